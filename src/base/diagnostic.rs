@@ -1,0 +1,74 @@
+//! A fault or remark about the part: its place, cause and fix.
+
+use super::FaceId;
+
+/// How much a diagnostic matters. The worst sorts first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Severity {
+    /// No tool of this shop can do it.
+    Error,
+    /// It can be done, at a price or a risk.
+    Warning,
+    Info,
+}
+
+/// A measured value beside the limit that it passes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Measure {
+    pub(crate) measured: f64,
+    pub(crate) limit: f64,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Diagnostic {
+    /// Stable, and listed in `docs/diagnostics.md`.
+    pub(crate) code: &'static str,
+    pub(crate) severity: Severity,
+    pub(crate) message: String,
+    /// Sorted, without repeats. Empty when it concerns the whole part.
+    pub(crate) faces: Vec<FaceId>,
+    pub(crate) measure: Option<Measure>,
+    /// The change that would cure it.
+    pub(crate) help: Option<String>,
+}
+
+impl Diagnostic {
+    pub(crate) fn new(severity: Severity, code: &'static str, message: impl Into<String>) -> Self {
+        Self { code, severity, message: message.into(), faces: Vec::new(), measure: None, help: None }
+    }
+
+    pub(crate) fn error(code: &'static str, message: impl Into<String>) -> Self {
+        Self::new(Severity::Error, code, message)
+    }
+
+    pub(crate) fn warning(code: &'static str, message: impl Into<String>) -> Self {
+        Self::new(Severity::Warning, code, message)
+    }
+
+    pub(crate) fn info(code: &'static str, message: impl Into<String>) -> Self {
+        Self::new(Severity::Info, code, message)
+    }
+
+    pub(crate) fn on(mut self, faces: impl IntoIterator<Item = FaceId>) -> Self {
+        self.faces.extend(faces);
+        self.faces.sort_unstable();
+        self.faces.dedup();
+        self
+    }
+
+    pub(crate) fn measuring(mut self, measured: f64, limit: f64) -> Self {
+        self.measure = Some(Measure { measured, limit });
+        self
+    }
+
+    pub(crate) fn help(mut self, help: impl Into<String>) -> Self {
+        self.help = Some(help.into());
+        self
+    }
+}
+
+/// A size as a person would write it: at most two decimals, and no trailing zeros.
+pub(crate) fn plain(value: f64) -> String {
+    format!("{}", (value * 100.0).round() / 100.0 + 0.0)
+}

@@ -1,0 +1,60 @@
+//! Input that can't be used at all. A fault in a readable part is a `Diagnostic` instead.
+
+use std::fmt;
+use std::path::PathBuf;
+
+/// Why a part or a settings file can't be used.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct InputError {
+    /// The cause.
+    pub message: String,
+    /// The file at fault, where that is not the part.
+    pub file: Option<PathBuf>,
+    /// The line at fault, counted from 1.
+    pub line: Option<u32>,
+    /// What to do about it.
+    pub help: Option<String>,
+    /// The file stops before its end, so it may still be being written.
+    pub cut_short: bool,
+}
+
+impl InputError {
+    pub(crate) fn new(message: impl Into<String>) -> Self {
+        Self { message: message.into(), file: None, line: None, help: None, cut_short: false }
+    }
+
+    pub(crate) fn at_line(mut self, line: u32) -> Self {
+        self.line = Some(line);
+        self
+    }
+
+    pub(crate) fn in_file(mut self, file: impl Into<PathBuf>) -> Self {
+        self.file = Some(file.into());
+        self
+    }
+
+    pub(crate) fn help(mut self, help: impl Into<String>) -> Self {
+        self.help = Some(help.into());
+        self
+    }
+
+    pub(crate) fn cut_short(mut self) -> Self {
+        self.cut_short = true;
+        self
+    }
+}
+
+impl fmt::Display for InputError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (&self.file, self.line) {
+            (Some(file), Some(line)) => write!(out, "{}:{line}: ", file.display())?,
+            (Some(file), None) => write!(out, "{}: ", file.display())?,
+            (None, Some(line)) => write!(out, "line {line}: ")?,
+            (None, None) => {}
+        }
+        out.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for InputError {}

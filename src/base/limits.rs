@@ -1,0 +1,17 @@
+//! Caps on input, well above what users bring. Past one comes a refusal, not a hang.
+
+/// Bytes of STEP text, after unpacking.
+pub(crate) const FILE_BYTES: u64 = 512 << 20;
+/// Lists within lists, in one entity.
+pub(crate) const LIST_DEPTH: usize = 32;
+/// Entities defined through one another: assemblies in assemblies, offsets of offsets.
+pub(crate) const REFERENCE_DEPTH: usize = 64;
+/// Placed bodies in one file.
+pub(crate) const INSTANCES: usize = 100_000;
+pub(crate) const SPLINE_DEGREE: usize = 25;
+/// Millimetres from the origin.
+pub(crate) const COORDINATE: f64 = 1e9;
+/// Points in the mesh of one edge.
+pub(crate) const EDGE_POINTS: usize = 4_000;
+/// Points inside the mesh of one face.
+pub(crate) const FACE_POINTS: usize = 200_000;

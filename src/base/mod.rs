@@ -1,0 +1,46 @@
+//! What every stage shares: ids, diagnostics, errors, cancelling, tolerances and limits.
+
+mod cancel;
+mod diagnostic;
+mod error;
+pub(crate) mod limits;
+pub(crate) mod tolerance;
+
+pub(crate) use cancel::{Cancel, Cancelled};
+pub(crate) use diagnostic::{Diagnostic, Measure, Severity, plain};
+pub use error::InputError;
+
+macro_rules! id {
+    ($(#[$doc:meta])* $name:ident) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub(crate) struct $name(pub(crate) u32);
+
+        impl $name {
+            pub(crate) fn at(index: usize) -> Self {
+                Self(index as u32)
+            }
+
+            pub(crate) fn index(self) -> usize {
+                self.0 as usize
+            }
+        }
+    };
+}
+
+id! {
+    /// A face's rank in canonical order. Not its `#number`, which changes on every export.
+    FaceId
+}
+id! {
+    /// An edge's rank in canonical order.
+    EdgeId
+}
+id! {
+    /// A vertex's rank in canonical order.
+    VertexId
+}
+id! {
+    /// A patch's rank, by its first face.
+    PatchId
+}

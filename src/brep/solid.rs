@@ -1,0 +1,106 @@
+//! The boundary of one body: faces, edges and vertices, in canonical order.
+
+use glam::{DVec2, DVec3};
+
+use crate::base::{EdgeId, FaceId, PatchId, VertexId};
+use crate::geom::{Curve, Surface};
+
+/// In millimetres, in the file's own coordinates. Nothing here depends on entity numbers.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Solid {
+    pub(crate) vertices: Vec<DVec3>,
+    /// A seam, which has one face on both sides, is kept only on a spline or swept surface.
+    pub(crate) edges: Vec<Edge>,
+    pub(crate) faces: Vec<Face>,
+    pub(crate) patches: Vec<Patch>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Edge {
+    /// Its true kind: a spline that is a line or a circle has become one.
+    pub(crate) curve: Curve,
+    /// The curve's parameter at each of `vertices`. It may fall.
+    pub(crate) range: [f64; 2],
+    pub(crate) vertices: [VertexId; 2],
+    /// The face that runs along it forward, then the one that runs back. An open edge names its one face twice.
+    pub(crate) faces: [FaceId; 2],
+    pub(crate) convexity: Convexity,
+}
+
+/// How two faces meet, seen from outside the material.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Convexity {
+    /// An outside corner.
+    Convex,
+    /// An inside corner.
+    Concave,
+    /// No corner: the faces are tangent.
+    Smooth,
+    /// Convex in some places and concave in others.
+    Mixed,
+}
+
+/// One use of an edge by a face.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Coedge {
+    pub(crate) edge: EdgeId,
+    pub(crate) forward: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Face {
+    /// Its true kind: a spline that is a plane, cylinder, cone, sphere or torus has become one.
+    pub(crate) surface: Surface,
+    /// The outward normal is opposite to the surface's own, as in a bore.
+    pub(crate) reversed: bool,
+    /// Seen from outside, each has the face on its left. None is marked as the outer one.
+    pub(crate) loops: Vec<Vec<Coedge>>,
+    pub(crate) patch: PatchId,
+    /// It bounds a closed cavity.
+    pub(crate) in_void: bool,
+}
+
+/// Neighbouring faces on one surface, such as the halves of a cylinder.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Patch {
+    pub(crate) faces: Vec<FaceId>,
+}
+
+impl Solid {
+    pub(crate) fn face(&self, id: FaceId) -> &Face {
+        &self.faces[id.index()]
+    }
+
+    pub(crate) fn edge(&self, id: EdgeId) -> &Edge {
+        &self.edges[id.index()]
+    }
+
+    pub(crate) fn face_ids(&self) -> impl Iterator<Item = FaceId> + use<> {
+        (0..self.faces.len()).map(FaceId::at)
+    }
+}
+
+impl Edge {
+    /// The point at this share of its range, and the unit tangent there, pointing forward.
+    pub(crate) fn at(&self, share: f64) -> (DVec3, DVec3) {
+        let [from, to] = self.range;
+        let (point, slope) = self.curve.eval(from + (to - from) * share);
+        (point, (slope * (to - from)).normalize_or_zero())
+    }
+}
+
+impl Face {
+    /// The unit normal that points out of the material.
+    pub(crate) fn normal(&self, uv: DVec2) -> DVec3 {
+        if self.reversed { -self.surface.normal(uv) } else { self.surface.normal(uv) }
+    }
+
+    /// The same, at a point on the face. On a spline this is a search.
+    pub(crate) fn normal_at(&self, point: DVec3) -> DVec3 {
+        self.normal(self.surface.parameters(point, None))
+    }
+
+    pub(crate) fn coedges(&self) -> impl Iterator<Item = Coedge> + '_ {
+        self.loops.iter().flatten().copied()
+    }
+}

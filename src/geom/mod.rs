@@ -1,0 +1,16 @@
+//! Curves, surfaces, frames and flat regions. The polygon crate is used nowhere else.
+
+mod bounds;
+mod curve;
+pub(crate) mod fit;
+mod frame;
+mod region;
+mod spline;
+mod surface;
+
+pub(crate) use bounds::Bounds;
+pub(crate) use curve::Curve;
+pub(crate) use frame::{Axis, Frame, parallel};
+pub(crate) use region::Region;
+pub(crate) use spline::{Knots, SplineCurve, SplineSurface};
+pub(crate) use surface::{Pole, Surface};

@@ -1,0 +1,140 @@
+//! Areas of the plane, as polygons on a grid of 0.1 µm, so that booleans are exact and repeatable.
+
+use clipper2_rust as clipper;
+use clipper2_rust::{ClipType, EndType, FillRule, JoinType, Path64, Paths64, Point64};
+use glam::DVec2;
+
+const PER_MM: f64 = 10_000.0;
+
+/// Outlines run anticlockwise and holes clockwise; none cross.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Region(Paths64);
+
+fn snapped(points: impl IntoIterator<Item = DVec2>) -> Path64 {
+    points.into_iter().map(|p| Point64::new((p.x * PER_MM).round() as i64, (p.y * PER_MM).round() as i64)).collect()
+}
+
+fn millimetres(point: &Point64) -> DVec2 {
+    DVec2::new(point.x as f64, point.y as f64) / PER_MM
+}
+
+impl Region {
+    /// All that any of these simple polygons covers, whichever way each one runs.
+    pub(crate) fn covering<P: IntoIterator<Item = DVec2>>(polygons: impl IntoIterator<Item = P>) -> Self {
+        let mut paths: Paths64 = polygons.into_iter().map(snapped).collect();
+        for path in paths.iter_mut().filter(|path| clipper::area(path) < 0.0) {
+            path.reverse();
+        }
+        Self(clipper::union_subjects_64(&paths, FillRule::NonZero))
+    }
+
+    /// All that these loops wind round, so that one running the other way makes a hole.
+    pub(crate) fn enclosed<P: IntoIterator<Item = DVec2>>(loops: impl IntoIterator<Item = P>) -> Self {
+        Self(clipper::union_subjects_64(&loops.into_iter().map(snapped).collect(), FillRule::NonZero))
+    }
+
+    pub(crate) fn rectangle(a: DVec2, b: DVec2) -> Self {
+        let (min, max) = (a.min(b), a.max(b));
+        Self(vec![snapped([min, DVec2::new(max.x, min.y), max, DVec2::new(min.x, max.y)])])
+    }
+
+    pub(crate) fn union(&self, other: &Self) -> Self {
+        self.combined(ClipType::Union, other)
+    }
+
+    pub(crate) fn minus(&self, other: &Self) -> Self {
+        self.combined(ClipType::Difference, other)
+    }
+
+    pub(crate) fn intersection(&self, other: &Self) -> Self {
+        self.combined(ClipType::Intersection, other)
+    }
+
+    fn combined(&self, operation: ClipType, other: &Self) -> Self {
+        Self(clipper::boolean_op_64(operation, FillRule::NonZero, &self.0, &other.0))
+    }
+
+    /// Grown by `distance`, or shrunk if that is negative. Round corners fall short by up to `chord`.
+    pub(crate) fn grown(&self, distance: f64, chord: f64) -> Self {
+        let (distance, chord) = (distance * PER_MM, chord * PER_MM);
+        Self(clipper::inflate_paths_64(&self.0, distance, JoinType::Round, EndType::Polygon, 2.0, chord))
+    }
+
+    /// Grown or shrunk, with corners that stay sharp.
+    pub(crate) fn grown_square(&self, distance: f64) -> Self {
+        Self(clipper::inflate_paths_64(&self.0, distance * PER_MM, JoinType::Miter, EndType::Polygon, 2.0, 0.0))
+    }
+
+    /// Without the corners that stand less than `error` off the line between their neighbours.
+    pub(crate) fn simplified(&self, error: f64) -> Self {
+        let mut paths = clipper::simplify_paths(&self.0, error * PER_MM, true);
+        paths.retain(|path| path.len() >= 3);
+        Self(paths)
+    }
+
+    /// Moved, turned or mirrored by a rigid map.
+    pub(crate) fn mapped(&self, map: impl Fn(DVec2) -> DVec2) -> Self {
+        let origin = map(DVec2::ZERO);
+        let mirrors = (map(DVec2::X) - origin).perp_dot(map(DVec2::Y) - origin) < 0.0;
+        let mut paths: Paths64 = self.0.iter().map(|path| snapped(path.iter().map(millimetres).map(&map))).collect();
+        if mirrors {
+            paths.iter_mut().for_each(|path| path.reverse());
+        }
+        Self(paths)
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub(crate) fn area(&self) -> f64 {
+        self.0.iter().map(clipper::area).sum::<f64>() / (PER_MM * PER_MM)
+    }
+
+    /// The least and the greatest corner.
+    pub(crate) fn bounds(&self) -> Option<(DVec2, DVec2)> {
+        let corners = self.0.iter().flatten().map(millimetres);
+        corners.fold(None, |bounds, p| Some(bounds.map_or((p, p), |(min, max)| (p.min(min), p.max(max)))))
+    }
+
+    /// Each boundary, with the region on its left.
+    pub(crate) fn loops(&self) -> impl Iterator<Item = Vec<DVec2>> + '_ {
+        self.0.iter().map(|path| path.iter().map(millimetres).collect())
+    }
+
+    /// Each side of each boundary, with the region on its left.
+    pub(crate) fn sides(&self) -> impl Iterator<Item = [DVec2; 2]> + '_ {
+        self.0.iter().flat_map(sides_of)
+    }
+
+    pub(crate) fn contains(&self, point: DVec2) -> bool {
+        crosses_oddly(self.sides(), point)
+    }
+
+    /// Its separate pieces, each with its holes.
+    pub(crate) fn pieces(&self) -> Vec<Self> {
+        let (outlines, holes): (Vec<_>, Vec<_>) = self.0.iter().partition(|path| clipper::area(path) > 0.0);
+        let mut pieces: Vec<Self> = outlines.iter().map(|&path| Self(vec![path.clone()])).collect();
+        for hole in holes {
+            let Some([a, b]) = sides_of(hole).next() else { continue };
+            let owner = (0..outlines.len())
+                .filter(|&index| crosses_oddly(sides_of(outlines[index]), a.midpoint(b)))
+                .min_by(|&i, &j| clipper::area(outlines[i]).total_cmp(&clipper::area(outlines[j])));
+            if let Some(owner) = owner {
+                pieces[owner].0.push(hole.clone());
+            }
+        }
+        pieces
+    }
+}
+
+fn sides_of(path: &Path64) -> impl Iterator<Item = [DVec2; 2]> + '_ {
+    path.iter().zip(path.iter().cycle().skip(1)).map(|(a, b)| [millimetres(a), millimetres(b)])
+}
+
+fn crosses_oddly(sides: impl Iterator<Item = [DVec2; 2]>, point: DVec2) -> bool {
+    let crossed = |[a, b]: &[DVec2; 2]| {
+        (a.y > point.y) != (b.y > point.y) && point.x < a.x + (b.x - a.x) * (point.y - a.y) / (b.y - a.y)
+    };
+    sides.filter(crossed).count() % 2 == 1
+}

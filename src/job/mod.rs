@@ -1,0 +1,9 @@
+//! The words of a machining job, as plain data: blank, mounting, tools, operations and moves.
+//!
+//! Planners write these, the post reads them, and the verifier sees [`Blank`] and [`Mounting`] alone.
+
+mod mounting;
+mod toolpath;
+
+pub(crate) use mounting::{Blank, BlankShape, Fixture, LoadedTool, Machine, Mounting, ToolShape};
+pub(crate) use toolpath::{Feed, Move, Operation, Setup, Spindle};

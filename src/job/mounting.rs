@@ -1,0 +1,75 @@
+//! What stands in the machine when a program starts.
+
+use glam::{DAffine3, DVec2, DVec3};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Machine {
+    /// Z is the spindle's axis, pointing away from the chuck. X is a radius, and Y is zero.
+    Lathe,
+    /// The tool points down -Z.
+    Mill,
+}
+
+/// The material as sawn.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Blank {
+    pub(crate) shape: BlankShape,
+    pub(crate) to_part: DAffine3,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum BlankShape {
+    /// Along its own +Z, from z = 0.
+    Bar { diameter: f64, length: f64 },
+    /// From its own origin.
+    Block { size: DVec3 },
+}
+
+/// One clamping of the workpiece, with the tools that are loaded for it.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Mounting {
+    pub(crate) machine: Machine,
+    /// From part coordinates to this setup's work coordinates.
+    pub(crate) to_machine: DAffine3,
+    pub(crate) fixtures: Vec<Fixture>,
+    pub(crate) tools: Vec<LoadedTool>,
+}
+
+/// Something that no tool may touch, in work coordinates.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Fixture {
+    Box {
+        min: DVec3,
+        max: DVec3,
+    },
+    /// About the work Z axis. Both pairs are low, then high.
+    Ring {
+        z: [f64; 2],
+        radius: [f64; 2],
+    },
+}
+
+/// A tool in a station: the one shape that planner, verifier and JSON all use.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct LoadedTool {
+    pub(crate) number: u32,
+    pub(crate) name: String,
+    pub(crate) shape: ToolShape,
+    /// It may plunge into solid, and cuts along its own axis alone.
+    pub(crate) drill: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum ToolShape {
+    /// Convex polygons of (z, radius) from the programmed point. Only `edge` may cut.
+    Lathe { edge: Vec<DVec2>, body: Vec<Vec<DVec2>> },
+    /// (radius, height) from the tip to the top of the holder. It cuts below `flute_length` alone.
+    Mill { profile: Vec<DVec2>, flute_length: f64 },
+}
+
+impl Mounting {
+    pub(crate) fn tool(&self, number: u32) -> Option<&LoadedTool> {
+        self.tools.iter().find(|tool| tool.number == number)
+    }
+}

@@ -1,0 +1,78 @@
+//! What a planner hands to the post.
+
+use glam::DVec3;
+
+use super::Mounting;
+use crate::base::FaceId;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Setup {
+    pub(crate) mounting: Mounting,
+    /// How to hold the work and find its zero, in short sentences for the operator.
+    pub(crate) instructions: Vec<String>,
+    pub(crate) operations: Vec<Operation>,
+}
+
+/// One tool doing one thing.
+///
+/// Its first move is a rapid to a clear point, and it ends at one. After a tool change the post reaches that
+/// point from home: on a lathe in Z and then X, on a mill in XY and then Z. It leaves in the opposite order.
+/// With the same tool as the operation before, the first rapid is straight.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Operation {
+    /// One word for programs to match on: `face`, `rough`, `finish`, `drill`.
+    pub(crate) kind: &'static str,
+    /// For people: "rough outside".
+    pub(crate) name: String,
+    /// The `number` of a tool in the mounting.
+    pub(crate) tool: u32,
+    pub(crate) spindle: Spindle,
+    pub(crate) coolant: bool,
+    pub(crate) faces: Vec<FaceId>,
+    pub(crate) moves: Vec<Move>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Spindle {
+    Rpm(f64),
+    /// Constant surface speed, which always has a cap.
+    Surface {
+        metres_per_minute: f64,
+        max_rpm: f64,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Feed {
+    MmPerMinute(f64),
+    MmPerRev(f64),
+}
+
+/// A move of the programmed point, in work coordinates. On a lathe `x` is a radius.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Move {
+    Rapid(DVec3),
+    Line {
+        to: DVec3,
+        feed: Feed,
+    },
+    /// Under a whole turn. On a mill it lies in XY, and is a helix if `to` has another Z.
+    /// On a lathe it lies in ZX, and `clockwise` is as drawn with Z to the right and X up.
+    Arc {
+        to: DVec3,
+        centre: DVec3,
+        clockwise: bool,
+        feed: Feed,
+    },
+    Dwell {
+        seconds: f64,
+    },
+    /// Drills down Z where the tool stands: rapid to `clear`, feed to `bottom`, and rapid back to the
+    /// starting height. With `peck`, it comes out to `clear` after each such depth.
+    Drill {
+        clear: f64,
+        bottom: f64,
+        peck: Option<f64>,
+        feed: Feed,
+    },
+}

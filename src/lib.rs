@@ -1,0 +1,14 @@
+//! A compiler and language server for machined parts: STEP in, verified G-code out.
+
+// The modules are in pipeline order. Each imports only from those above it.
+mod base;
+
+mod geom;
+
+mod brep;
+
+mod mesh;
+
+mod job;
+
+pub use base::InputError;

@@ -1,0 +1,5 @@
+//! Tessellation and measures.
+
+mod triangles;
+
+pub(crate) use triangles::{Mesh, Triangle};

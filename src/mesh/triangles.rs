@@ -1,0 +1,40 @@
+//! A mesh that knows its faces.
+
+use std::ops::Range;
+
+use glam::{DVec2, DVec3};
+
+use crate::base::FaceId;
+
+/// Closed by construction, unless `failed` names a face. Every vertex lies on the true surface.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Mesh {
+    /// The solid's own vertices come first, under their ids.
+    pub(crate) points: Vec<DVec3>,
+    /// Anticlockwise from outside, and grouped by face.
+    pub(crate) triangles: Vec<Triangle>,
+    /// For each face, its share of `triangles`.
+    pub(crate) by_face: Vec<Range<usize>>,
+    /// For each edge, its points from start to end.
+    pub(crate) by_edge: Vec<Vec<u32>>,
+    /// Faces that have no triangles, or wrong ones.
+    pub(crate) failed: Vec<FaceId>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Triangle {
+    pub(crate) points: [u32; 3],
+    /// Each corner on the face's surface, from which come exact points and normals in between.
+    pub(crate) uv: [DVec2; 3],
+    pub(crate) face: FaceId,
+}
+
+impl Mesh {
+    pub(crate) fn of_face(&self, face: FaceId) -> &[Triangle] {
+        &self.triangles[self.by_face[face.index()].clone()]
+    }
+
+    pub(crate) fn corners(&self, triangle: &Triangle) -> [DVec3; 3] {
+        triangle.points.map(|point| self.points[point as usize])
+    }
+}
