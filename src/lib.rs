@@ -11,4 +11,8 @@ mod mesh;
 
 mod job;
 
+mod gcode;
+
+mod post;
+
 pub use base::InputError;

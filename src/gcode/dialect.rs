@@ -1,0 +1,223 @@
+//! One control's G-code, as data: how the control reads, and what a post writes for it.
+//!
+//! The two are kept apart, so that a change to what is written is checked against how it will be read.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use serde::Deserialize;
+use toml::{Table, Value};
+
+use super::code::{Code, CodeName};
+use super::template::Templates;
+use crate::base::InputError;
+use crate::job::Machine;
+
+/// The posts that need no file, by name.
+pub(crate) const BUILT_IN: [(&str, &str); 1] = [("linuxcnc", include_str!("../../posts/linuxcnc.toml"))];
+const FORMAT: i64 = 1;
+const SECTIONS: [&str; 4] = ["writing", "control", "codes", "lines"];
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Dialect {
+    pub(crate) name: String,
+    mill: Half,
+    /// `None` for a control that runs no lathe.
+    lathe: Option<Half>,
+}
+
+/// A dialect as one kind of machine speaks it.
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+pub(crate) struct Half {
+    pub(crate) writing: Writing,
+    pub(crate) control: Control,
+    pub(crate) codes: BTreeMap<CodeName, Code>,
+    pub(crate) lines: Templates,
+}
+
+/// The choices of whoever writes the program.
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Writing {
+    pub(crate) units: Units,
+    pub(crate) arcs: ArcForm,
+    pub(crate) drill_cycles: bool,
+    pub(crate) lathe_cycles: bool,
+    /// Whole lengths end in a point: `X10.`
+    pub(crate) decimal_point: bool,
+    pub(crate) capitals: bool,
+    pub(crate) file_per_tool: bool,
+    /// The setup's number is added to it.
+    pub(crate) program_number: u16,
+    /// mm/min, for a slanting rapid on a control that would bend it.
+    pub(crate) link_feed: f64,
+    /// The machine's settings that the motion depends on, for the header.
+    pub(crate) assumes: Vec<String>,
+}
+
+/// The facts of the control that reads it.
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Control {
+    pub(crate) language: Language,
+    pub(crate) bare_numbers: BareNumbers,
+    pub(crate) rapids: Rapids,
+    pub(crate) dwell_p: DwellUnit,
+    pub(crate) tool_word: ToolWord,
+    /// X is a diameter from power-on.
+    pub(crate) diameter: bool,
+    /// How far an arc's two radii may differ.
+    pub(crate) arc_mismatch: f64,
+    pub(crate) line_length: usize,
+    /// How far short of the last peck a drilling cycle's rapid stops.
+    pub(crate) peck_gap: f64,
+}
+
+macro_rules! choices {
+    ($($(#[$doc:meta])* $name:ident { $($choice:ident),* })*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+        #[serde(rename_all = "kebab-case")]
+        pub(crate) enum $name { $($choice),* }
+    )*};
+}
+
+choices! {
+    Units { Mm, Inch }
+    ArcForm { Centre, Radius }
+    /// Whose rules hold for parameters, subprograms and the words of cycles.
+    Language { Linuxcnc, Fanuc, Haas, Grbl }
+    /// What `X10` means, with no point: 10, or ten of the least step.
+    BareNumbers { Whole, Least }
+    /// In a dog-leg each axis runs at full speed until it arrives.
+    Rapids { Straight, DogLeg }
+    /// `ByPoint`: seconds with a decimal point, milliseconds without.
+    DwellUnit { Seconds, Milliseconds, ByPoint }
+    /// What T does: picks the tool for M6, turns a turret (station, then offset), or names the tool put in by hand.
+    ToolWord { Select, Turret, ByHand }
+}
+
+impl Dialect {
+    /// A built-in post by its name, with `-inch` after it for inches, or a post file by its path.
+    pub(crate) fn load(name_or_path: &str) -> Result<Self, InputError> {
+        if let Some(text) = built_in(name_or_path) {
+            return Self::parse(text);
+        }
+        if let Some(name) = name_or_path.strip_suffix("-inch").filter(|name| built_in(name).is_some()) {
+            return Self::parse(&format!("format = {FORMAT}\nbase = '{name}'\nwriting.units = 'inch'"));
+        }
+        let path = Path::new(name_or_path);
+        if path.extension().is_none() && !path.is_file() {
+            return Err(InputError::new(format!("there is no post named `{name_or_path}`"))
+                .help(format!("use {}, or the path of a post file", built_in_names())));
+        }
+        if path.exists() && !path.is_file() {
+            return Err(InputError::new("the post is not a file").in_file(path));
+        }
+        let text = std::fs::read_to_string(path)
+            .map_err(|error| InputError::new(format!("can't read the post: {error}")).in_file(path))?;
+        Self::parse(text.trim_start_matches('\u{feff}')).map_err(|error| error.in_file(path))
+    }
+
+    pub(crate) fn parse(text: &str) -> Result<Self, InputError> {
+        let layers = layers(text)?;
+        let name = layers.iter().rev().find_map(|layer| layer.get("name")?.as_str()).unwrap_or("custom").to_owned();
+        let has_lathe = layers.iter().any(|layer| layer.contains_key("lathe"));
+        Ok(Self {
+            name,
+            mill: half(&layers, "mill", text)?,
+            lathe: has_lathe.then(|| half(&layers, "lathe", text)).transpose()?,
+        })
+    }
+
+    pub(crate) fn supports(&self, machine: Machine) -> bool {
+        machine == Machine::Mill || self.lathe.is_some()
+    }
+
+    /// The mill's half stands in for a missing lathe's, whose programs the interpreter then refuses.
+    pub(crate) fn half(&self, machine: Machine) -> &Half {
+        self.lathe.as_ref().filter(|_| machine == Machine::Lathe).unwrap_or(&self.mill)
+    }
+}
+
+fn built_in(name: &str) -> Option<&'static str> {
+    BUILT_IN.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, text)| *text)
+}
+
+fn built_in_names() -> String {
+    BUILT_IN.map(|(name, _)| name).join(", ")
+}
+
+/// The file, after the built-in posts that it builds on.
+fn layers(text: &str) -> Result<Vec<Table>, InputError> {
+    let table: Table = text.parse().map_err(|error: toml::de::Error| {
+        let before = error.span().and_then(|span| text.get(..span.start)).unwrap_or_default();
+        InputError::new(error.message()).at_line(before.matches('\n').count() as u32 + 1)
+    })?;
+    if table.get("format").and_then(Value::as_integer) != Some(FORMAT) {
+        return Err(at_key(text, "format", format!("this version reads posts that begin with `format = {FORMAT}`")));
+    }
+    let halves = || ["mill", "lathe"].into_iter().filter_map(|machine| table.get(machine)?.as_table());
+    let top = table.iter().filter(|(key, _)| !["format", "name", "base"].contains(&key.as_str()));
+    let top = top.filter(|(key, value)| !(["mill", "lathe"].contains(&key.as_str()) && value.is_table()));
+    if let Some((key, _)) =
+        top.chain(halves().flatten()).find(|(key, value)| !(SECTIONS.contains(&key.as_str()) && value.is_table()))
+    {
+        return Err(at_key(text, key, format!("`{key}` is not a section of a post"))
+            .help(format!("settings go under {}", SECTIONS.map(|name| format!("[{name}]")).join(", "))));
+    }
+    let mut below = match table.get("base") {
+        None => Vec::new(),
+        Some(base) => layers(
+            (base.as_str().and_then(built_in))
+                .ok_or_else(|| at_key(text, "base", format!("`base` must be one of {}", built_in_names())))?,
+        )?,
+    };
+    below.push(table);
+    Ok(below)
+}
+
+/// Lays each file over the one before, and within a file the machine's own sections over the shared ones.
+fn half(layers: &[Table], machine: &str, text: &str) -> Result<Half, InputError> {
+    let sources = || layers.iter().flat_map(|layer| [Some(layer), layer.get(machine).and_then(Value::as_table)]);
+    let section = |name: &str| -> Table {
+        let entries = sources().filter_map(|source| source?.get(name)?.as_table()).flatten();
+        entries.map(|(key, value)| (key.clone(), value.clone())).collect()
+    };
+    let merged: Table = SECTIONS.iter().map(|name| ((*name).to_owned(), Value::Table(section(name)))).collect();
+    let half: Half = merged.try_into().map_err(|error: toml::de::Error| {
+        // The merged table has no places, so look for a name that the message quotes.
+        let said = error.to_string();
+        let mut quoted = said.split('`').skip(1).step_by(2);
+        let (first, last) = (quoted.next().unwrap_or_default(), quoted.last().unwrap_or_default());
+        let mut error = InputError::new(said.trim().replace('\n', " "));
+        error.line = line_of(text, first).or_else(|| line_of(text, last.rsplit('.').next()?));
+        error
+    })?;
+    if let Some((key, cause)) = half.lines.fault() {
+        return Err(at_key(text, &key, format!("the {machine}'s {cause}")));
+    }
+    let amounts = [
+        ("link_feed", half.writing.link_feed),
+        ("arc_mismatch", half.control.arc_mismatch),
+        ("peck_gap", half.control.peck_gap),
+    ];
+    match amounts.iter().find(|(_, amount)| !(amount.is_finite() && *amount > 0.0)) {
+        Some((key, _)) => Err(at_key(text, key, format!("`{key}` must be more than zero"))),
+        None => Ok(half),
+    }
+}
+
+fn at_key(text: &str, key: &str, message: String) -> InputError {
+    let mut error = InputError::new(message);
+    error.line = line_of(text, key);
+    error
+}
+
+fn line_of(text: &str, key: &str) -> Option<u32> {
+    let names_it = |line: &str| {
+        let left = line.split(['=', '#']).next().unwrap_or_default();
+        !key.is_empty() && left.split(['.', '[', ']', '"', ' ']).any(|name| name == key)
+    };
+    text.lines().position(names_it).map(|index| index as u32 + 1)
+}

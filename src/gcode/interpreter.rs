@@ -1,0 +1,164 @@
+//! Steps through a program's lines.
+
+use std::ops::ControlFlow;
+
+use glam::DVec3;
+
+use super::block::{self, Block, LINK_COMMENT};
+use super::code::{Code, Group};
+use super::dialect::{Half, Language};
+use super::drilling::Drilling;
+use super::expression::Parameters;
+use super::state::State;
+use super::{Context, Fault, Observer, ProgramError};
+use crate::job::Machine;
+
+/// Lines run and moves made, beyond four for each line of text, before a program is called endless.
+const SPARE_STEPS: usize = 3_000_000;
+
+pub(super) struct Interpreter<'a> {
+    pub(super) context: &'a Context<'a>,
+    pub(super) half: &'a Half,
+    pub(super) observer: &'a mut dyn Observer,
+    pub(super) lines: Vec<&'a str>,
+    /// The line that is running, counted from 1.
+    pub(super) line: u32,
+    /// The index of the line to run next.
+    pub(super) next: usize,
+    pub(super) state: State,
+    pub(super) parameters: Parameters,
+    /// Where each work offset's zero lies, if that is known.
+    pub(super) zeros: [Option<DVec3>; 9],
+    /// G92's and G52's shift of them all.
+    pub(super) shift: DVec3,
+    pub(super) drilling: Drilling,
+    steps_left: usize,
+    started: bool,
+    ended: bool,
+}
+
+impl<'a> Interpreter<'a> {
+    pub(super) fn new(context: &'a Context<'a>, text: &'a str, observer: &'a mut dyn Observer) -> Self {
+        let half = context.dialect.half(context.machine);
+        let text = text.trim_start_matches('\u{feff}');
+        let lines: Vec<&str> = text.split_terminator(if text.contains('\n') { '\n' } else { '\r' }).collect();
+        let turns = context.machine == Machine::Lathe;
+        let plane = if turns { Code::PlaneZx } else { Code::PlaneXy };
+        let mut state = State::at_power_on(context.home, plane, half.control.diameter);
+        if half.control.language != Language::Linuxcnc {
+            state.motion = Some(Code::Rapid);
+            state.feed_mode = if turns { Code::FeedPerRev } else { Code::FeedPerMinute };
+        }
+        state.return_to_r = half.control.language == Language::Linuxcnc;
+        let mut zeros = [None; 9];
+        zeros[0] = Some(DVec3::ZERO);
+        Self {
+            context,
+            half,
+            observer,
+            steps_left: 4 * lines.len() + SPARE_STEPS,
+            lines,
+            line: 1,
+            next: 0,
+            state,
+            parameters: Parameters::default(),
+            zeros,
+            shift: DVec3::ZERO,
+            drilling: Drilling::default(),
+            started: false,
+            ended: false,
+        }
+    }
+
+    pub(super) fn run(mut self) {
+        if !self.context.dialect.supports(self.context.machine) {
+            let _ = self.report(Fault::unsupported(format!("{} runs no lathe", self.context.dialect.name)));
+            return;
+        }
+        let (mut code, mut block) = (Vec::new(), Block::default());
+        while !self.ended && self.next < self.lines.len() {
+            let line = self.next as u32 + 1;
+            (self.line, self.next) = (line, self.next + 1);
+            if let Err(fault) = self.step(&mut code, &mut block) {
+                let endless = fault.code == Fault::ENDLESS;
+                if self.report(fault).is_break() || endless {
+                    return;
+                }
+            }
+            if self.observer.line(line, &self.state).is_break() {
+                return;
+            }
+        }
+        if !self.ended && self.language() != Language::Grbl {
+            let _ = self.report(Fault::syntax("the program has no end: it needs M30 or M2"));
+        }
+    }
+
+    fn report(&mut self, fault: Fault) -> ControlFlow<()> {
+        self.observer.error(ProgramError { line: self.line, code: fault.code, message: fault.message })
+    }
+
+    fn step(&mut self, code: &mut Vec<u8>, block: &mut Block) -> Result<(), Fault> {
+        self.spend()?;
+        let text = self.lines[self.line as usize - 1];
+        block::clean(text, self.language(), code)?;
+        let length = if self.language() == Language::Grbl { code.len() } else { text.trim_end().len() };
+        if length > self.half.control.line_length {
+            return Err(Fault::syntax(format!("this line is over {} characters long", self.half.control.line_length)));
+        }
+        let (_, code) = block::numbered(code);
+        if code.is_empty() {
+            return Ok(());
+        }
+        let first = !std::mem::replace(&mut self.started, true);
+        if code == b"%" {
+            self.ended = !first && self.language() != Language::Grbl;
+            return Ok(());
+        }
+        block.read(code, self.half, &self.parameters)?;
+        self.execute(block)
+    }
+
+    pub(super) fn execute(&mut self, block: &mut Block) -> Result<(), Fault> {
+        for (parameter, value) in block.assignments.drain(..) {
+            self.parameters.set(parameter, value);
+        }
+        self.set_modes(block)?;
+        self.make_moves(block)?;
+        match block.code(Group::Flow) {
+            Some(Code::End) => self.end(),
+            Some(Code::Call | Code::Return) => return Err(Fault::unsupported("subprograms are not supported")),
+            _ => {}
+        }
+        match block.first_unused() {
+            Some(letter) => Err(Fault::syntax(format!("nothing on this line uses its {letter} word"))),
+            None => Ok(()),
+        }
+    }
+
+    /// grbl is fed line by line, and goes on to whatever follows an end.
+    fn end(&mut self) {
+        self.ended = self.language() != Language::Grbl;
+        self.state.rotation = Code::SpindleStop;
+        self.state.coolant = false;
+    }
+
+    /// Counts a line or a move against the bound on loops.
+    pub(super) fn spend(&mut self) -> Result<(), Fault> {
+        let endless = || Fault::new(Fault::ENDLESS, "the program is still running after millions of steps");
+        self.steps_left = self.steps_left.checked_sub(1).ok_or_else(endless)?;
+        Ok(())
+    }
+
+    pub(super) fn language(&self) -> Language {
+        self.half.control.language
+    }
+
+    pub(super) fn is_lathe(&self) -> bool {
+        self.context.machine == Machine::Lathe
+    }
+
+    pub(super) fn is_link(&self) -> bool {
+        self.lines[self.line as usize - 1].trim_end().ends_with(LINK_COMMENT)
+    }
+}

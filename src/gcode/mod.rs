@@ -1,0 +1,137 @@
+//! G-code dialects as data, and the one interpreter that reads them.
+//!
+//! Text goes in; plain moves come out, with cycles expanded and rapids bent as the control would bend them.
+//! Whatever the interpreter can't follow is an error: it never skips a word.
+
+mod arc;
+mod block;
+mod code;
+mod dialect;
+mod drilling;
+mod expression;
+mod interpreter;
+mod modes;
+mod motion;
+mod moves;
+#[cfg(test)]
+pub(crate) mod rs274;
+mod state;
+mod template;
+mod time;
+
+use std::collections::BTreeMap;
+use std::ops::ControlFlow;
+
+use glam::DVec3;
+
+pub(crate) use block::LINK_COMMENT;
+pub(crate) use code::{Code, CodeName};
+pub(crate) use dialect::{ArcForm, BUILT_IN, Dialect, Half, Rapids, Units};
+pub(crate) use motion::{Motion, Path};
+pub(crate) use state::{INCH, METRES_PER_FOOT, State};
+pub(crate) use template::Moment;
+pub(crate) use time::{Clock, seconds};
+
+use crate::job::Machine;
+
+/// Why a line can't be run.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct ProgramError {
+    /// Counted from 1.
+    pub(crate) line: u32,
+    /// Stable, and listed in `docs/diagnostics.md`.
+    pub(crate) code: &'static str,
+    pub(crate) message: String,
+}
+
+/// The machine that a program is read for.
+pub(crate) struct Context<'a> {
+    pub(crate) dialect: &'a Dialect,
+    pub(crate) machine: Machine,
+    /// G53's zero in work coordinates, where the program starts.
+    pub(crate) home: DVec3,
+    /// The radius in the control's table, by tool. Any other tool's is zero: its path is already compensated.
+    pub(crate) radii: BTreeMap<u32, f64>,
+}
+
+/// Told of all that a program does, in order.
+pub(crate) trait Observer {
+    fn motion(&mut self, motion: Motion);
+
+    /// After `Continue`, the run goes on with the next line.
+    fn error(&mut self, error: ProgramError) -> ControlFlow<()>;
+
+    /// Called each time that a line has run.
+    fn line(&mut self, _line: u32, _state: &State) -> ControlFlow<()> {
+        ControlFlow::Continue(())
+    }
+}
+
+/// The moves of a whole program, or its first error. `home` is G53's zero in work coordinates, where it starts.
+pub(crate) fn interpret(
+    text: &str,
+    dialect: &Dialect,
+    machine: Machine,
+    home: DVec3,
+) -> Result<Vec<Motion>, ProgramError> {
+    Context { dialect, machine, home, radii: BTreeMap::new() }.interpret(text)
+}
+
+impl Context<'_> {
+    pub(crate) fn interpret(&self, text: &str) -> Result<Vec<Motion>, ProgramError> {
+        let mut outcome = Ok(Vec::new());
+        self.run(text, &mut outcome);
+        outcome
+    }
+
+    pub(crate) fn run(&self, text: &str, observer: &mut dyn Observer) {
+        interpreter::Interpreter::new(self, text, observer).run();
+    }
+}
+
+impl Observer for Result<Vec<Motion>, ProgramError> {
+    fn motion(&mut self, motion: Motion) {
+        if let Ok(motions) = self {
+            motions.push(motion);
+        }
+    }
+
+    fn error(&mut self, error: ProgramError) -> ControlFlow<()> {
+        *self = Err(error);
+        ControlFlow::Break(())
+    }
+}
+
+/// A [`ProgramError`] before its line is known.
+#[derive(Debug)]
+struct Fault {
+    code: &'static str,
+    message: String,
+}
+
+impl Fault {
+    /// The run can't go on after this one.
+    const ENDLESS: &'static str = "endless-program";
+
+    fn new(code: &'static str, message: impl Into<String>) -> Self {
+        Self { code, message: message.into() }
+    }
+
+    /// The control would refuse it.
+    fn syntax(message: impl Into<String>) -> Self {
+        Self::new("gcode-syntax", message)
+    }
+
+    /// The control may run it, but the interpreter can't say how.
+    fn unsupported(message: impl Into<String>) -> Self {
+        Self::new("gcode-unsupported", message)
+    }
+
+    fn missing(letter: u8, purpose: &str) -> Self {
+        Self::syntax(format!("this line needs {} for {purpose}", letter as char))
+    }
+
+    fn after(self, letter: u8) -> Self {
+        Self { message: format!("after {}: {}", letter as char, self.message), ..self }
+    }
+}

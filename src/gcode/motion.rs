@@ -1,0 +1,115 @@
+//! What a program makes the machine do: plain moves, each with its line.
+
+use std::f64::consts::TAU;
+
+use glam::{DQuat, DVec3};
+
+use crate::job::{Feed, Spindle};
+
+/// One move of the programmed point, in millimetres from work zero. On a lathe `x` is a radius.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Motion {
+    /// Counted from 1.
+    pub(crate) line: u32,
+    pub(crate) from: DVec3,
+    pub(crate) to: DVec3,
+    pub(crate) path: Path,
+    /// Zero before the first tool change.
+    pub(crate) tool: u32,
+    /// This tool's own length offset is in force.
+    pub(crate) offset_applied: bool,
+    pub(crate) spindle_on: bool,
+    /// The spindle was started in reverse.
+    pub(crate) reversed: bool,
+    /// A surface speed with no cap has an infinite `max_rpm`.
+    pub(crate) spindle: Spindle,
+    /// `None` for a rapid, and for a dwell.
+    pub(crate) feed: Option<Feed>,
+    /// The move is in step with the spindle, to cut a thread.
+    pub(crate) threading: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Path {
+    Straight,
+    /// Anticlockwise about the unit vector `normal`, for at most one turn: a whole one if the ends meet as seen
+    /// along it. Ends at different heights along it make a helix. `centre` is level with `from`.
+    Arc {
+        centre: DVec3,
+        normal: DVec3,
+    },
+    Dwell {
+        seconds: f64,
+    },
+}
+
+/// Ends closer than this make a whole circle. It is well under any control's least step.
+pub(super) const CLOSED: f64 = 1e-6;
+const MOST_CHORDS: f64 = 100_000.0;
+
+/// An arc taken apart.
+pub(super) struct Helix {
+    centre: DVec3,
+    normal: DVec3,
+    outward: DVec3,
+    pub(super) radii: [f64; 2],
+    rise: f64,
+    pub(super) sweep: f64,
+}
+
+impl Helix {
+    pub(super) fn new(from: DVec3, to: DVec3, centre: DVec3, normal: DVec3) -> Self {
+        let [start, end] = [from, to].map(|point| (point - centre).reject_from_normalized(normal));
+        let (outward, last) = (start.normalize_or_zero(), end.normalize_or_zero());
+        let angle = normal.dot(outward.cross(last)).atan2(outward.dot(last));
+        let whole = angle.abs() * start.length() < CLOSED;
+        Self {
+            centre: from - start,
+            normal,
+            outward,
+            radii: [start.length(), end.length()],
+            rise: (to - from).dot(normal),
+            sweep: if whole { TAU } else { angle.rem_euclid(TAU) },
+        }
+    }
+
+    pub(super) fn at(&self, share: f64) -> DVec3 {
+        let radius = self.radii[0] + (self.radii[1] - self.radii[0]) * share;
+        let outward = DQuat::from_axis_angle(self.normal, self.sweep * share) * self.outward;
+        self.centre + outward * radius + self.normal * (self.rise * share)
+    }
+}
+
+impl Motion {
+    /// From `from` to `to`, both included, by chords that stray at most `chord` inside an arc.
+    pub(crate) fn points(&self, chord: f64) -> Vec<DVec3> {
+        let Some(helix) = self.helix() else { return vec![self.from, self.to] };
+        let radius = helix.radii[0].max(helix.radii[1]);
+        let step = (2.0 * (1.0 - (chord / radius).min(1.0)).acos()).min(TAU / 8.0);
+        let count = (helix.sweep / step).ceil().clamp(1.0, MOST_CHORDS) as usize;
+        let between = (1..count).map(|index| helix.at(index as f64 / count as f64));
+        std::iter::once(self.from).chain(between).chain([self.to]).collect()
+    }
+
+    pub(crate) fn length(&self) -> f64 {
+        match self.helix() {
+            Some(helix) => (helix.sweep * f64::midpoint(helix.radii[0], helix.radii[1])).hypot(helix.rise),
+            None => self.from.distance(self.to),
+        }
+    }
+
+    /// The directions of travel at the start and at the end.
+    pub(super) fn headings(&self) -> [DVec3; 2] {
+        let Some(helix) = self.helix() else { return [(self.to - self.from).normalize_or_zero(); 2] };
+        [self.from, self.to].map(|point| {
+            (helix.normal.cross(point - helix.centre) * helix.sweep + helix.normal * helix.rise).normalize_or_zero()
+        })
+    }
+
+    pub(super) fn helix(&self) -> Option<Helix> {
+        match self.path {
+            Path::Arc { centre, normal } => Some(Helix::new(self.from, self.to, centre, normal)),
+            Path::Straight | Path::Dwell { .. } => None,
+        }
+    }
+}

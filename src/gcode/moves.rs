@@ -1,0 +1,249 @@
+//! The words of a block that move the tool or its zero.
+
+use glam::DVec3;
+
+use super::Fault;
+use super::block::Block;
+use super::code::{Code, Group};
+use super::dialect::{BareNumbers, DwellUnit, Language, Rapids};
+use super::drilling::Drilling;
+use super::interpreter::Interpreter;
+use super::motion::{CLOSED, Motion, Path};
+use crate::job::Feed;
+
+/// Millimetres from zero that no machine reaches.
+const FARTHEST: f64 = 1e6;
+
+/// A block's axis words in millimetres, X as a radius.
+pub(super) type Axes = [Option<f64>; 3];
+
+impl Interpreter<'_> {
+    pub(super) fn make_moves(&mut self, block: &mut Block) -> Result<(), Fault> {
+        let stated = block.code(Group::Motion);
+        let was_drilling = self.state.motion.is_some_and(Code::drills);
+        if stated.is_some_and(Code::drills) && !was_drilling {
+            self.drilling = Drilling::after(self.state.motion);
+        }
+        self.state.motion = stated.or(self.state.motion);
+        if let Some(code) = block.code(Group::Once) {
+            self.act_once(code, block)?;
+        }
+        let arcs = matches!(self.state.motion, Some(Code::Clockwise | Code::Anticlockwise));
+        if !(block.has_any(b"XYZUWABC") || arcs && block.has_any(b"IJK")) {
+            return Ok(());
+        }
+        match self.state.motion {
+            Some(Code::Rapid) => self.target(block).and_then(|to| self.rapid(to)),
+            Some(Code::Line) => self.target(block).and_then(|to| self.feed(to)),
+            Some(code @ (Code::Clockwise | Code::Anticlockwise)) => self.arc(code == Code::Clockwise, block),
+            Some(code) if code.drills() => self.drill(code, block),
+            Some(_) => Err(Fault::unsupported("this cycle is not supported")),
+            None => Err(Fault::syntax("these coordinates have no motion code, such as G0 or G1")),
+        }
+    }
+
+    fn act_once(&mut self, code: Code, block: &mut Block) -> Result<(), Fault> {
+        match code {
+            Code::Dwell => {
+                let by_axis = matches!(self.language(), Language::Fanuc | Language::Haas);
+                let axis = by_axis.then(|| block.take_word(b'X').or_else(|| block.take_word(b'U'))).flatten();
+                let seconds = axis.map(|word| if word.pointed { word.value } else { word.value / 1000.0 });
+                let seconds = self.take_seconds(block)?.or(seconds);
+                self.dwell(seconds.ok_or_else(|| Fault::missing(b'P', "the time to wait"))?)
+            }
+            Code::Home => self.go_home(block),
+            Code::MachineCoordinates => {
+                let to = placed(self.take_axes(block)?, self.context.home, self.state.position);
+                match self.state.motion {
+                    _ if self.state.incremental => Err(Fault::syntax("machine coordinates can't be incremental")),
+                    Some(Code::Line) if self.language() != Language::Fanuc => self.feed(to),
+                    Some(Code::Rapid | Code::Line) => self.rapid(to),
+                    _ => Err(Fault::syntax("a move in machine coordinates needs G0 or G1")),
+                }
+            }
+            Code::SetOffset => self.set_offset(block),
+            Code::Shift | Code::SpeedCap if block.has_any(b"XYZ") => {
+                let zero = self.zero()?;
+                let named = placed(self.take_axes(block)?, zero, self.state.position);
+                self.shift += self.state.position - named;
+                Ok(())
+            }
+            Code::Shift => Err(Fault::syntax("a shift of the zero needs coordinates")),
+            Code::LocalShift => self.take_axes(block).map(|axes| self.shift = placed(axes, DVec3::ZERO, self.shift)),
+            Code::ClearShift => {
+                self.shift = DVec3::ZERO;
+                Ok(())
+            }
+            Code::SpeedCap => Ok(()),
+            _ => Err(Fault::unsupported("this cycle is not supported")),
+        }
+    }
+
+    /// The axes that are named go home by way of the named point; with none named, all go.
+    fn go_home(&mut self, block: &mut Block) -> Result<(), Fault> {
+        let named = [&b"XU"[..], b"Y", b"ZW"].map(|letters| block.has_any(letters));
+        if !named.contains(&true) {
+            return self.rapid(self.context.home);
+        }
+        let by_way_of = self.target(block)?;
+        self.rapid(by_way_of)?;
+        self.rapid(DVec3::select(named.into(), self.context.home, by_way_of))
+    }
+
+    fn set_offset(&mut self, block: &mut Block) -> Result<(), Fault> {
+        let kind = block.take_whole(b'L')?;
+        if !matches!(kind, Some(2 | 20)) {
+            return Err(Fault::unsupported("only L2 and L20, which set a work offset, are supported"));
+        }
+        if block.take(b'R').is_some_and(|angle| angle != 0.0) {
+            return Err(Fault::unsupported("a rotated work offset is not supported"));
+        }
+        let index = match block.take_whole(b'P')? {
+            Some(0) => self.state.work_offset,
+            Some(number @ 1..=9) => number as usize - 1,
+            _ => return Err(Fault::missing(b'P', "the offset's number, from 1 to 9")),
+        };
+        let axes = self.take_axes(block)?;
+        let old = self.zeros[index].unwrap_or(DVec3::NAN);
+        self.zeros[index] = Some(match kind {
+            Some(2) if self.state.incremental && self.language() != Language::Linuxcnc => placed(axes, old, old),
+            Some(2) => placed(axes, self.context.home, old),
+            _ => placed(axes.map(|axis| axis.map(|value| -value)), self.state.position - self.shift, old),
+        });
+        Ok(())
+    }
+
+    /// Where the program's coordinates are measured from.
+    pub(super) fn zero(&self) -> Result<DVec3, Fault> {
+        let known =
+            self.zeros[self.state.work_offset].map(|zero| if self.is_lathe() { zero.with_y(0.0) } else { zero });
+        known.filter(|zero| zero.is_finite()).map(|zero| zero + self.shift).ok_or_else(|| {
+            Fault::unsupported("the zero of this work offset is not known: use G54, or set each axis with G10 L2")
+        })
+    }
+
+    /// A word that is a length, in millimetres.
+    pub(super) fn take_length(&self, block: &mut Block, letter: u8) -> Option<f64> {
+        let word = block.take_word(letter)?;
+        let steps = match self.half.control.bare_numbers {
+            BareNumbers::Least if !word.pointed && self.state.inch => 10_000.0,
+            BareNumbers::Least if !word.pointed => 1_000.0,
+            _ => 1.0,
+        };
+        Some(word.value / steps * self.state.unit())
+    }
+
+    /// A length across the spindle's axis, as a radius.
+    pub(super) fn take_radial(&self, block: &mut Block, letter: u8) -> Option<f64> {
+        self.take_length(block, letter).map(|length| if self.state.diameter { length / 2.0 } else { length })
+    }
+
+    pub(super) fn take_seconds(&self, block: &mut Block) -> Result<Option<f64>, Fault> {
+        let Some(word) = block.take_word(b'P') else { return Ok(None) };
+        match (self.half.control.dwell_p, word.pointed) {
+            (DwellUnit::Seconds, _) | (DwellUnit::ByPoint, true) => Ok(Some(word.value)),
+            (_, false) => Ok(Some(word.value / 1000.0)),
+            (DwellUnit::Milliseconds, true) => Err(Fault::syntax("P is in milliseconds, and takes no decimal point")),
+        }
+    }
+
+    pub(super) fn take_axes(&self, block: &mut Block) -> Result<Axes, Fault> {
+        if b"ABC".iter().filter_map(|letter| block.take(*letter)).any(|angle| angle != 0.0) {
+            return Err(Fault::unsupported("rotary axes are not supported"));
+        }
+        let axes = [self.take_radial(block, b'X'), self.take_length(block, b'Y'), self.take_length(block, b'Z')];
+        if self.is_lathe() && axes[1].is_some_and(|y| y != 0.0) {
+            return Err(Fault::unsupported("this lathe has no Y axis"));
+        }
+        Ok(axes)
+    }
+
+    /// Where the block's axis words point.
+    pub(super) fn target(&self, block: &mut Block) -> Result<DVec3, Fault> {
+        self.target_or(block, self.state.position)
+    }
+
+    /// The same, with `unnamed` for the axes that have no word.
+    pub(super) fn target_or(&self, block: &mut Block, unnamed: DVec3) -> Result<DVec3, Fault> {
+        let here = self.state.position;
+        let mut to = placed(self.take_axes(block)?, if self.state.incremental { here } else { self.zero()? }, unnamed);
+        if block.has_any(b"UVW") {
+            if !self.is_lathe() || self.language() == Language::Linuxcnc || block.has(b'V') {
+                return Err(Fault::unsupported("U, V and W axes are not supported"));
+            }
+            to = placed([self.take_radial(block, b'U'), None, self.take_length(block, b'W')], here, to);
+        }
+        Ok(to)
+    }
+
+    pub(super) fn rapid(&mut self, to: DVec3) -> Result<(), Fault> {
+        if self.half.control.rapids == Rapids::DogLeg {
+            let (from, way) = (self.state.position, to - self.state.position);
+            let mut lengths = way.abs().to_array();
+            lengths.sort_by(f64::total_cmp);
+            for length in lengths.into_iter().filter(|length| *length > CLOSED && *length < lengths[2] - CLOSED) {
+                self.go(from + way.clamp(DVec3::splat(-length), DVec3::splat(length)), Path::Straight, None, false)?;
+            }
+        }
+        self.go(to, Path::Straight, None, false)
+    }
+
+    pub(super) fn feed(&mut self, to: DVec3) -> Result<(), Fault> {
+        self.feed_along(to, Path::Straight)
+    }
+
+    pub(super) fn feed_along(&mut self, to: DVec3, path: Path) -> Result<(), Fault> {
+        if self.state.feed <= 0.0 {
+            return Err(Fault::new("no-feed", "this move has no feed: give F, and again after a change of feed mode"));
+        }
+        if self.state.feed_mode == Code::FeedPerRev && !self.state.spindle_on() {
+            return Err(Fault::new("spindle-off", "a feed per turn never ends while the spindle is still"));
+        }
+        let timed = self.state.feed_mode == Code::InverseTime;
+        let length = if timed { self.motion(to, path, None, false).length() } else { 0.0 };
+        let feed = (!self.is_link()).then(|| self.state.feed_over(length));
+        self.go(to, path, feed, false)
+    }
+
+    pub(super) fn dwell(&mut self, seconds: f64) -> Result<(), Fault> {
+        if seconds < 0.0 {
+            return Err(Fault::syntax("a dwell can't be negative"));
+        }
+        self.go(self.state.position, Path::Dwell { seconds }, None, false)
+    }
+
+    pub(super) fn go(&mut self, to: DVec3, path: Path, feed: Option<Feed>, threading: bool) -> Result<(), Fault> {
+        self.spend()?;
+        if !to.abs().cmplt(DVec3::splat(FARTHEST)).all() {
+            return Err(Fault::new("past-travel", "this move is beyond any machine's travel"));
+        }
+        if path != Path::Straight || to != self.state.position {
+            let motion = self.motion(to, path, feed, threading);
+            self.observer.motion(motion);
+        }
+        self.state.position = to;
+        Ok(())
+    }
+
+    fn motion(&self, to: DVec3, path: Path, feed: Option<Feed>, threading: bool) -> Motion {
+        let state = &self.state;
+        Motion {
+            line: self.line,
+            from: state.position,
+            to,
+            path,
+            tool: state.tool,
+            offset_applied: state.tool != 0 && state.offset == state.tool,
+            spindle_on: state.spindle_on(),
+            reversed: state.rotation == Code::SpindleReverse,
+            spindle: state.spindle(),
+            feed,
+            threading,
+        }
+    }
+}
+
+/// The named axes measured from `zero`, and the others as in `unnamed`.
+pub(super) fn placed(axes: Axes, zero: DVec3, unnamed: DVec3) -> DVec3 {
+    DVec3::from_array(std::array::from_fn(|axis| axes[axis].map_or(unnamed[axis], |value| zero[axis] + value)))
+}

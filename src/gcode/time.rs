@@ -1,0 +1,72 @@
+//! How long moves take.
+
+use std::f64::consts::TAU;
+
+use glam::DVec3;
+
+use super::motion::{Motion, Path};
+use crate::job::{Feed, Spindle};
+
+/// Points along a move at which a changing rpm is sampled.
+const SAMPLES: u32 = 8;
+
+/// The run time. `acceleration` is in mm/s².
+pub(crate) fn seconds(motions: &[Motion], rapid_mm_per_min: f64, acceleration: f64, tool_change_seconds: f64) -> f64 {
+    let mut clock = Clock::new(rapid_mm_per_min, acceleration, tool_change_seconds);
+    motions.iter().map(|motion| clock.advance(motion)).sum()
+}
+
+/// Times a program move by move. Each corner costs the time to change velocity there, so a smooth path costs none.
+pub(crate) struct Clock {
+    /// mm/s.
+    rapid: f64,
+    acceleration: f64,
+    tool_change: f64,
+    tool: u32,
+    velocity: DVec3,
+}
+
+impl Clock {
+    pub(crate) fn new(rapid_mm_per_min: f64, acceleration: f64, tool_change_seconds: f64) -> Self {
+        let rapid = rapid_mm_per_min / 60.0;
+        Self { rapid, acceleration, tool_change: tool_change_seconds, tool: 0, velocity: DVec3::ZERO }
+    }
+
+    /// The seconds that the next move takes, with the tool change before it.
+    pub(crate) fn advance(&mut self, motion: &Motion) -> f64 {
+        let change = if std::mem::replace(&mut self.tool, motion.tool) == motion.tool { 0.0 } else { self.tool_change };
+        if let Path::Dwell { seconds } = motion.path {
+            self.velocity = DVec3::ZERO;
+            return change + seconds;
+        }
+        let length = motion.length();
+        let wanted = motion.feed.map_or(self.rapid, |feed| (per_minute(feed, motion) / 60.0).min(self.rapid));
+        if length == 0.0 || wanted <= 0.0 {
+            return change;
+        }
+        if motion.feed.is_none() {
+            // A rapid starts and ends at rest, and a short one never reaches full speed.
+            let peak = wanted.min((self.acceleration * length).sqrt());
+            self.velocity = DVec3::ZERO;
+            return change + length / peak + peak / self.acceleration;
+        }
+        let [first, last] = motion.headings();
+        let corner = (first * wanted).distance(self.velocity) / (2.0 * self.acceleration);
+        self.velocity = last * wanted;
+        change + length / wanted + corner
+    }
+}
+
+fn per_minute(feed: Feed, motion: &Motion) -> f64 {
+    match (feed, motion.spindle) {
+        (Feed::MmPerMinute(rate), _) => rate,
+        (Feed::MmPerRev(step), Spindle::Rpm(rpm)) => step * rpm,
+        (Feed::MmPerRev(step), Spindle::Surface { metres_per_minute, max_rpm }) => {
+            let minutes_per_turn = |sample: u32| {
+                let radius = motion.from.lerp(motion.to, (f64::from(sample) + 0.5) / f64::from(SAMPLES)).x.abs();
+                (TAU * radius / (1000.0 * metres_per_minute)).max(1.0 / max_rpm)
+            };
+            step * f64::from(SAMPLES) / (0..SAMPLES).map(minutes_per_turn).sum::<f64>()
+        }
+    }
+}

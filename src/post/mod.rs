@@ -1,0 +1,116 @@
+//! Writes a setup as G-code in one dialect. It promises nothing about the text: the verifier reads that back.
+
+mod comment;
+mod moves;
+#[cfg(test)]
+mod tests;
+mod writer;
+
+use std::f64::consts::TAU;
+
+use crate::base::tolerance::ARC_CHORD;
+use crate::gcode::{Dialect, Moment};
+use crate::job::{Move, Operation, Setup, Spindle};
+use writer::Writer;
+
+/// Characters of the part's name that a control shows in its list of programs.
+const TITLE_WIDTH: usize = 24;
+
+/// What the top of a program tells the operator.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Header {
+    pub(crate) part: String,
+    /// Counted from 1.
+    pub(crate) setup: usize,
+    pub(crate) setups: usize,
+    pub(crate) material: String,
+    pub(crate) material_assumed: bool,
+    pub(crate) stock: String,
+    /// The plan leaves faces uncut.
+    pub(crate) incomplete: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Program {
+    pub(crate) text: String,
+    /// The first line of each operation, counted from 1.
+    pub(crate) first_lines: Vec<u32>,
+}
+
+pub(crate) fn post(setup: &Setup, header: &Header, dialect: &Dialect) -> Program {
+    let mut writer = Writer::new(dialect.half(setup.mounting.machine), setup);
+    let mut first_lines = Vec::new();
+    let mut tool = None;
+    open(&mut writer, setup, header, dialect);
+    for (index, operation) in setup.operations.iter().enumerate() {
+        let changes = tool != Some(operation.tool);
+        if changes && tool.is_some() {
+            writer.go_clear();
+            writer.write(Moment::BetweenTools, &[]);
+        }
+        tool = Some(operation.tool);
+        first_lines.push(writer.next_line());
+        writer.comment(&format!("Op {} - {}", index + 1, operation.name));
+        let moves = if changes { bring_in(&mut writer, setup, operation) } else { &operation.moves };
+        writer.set_spindle(operation.spindle);
+        writer.set_coolant(operation.coolant);
+        writer.moves(moves);
+    }
+    writer.go_clear();
+    writer.write(Moment::End, &[]);
+    Program { text: writer.finish(), first_lines }
+}
+
+fn open(writer: &mut Writer<'_>, setup: &Setup, header: &Header, dialect: &Dialect) {
+    let writing = &writer.half.writing;
+    let mut title = comment::harmless(&format!("S{} {}", header.setup, header.part), writing.capitals);
+    title.truncate(TITLE_WIDTH);
+    let number = format!("{:04}", usize::from(writing.program_number) + header.setup);
+    writer.write(Moment::Open, &[("number", &number), ("title", title.trim_end())]);
+    writer.comment(&format!("Part {} - setup {} of {}", header.part, header.setup, header.setups));
+    if header.incomplete {
+        writer.comment("INCOMPLETE - some faces are left uncut. Read the setup sheet first.");
+    }
+    let assumed = if header.material_assumed { " - assumed, check it" } else { "" };
+    writer.comment(&format!("Material {}{assumed}", header.material));
+    writer.comment(&format!("Stock {}", header.stock));
+    writer.comment(&format!("Post {}", dialect.name));
+    for setting in &writing.assumes {
+        writer.comment(&format!("Assumes {setting}"));
+    }
+    for instruction in &setup.instructions {
+        writer.comment(&format!("- {instruction}"));
+    }
+    for tool in &setup.mounting.tools {
+        writer.comment(&format!("T{} {}", tool.number, tool.name));
+    }
+    let units = if writer.is_inch() { "G20" } else { "G21" };
+    writer.write(Moment::Start, &[("units", units), ("blend", &writer.fine_length(ARC_CHORD))]);
+    if header.incomplete {
+        writer.write(Moment::Pause, &[]);
+    }
+    writer.go_clear();
+}
+
+/// Changes the tool and takes it to the operation's first point. Returns the moves that are left.
+fn bring_in<'a>(writer: &mut Writer<'_>, setup: &Setup, operation: &'a Operation) -> &'a [Move] {
+    let name = setup.mounting.tool(operation.tool).map_or("", |tool| &tool.name);
+    writer.comment(&format!("T{} {name}", operation.tool));
+    writer.change_tool(operation.tool);
+    let (first, rest) = match operation.moves.split_first() {
+        Some((Move::Rapid(first), rest)) => (Some(*first), rest),
+        _ => (None, &operation.moves[..]),
+    };
+    // A surface speed would race the spindle as the tool comes in, so it starts at the first point's rpm.
+    writer.set_spindle(match operation.spindle {
+        Spindle::Surface { metres_per_minute, max_rpm } => {
+            let radius = first.map_or(0.0, |point| point.x.abs());
+            Spindle::Rpm((1000.0 * metres_per_minute / (TAU * radius)).min(max_rpm))
+        }
+        fixed @ Spindle::Rpm(_) => fixed,
+    });
+    if let Some(first) = first {
+        writer.approach(first, operation.tool);
+    }
+    rest
+}

@@ -1,0 +1,157 @@
+//! Writes an operation's moves.
+
+use std::f64::consts::{FRAC_PI_2, PI, TAU};
+
+use glam::{DQuat, DVec3};
+
+use super::writer::Writer;
+use crate::gcode::{ArcForm, LINK_COMMENT, Moment, Rapids};
+use crate::job::{Feed, Machine, Move};
+
+/// An arc with a shorter chord is written as a line, since ends that round to one point mean a whole circle.
+const LEAST_CHORD: f64 = 0.02;
+/// So is one that bulges less, whose centre could be beyond what a control can count.
+const LEAST_BULGE: f64 = 0.0005;
+const SAME: f64 = 1e-6;
+
+impl Writer<'_> {
+    pub(super) fn moves(&mut self, mut moves: &[Move]) {
+        while let Some((first, rest)) = moves.split_first() {
+            moves = rest;
+            match *first {
+                Move::Rapid(to) => self.rapid(to),
+                Move::Line { to, feed } => self.line(to, feed),
+                Move::Arc { to, centre, clockwise, feed } => self.arc(to, centre, clockwise, feed),
+                Move::Dwell { seconds } => {
+                    let milliseconds = format!("{:.0}", seconds * 1000.0);
+                    self.write(
+                        Moment::Dwell,
+                        &[("seconds", &self.decimal(seconds, 3)), ("milliseconds", &milliseconds)],
+                    );
+                }
+                Move::Drill { clear, bottom, peck, feed } => {
+                    if self.drill_by_cycle(clear, bottom, peck, feed) {
+                        moves = self.repeat_cycle(first, rest);
+                    } else {
+                        self.drill_by_moves(clear, bottom, peck, feed);
+                    }
+                }
+            }
+        }
+    }
+
+    pub(super) fn rapid(&mut self, to: DVec3) {
+        if self.would_bend(to) {
+            self.line(to, Feed::MmPerMinute(self.half.writing.link_feed));
+            self.append(LINK_COMMENT);
+            return;
+        }
+        let words = self.axis_words(to);
+        if !words.is_empty() {
+            self.write(Moment::Rapid, &[("to", &words)]);
+        }
+        self.position = to;
+    }
+
+    /// Whether the control would leave the straight line, low enough for that to matter.
+    fn would_bend(&self, to: DVec3) -> bool {
+        if self.half.control.rapids == Rapids::Straight {
+            return false;
+        }
+        let axes_moved = self.rounded(self.position).cmpne(self.rounded(to)).bitmask().count_ones();
+        let above_all = self.machine == Machine::Mill && self.position.z.min(to.z) > self.clearance - SAME;
+        axes_moved > 1 && !above_all
+    }
+
+    pub(super) fn line(&mut self, to: DVec3, feed: Feed) {
+        let words = self.axis_words(to);
+        if !words.is_empty() {
+            let feed = self.set_feed(feed);
+            self.write(Moment::Line, &[("to", &words), ("feed", &feed)]);
+        }
+        self.position = to;
+    }
+
+    /// In pieces of at most half a turn; or a quarter by radius, which fixes the centre of a half turn badly.
+    pub(super) fn arc(&mut self, to: DVec3, centre: DVec3, clockwise: bool, feed: Feed) {
+        let axis = if self.machine == Machine::Lathe { DVec3::Y } else { DVec3::Z };
+        let normal = if clockwise { -axis } else { axis };
+        let from = self.position;
+        let [start, end] = [from, to].map(|point| (point - centre).reject_from_normalized(normal));
+        let angle = normal.dot(start.cross(end)).atan2(start.dot(end));
+        let sweep = if start.distance(end) < SAME { 0.0 } else { angle.rem_euclid(TAU) };
+        let widest = if self.half.writing.arcs == ArcForm::Centre { PI } else { FRAC_PI_2 };
+        let pieces = (sweep / widest - SAME).ceil().max(1.0);
+        let bulge = start.length() * (1.0 - (sweep / pieces / 2.0).cos());
+        for piece in 1..=pieces as u32 {
+            let share = f64::from(piece) / pieces;
+            let turned = DQuat::from_axis_angle(normal, sweep * share) * start;
+            let next = if share < 1.0 { from - start + turned + (to - from).project_onto(axis) * share } else { to };
+            let chord = (next - self.position).reject_from_normalized(normal).length();
+            if chord < LEAST_CHORD || bulge < LEAST_BULGE {
+                self.line(next, feed);
+            } else {
+                self.short_arc(next, centre, axis, clockwise, feed);
+            }
+        }
+    }
+
+    fn short_arc(&mut self, to: DVec3, centre: DVec3, axis: DVec3, clockwise: bool, feed: Feed) {
+        // The centre moves to be equally far from both ends as they are written.
+        let (start, end) = (self.rounded(self.position), self.rounded(to));
+        let half_chord = (end - start).reject_from_normalized(axis) / 2.0;
+        let offset = half_chord + (centre - start - half_chord).reject_from_normalized(axis).reject_from(half_chord);
+        let centre = match (self.half.writing.arcs, self.machine) {
+            (ArcForm::Radius, _) => format!("R{}", self.length(offset.length())),
+            (ArcForm::Centre, Machine::Mill) => format!("I{} J{}", self.length(offset.x), self.length(offset.y)),
+            (ArcForm::Centre, Machine::Lathe) => format!("I{} K{}", self.length(offset.x), self.length(offset.z)),
+        };
+        let (words, feed) = (self.axis_words(to), self.set_feed(feed));
+        let moment = if clockwise { Moment::Clockwise } else { Moment::Anticlockwise };
+        self.write(moment, &[("to", &words), ("centre", &centre), ("feed", &feed)]);
+        self.position = to;
+    }
+
+    fn drill_by_cycle(&mut self, clear: f64, bottom: f64, peck: Option<f64>, feed: Feed) -> bool {
+        let moment = if peck.is_some() { Moment::Peck } else { Moment::Drill };
+        // From below its R plane a cycle would not come back to where it started.
+        if !(self.half.writing.drill_cycles && self.half.lines.has(moment) && self.position.z >= clear) {
+            return false;
+        }
+        self.forget_feed();
+        let feed = self.set_feed(feed);
+        let [clear, bottom, peck] = [clear, bottom, peck.unwrap_or(0.0)].map(|length| self.length(length));
+        self.write(moment, &[("bottom", &bottom), ("clear", &clear), ("peck", &peck), ("feed", &feed)]);
+        true
+    }
+
+    /// Gives each further hole of the same kind as its place alone, and ends the cycle. Returns the moves left.
+    fn repeat_cycle<'m>(&mut self, hole: &Move, mut moves: &'m [Move]) -> &'m [Move] {
+        while let [Move::Rapid(to), next, rest @ ..] = moves {
+            let words = self.axis_words(*to);
+            if next != hole || to.z != self.position.z || words.is_empty() || self.would_bend(*to) {
+                break;
+            }
+            self.write_line(&words);
+            (self.position, moves) = (*to, rest);
+        }
+        self.write(Moment::CancelCycle, &[]);
+        moves
+    }
+
+    fn drill_by_moves(&mut self, clear: f64, bottom: f64, peck: Option<f64>, feed: Feed) {
+        let start = self.position;
+        self.rapid(start.with_z(clear));
+        if let Some(peck) = peck.filter(|peck| *peck > LEAST_CHORD) {
+            let mut depth = clear - peck;
+            while depth > bottom + SAME {
+                self.line(start.with_z(depth), feed);
+                self.rapid(start.with_z(clear));
+                self.rapid(start.with_z(clear.min(depth + self.half.control.peck_gap)));
+                depth -= peck;
+            }
+        }
+        self.line(start.with_z(bottom), feed);
+        self.rapid(start);
+    }
+}

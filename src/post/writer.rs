@@ -1,0 +1,190 @@
+//! The text so far, and what the control will have been told by its end.
+
+use glam::DVec3;
+
+use super::comment;
+use crate::gcode::{Half, INCH, METRES_PER_FOOT, Moment, Units};
+use crate::job::{Feed, Machine, Move, Setup, Spindle};
+
+pub(super) struct Writer<'a> {
+    pub(super) half: &'a Half,
+    pub(super) machine: Machine,
+    /// A mill's height at which every operation starts, or higher.
+    pub(super) clearance: f64,
+    /// Where the planner has the tool, before rounding. Not a number while the tool is away.
+    pub(super) position: DVec3,
+    text: String,
+    lines: u32,
+    spindle: Option<Spindle>,
+    coolant: bool,
+    feed_mode: Option<Moment>,
+    feed_word: String,
+}
+
+impl<'a> Writer<'a> {
+    pub(super) fn new(half: &'a Half, setup: &Setup) -> Self {
+        let starts = setup.operations.iter().filter_map(|operation| match operation.moves.first() {
+            Some(Move::Rapid(point)) => Some(point.z),
+            _ => None,
+        });
+        Self {
+            half,
+            machine: setup.mounting.machine,
+            clearance: starts.fold(f64::NEG_INFINITY, f64::max),
+            position: DVec3::NAN,
+            text: String::new(),
+            lines: 0,
+            spindle: None,
+            coolant: false,
+            feed_mode: None,
+            feed_word: String::new(),
+        }
+    }
+
+    pub(super) fn finish(self) -> String {
+        self.text
+    }
+
+    pub(super) fn next_line(&self) -> u32 {
+        self.lines + 1
+    }
+
+    pub(super) fn write(&mut self, moment: Moment, values: &[(&str, &str)]) {
+        self.lines += self.half.lines.fill(moment, values, &mut self.text);
+    }
+
+    pub(super) fn write_line(&mut self, line: &str) {
+        self.text.push_str(line);
+        self.text.push('\n');
+        self.lines += 1;
+    }
+
+    /// Adds to the end of the last line.
+    pub(super) fn append(&mut self, text: &str) {
+        self.text.pop();
+        self.text.extend([" ", text, "\n"]);
+    }
+
+    pub(super) fn comment(&mut self, text: &str) {
+        for line in comment::lines(text, self.half.writing.capitals) {
+            self.write_line(&line);
+        }
+    }
+
+    pub(super) fn go_clear(&mut self) {
+        self.set_coolant(false);
+        self.write(Moment::GoClear, &[]);
+        self.position = DVec3::NAN;
+    }
+
+    /// Forgets every mode, so that all are stated again and the operator can restart here.
+    pub(super) fn change_tool(&mut self, tool: u32) {
+        self.write(Moment::Tool, &[("tool", &tool.to_string()), ("tool2", &format!("{tool:02}"))]);
+        (self.spindle, self.feed_mode) = (None, None);
+    }
+
+    pub(super) fn approach(&mut self, to: DVec3, tool: u32) {
+        let [x, y, z] = [0, 1, 2].map(|axis| self.coordinate(to, axis));
+        let (tool, tool2) = (tool.to_string(), format!("{tool:02}"));
+        self.write(Moment::Approach, &[("x", &x), ("y", &y), ("z", &z), ("tool", &tool), ("tool2", &tool2)]);
+        self.position = to;
+    }
+
+    pub(super) fn set_spindle(&mut self, spindle: Spindle) {
+        if self.spindle.replace(spindle) == Some(spindle) {
+            return;
+        }
+        let whole = |value: f64| format!("{:.0}", value.max(1.0));
+        match spindle {
+            Spindle::Rpm(rpm) => self.write(Moment::FixedSpeed, &[("rpm", &whole(rpm)), ("cap", &whole(rpm))]),
+            Spindle::Surface { metres_per_minute, max_rpm } => {
+                let speed = metres_per_minute / if self.is_inch() { METRES_PER_FOOT } else { 1.0 };
+                self.write(Moment::SurfaceSpeed, &[("speed", &whole(speed)), ("cap", &whole(max_rpm.floor()))]);
+            }
+        }
+    }
+
+    pub(super) fn set_coolant(&mut self, on: bool) {
+        if std::mem::replace(&mut self.coolant, on) != on {
+            self.write(if on { Moment::CoolantOn } else { Moment::CoolantOff }, &[]);
+        }
+    }
+
+    /// Sets the feed mode, and returns the F word, or nothing if that is in force.
+    pub(super) fn set_feed(&mut self, feed: Feed) -> String {
+        let (mode, rate, digits) = match (feed, self.spindle) {
+            (Feed::MmPerMinute(rate), _) => (Moment::FeedPerMinute, rate, 1),
+            (Feed::MmPerRev(step), Some(Spindle::Rpm(rpm))) if !self.half.lines.has(Moment::FeedPerRev) => {
+                (Moment::FeedPerMinute, step * rpm, 1)
+            }
+            (Feed::MmPerRev(step), _) => (Moment::FeedPerRev, step, 4),
+        };
+        if self.feed_mode.replace(mode) != Some(mode) {
+            self.write(mode, &[]);
+            self.feed_word.clear();
+        }
+        let word = format!("F{}", self.number(rate, digits));
+        if word == self.feed_word {
+            return String::new();
+        }
+        self.feed_word.clone_from(&word);
+        word
+    }
+
+    /// Makes the next feed move state its F.
+    pub(super) fn forget_feed(&mut self) {
+        self.feed_word.clear();
+    }
+
+    pub(super) fn is_inch(&self) -> bool {
+        self.half.writing.units == Units::Inch
+    }
+
+    /// The words for the axes that move, as the control counts.
+    pub(super) fn axis_words(&self, to: DVec3) -> String {
+        let (old, new) = (self.rounded(self.position), self.rounded(to));
+        let moved = (0..3).filter(|axis| old[*axis] != new[*axis] && (*axis != 1 || self.machine == Machine::Mill));
+        let words = moved.map(|axis| format!("{}{}", ['X', 'Y', 'Z'][axis], self.coordinate(to, axis)));
+        words.collect::<Vec<_>>().join(" ")
+    }
+
+    /// The point that the control will go to, when told this one.
+    pub(super) fn rounded(&self, point: DVec3) -> DVec3 {
+        let steps = self.written_scale() * if self.is_inch() { 10_000.0 / INCH } else { 1_000.0 };
+        (point * steps).round() / steps
+    }
+
+    pub(super) fn coordinate(&self, point: DVec3, axis: usize) -> String {
+        self.length((self.rounded(point) * self.written_scale())[axis])
+    }
+
+    /// A lathe's X is written as a diameter.
+    fn written_scale(&self) -> DVec3 {
+        DVec3::ONE.with_x(if self.machine == Machine::Lathe { 2.0 } else { 1.0 })
+    }
+
+    pub(super) fn length(&self, millimetres: f64) -> String {
+        self.number(millimetres, 3)
+    }
+
+    pub(super) fn fine_length(&self, millimetres: f64) -> String {
+        self.number(millimetres, 4)
+    }
+
+    /// Inches get one more digit.
+    fn number(&self, millimetres: f64, digits: usize) -> String {
+        if self.is_inch() { self.decimal(millimetres / INCH, digits + 1) } else { self.decimal(millimetres, digits) }
+    }
+
+    pub(super) fn decimal(&self, value: f64, digits: usize) -> String {
+        let mut text = format!("{value:.digits$}");
+        text.truncate(text.trim_end_matches('0').len());
+        if text == "-0." {
+            text.remove(0);
+        }
+        if text.ends_with('.') && !self.half.writing.decimal_point {
+            text.pop();
+        }
+        text
+    }
+}
