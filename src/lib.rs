@@ -5,6 +5,8 @@ mod base;
 
 mod geom;
 
+mod step;
+
 mod brep;
 
 mod mesh;

@@ -104,3 +104,16 @@ impl Face {
         self.loops.iter().flatten().copied()
     }
 }
+
+/// Where a face came from. A label for output, and nothing more.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Origin {
+    pub(crate) number: u64,
+    pub(crate) line: u32,
+}
+
+impl Coedge {
+    pub(crate) fn flipped(self) -> Self {
+        Self { edge: self.edge, forward: !self.forward }
+    }
+}

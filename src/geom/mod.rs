@@ -11,6 +11,6 @@ mod surface;
 pub(crate) use bounds::Bounds;
 pub(crate) use curve::Curve;
 pub(crate) use frame::{Axis, Frame, parallel};
-pub(crate) use region::Region;
+pub(crate) use region::{Region, encloses};
 pub(crate) use spline::{Knots, SplineCurve, SplineSurface};
 pub(crate) use surface::{Pole, Surface};

@@ -108,7 +108,7 @@ impl Region {
     }
 
     pub(crate) fn contains(&self, point: DVec2) -> bool {
-        crosses_oddly(self.sides(), point)
+        encloses(self.sides(), point)
     }
 
     /// Its separate pieces, each with its holes.
@@ -118,7 +118,7 @@ impl Region {
         for hole in holes {
             let Some([a, b]) = sides_of(hole).next() else { continue };
             let owner = (0..outlines.len())
-                .filter(|&index| crosses_oddly(sides_of(outlines[index]), a.midpoint(b)))
+                .filter(|&index| encloses(sides_of(outlines[index]), a.midpoint(b)))
                 .min_by(|&i, &j| clipper::area(outlines[i]).total_cmp(&clipper::area(outlines[j])));
             if let Some(owner) = owner {
                 pieces[owner].0.push(hole.clone());
@@ -132,7 +132,8 @@ fn sides_of(path: &Path64) -> impl Iterator<Item = [DVec2; 2]> + '_ {
     path.iter().zip(path.iter().cycle().skip(1)).map(|(a, b)| [millimetres(a), millimetres(b)])
 }
 
-fn crosses_oddly(sides: impl Iterator<Item = [DVec2; 2]>, point: DVec2) -> bool {
+/// Whether a ray from the point crosses an odd number of these sides.
+pub(crate) fn encloses(sides: impl Iterator<Item = [DVec2; 2]>, point: DVec2) -> bool {
     let crossed = |[a, b]: &[DVec2; 2]| {
         (a.y > point.y) != (b.y > point.y) && point.x < a.x + (b.x - a.x) * (point.y - a.y) / (b.y - a.y)
     };

@@ -213,14 +213,6 @@ impl Surface {
                 let reach = (-major / minor).clamp(-1.0, 1.0).acos();
                 vec![in_v(-reach, false), in_v(reach, true)]
             }
-            Self::Revolved { frame, curve: Curve::Circle { frame: circle, radius } } => {
-                // The part of the circle that is swept is the one on its centre's side of the axis, or on X's.
-                let centre = frame.local(circle.origin);
-                let out = (frame.x * centre.x + frame.y * centre.y).try_normalize().unwrap_or(frame.x);
-                let middle = out.dot(circle.y).atan2(out.dot(circle.x));
-                let reach = (-centre.truncate().length() / radius).acos();
-                if reach.is_nan() { Vec::new() } else { vec![in_v(middle - reach, false), in_v(middle + reach, true)] }
-            }
             _ => self.collapsed_sides(),
         }
     }

@@ -1,5 +1,98 @@
 //! Tessellation and measures.
+//!
+//! Each edge is sampled once, and faces use those points and add none to a boundary. So the mesh is closed
+//! whatever gaps the file has, and nothing is welded by distance.
 
+mod bvh;
+mod closure;
+mod edges;
+mod fill;
+mod grid;
+mod measures;
+mod outline;
+mod seam;
 mod triangles;
 
+use glam::DVec3;
+use rayon::prelude::*;
+
+pub(crate) use bvh::{Bvh, Hit};
+pub(crate) use measures::Measures;
 pub(crate) use triangles::{Mesh, Triangle};
+
+use crate::base::tolerance::COARSE_CHORD;
+use crate::base::{Cancel, Cancelled, EdgeId, FaceId};
+use crate::brep::Solid;
+use edges::Rims;
+use fill::Filled;
+
+/// How often the edges of a face whose boundaries cross are sampled again, each time more finely.
+const RETRIES: i32 = 3;
+
+impl Mesh {
+    /// A mesh that strays about `chord` at most from the surfaces.
+    pub(crate) fn new(solid: &Solid, chord: f64, cancel: &Cancel) -> Result<Self, Cancelled> {
+        let (rims, faces) = tessellate(solid, chord, cancel)?;
+        Ok(assemble(rims, faces))
+    }
+
+    /// The coarse mesh, and the solid's true area and volume.
+    pub(crate) fn measured(solid: &Solid, cancel: &Cancel) -> Result<(Self, Measures), Cancelled> {
+        let (rims, faces) = tessellate(solid, COARSE_CHORD, cancel)?;
+        let measures = Measures::integrate(solid, &faces);
+        Ok((assemble(rims, faces), measures))
+    }
+}
+
+fn tessellate(solid: &Solid, chord: f64, cancel: &Cancel) -> Result<(Rims, Vec<Option<Filled>>), Cancelled> {
+    let _span = tracing::debug_span!("mesh").entered();
+    let mut rims = Rims::sample(solid, chord);
+    let mut faces: Vec<Option<Filled>> = solid.faces.iter().map(|_| None).collect();
+    let mut due = vec![true; faces.len()];
+    for attempt in 0..=RETRIES {
+        faces.par_iter_mut().zip(&solid.faces).zip(&due).filter(|(_, due)| **due).try_for_each(|((slot, face), _)| {
+            *slot = fill::fill(face, &rims, chord);
+            cancel.check()
+        })?;
+        let troubled = faces.iter().zip(&solid.faces).filter(|(filled, _)| filled.as_ref().is_none_or(|f| f.crossed));
+        let mut edges: Vec<EdgeId> = troubled.flat_map(|(_, face)| face.coedges()).map(|coedge| coedge.edge).collect();
+        if edges.is_empty() || attempt == RETRIES {
+            break;
+        }
+        edges.sort_unstable();
+        edges.dedup();
+        rims.resample(solid, &edges, chord, attempt + 1);
+        let changed = |edge: EdgeId| edges.binary_search(&edge).is_ok();
+        due = solid.faces.iter().map(|face| face.coedges().any(|coedge| changed(coedge.edge))).collect();
+    }
+    Ok((rims, faces))
+}
+
+fn assemble(rims: Rims, faces: Vec<Option<Filled>>) -> Mesh {
+    let by_edge = rims.by_edge.into_iter().map(|rim| rim.points).collect();
+    let mut mesh = Mesh { points: rims.points, by_edge, ..Mesh::default() };
+    let mut crossed = Vec::new();
+    for (index, filled) in faces.into_iter().enumerate() {
+        let (face, first) = (FaceId::at(index), mesh.triangles.len());
+        if let Some(filled) = filled {
+            let base = mesh.points.len() as u32;
+            for corners in &filled.triangles {
+                let nodes = corners.map(|node| filled.nodes[node as usize]);
+                let points @ [a, b, c] = nodes.map(|node| node.point.in_mesh(base));
+                // Two corners at one pole leave nothing in space.
+                if a != b && b != c && c != a {
+                    mesh.triangles.push(Triangle { points, uv: nodes.map(|node| node.uv), face });
+                }
+            }
+            mesh.points.extend::<Vec<DVec3>>(filled.own_points);
+            crossed.extend(filled.crossed.then_some(face));
+        } else {
+            mesh.failed.push(face);
+        }
+        mesh.by_face.push(first..mesh.triangles.len());
+    }
+    if mesh.failed.is_empty() {
+        mesh.failed = closure::open_faces(&mesh, &crossed);
+    }
+    mesh
+}

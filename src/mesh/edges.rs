@@ -1,0 +1,102 @@
+//! Points along each edge, which both its faces share.
+
+use std::f64::consts::PI;
+
+use glam::DVec3;
+
+use crate::base::EdgeId;
+use crate::base::limits::EDGE_POINTS;
+use crate::brep::{Edge, Solid};
+use crate::geom::Curve;
+
+/// The most that a curve or surface may turn along one side of a triangle.
+pub(super) const TURN: f64 = PI / 12.0;
+
+/// The angle of the longest chord that strays `chord` from a circle.
+pub(super) fn angle_step(radius: f64, chord: f64) -> f64 {
+    (8.0 * chord / radius.abs()).sqrt().min(TURN)
+}
+
+pub(super) struct Rims {
+    pub(super) points: Vec<DVec3>,
+    pub(super) by_edge: Vec<Rim>,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Rim {
+    pub(super) points: Vec<u32>,
+    /// The curve's own point halfway between each two.
+    pub(super) middles: Vec<DVec3>,
+}
+
+impl Rims {
+    pub(super) fn sample(solid: &Solid, chord: f64) -> Self {
+        let mut rims = Self { points: solid.vertices.clone(), by_edge: vec![Rim::default(); solid.edges.len()] };
+        let all: Vec<EdgeId> = (0..solid.edges.len()).map(EdgeId::at).collect();
+        rims.resample(solid, &all, chord, 0);
+        rims
+    }
+
+    /// Each step of `fineness` doubles the points.
+    pub(super) fn resample(&mut self, solid: &Solid, edges: &[EdgeId], chord: f64, fineness: i32) {
+        for &id in edges {
+            let edge = solid.edge(id);
+            // Even a straight edge can be a curve in a spline's parameters.
+            let plain = edge.faces.iter().all(|&face| solid.face(face).surface.is_analytic());
+            let mut stations = stations(edge, chord, if plain { 1.0 } else { (0.8 / chord.sqrt()).ceil() });
+            for _ in 0..fineness {
+                if stations.len() < EDGE_POINTS && !(plain && matches!(edge.curve, Curve::Line { .. })) {
+                    let halved = stations.windows(2).flat_map(|pair| [pair[0], pair[0].midpoint(pair[1])]);
+                    stations = halved.chain([edge.range[1]]).collect();
+                }
+            }
+            let mut points = vec![edge.vertices[0].0];
+            for &t in &stations[1..stations.len() - 1] {
+                points.push(self.points.len() as u32);
+                self.points.push(edge.curve.point(t));
+            }
+            points.push(edge.vertices[1].0);
+            let middles = stations.windows(2).map(|pair| edge.curve.point(pair[0].midpoint(pair[1]))).collect();
+            self.by_edge[id.index()] = Rim { points, middles };
+        }
+    }
+}
+
+fn stations(edge: &Edge, chord: f64, least: f64) -> Vec<f64> {
+    let [from, to] = edge.range;
+    let evenly = |count: f64| {
+        let count = (count - 1e-6).ceil().max(least).min(EDGE_POINTS as f64);
+        (0..=count as u32).map(|i| from + (to - from) * f64::from(i) / count).collect::<Vec<f64>>()
+    };
+    match edge.curve {
+        Curve::Line { .. } => evenly(1.0),
+        Curve::Circle { radius, .. } => evenly(((to - from).abs() / angle_step(radius, chord)).max(2.0)),
+        _ => {
+            let bends: Vec<(f64, DVec3)> = edge.curve.stations(from, to).into_iter().map(|t| (t, edge.curve.point(t))).collect();
+            let mut stations = vec![from];
+            for pair in evenly(2.0).windows(2) {
+                subdivide(&edge.curve, [pair[0], pair[1]], &bends, chord, &mut stations);
+            }
+            stations
+        }
+    }
+}
+
+/// Adds the stations after `from`, up to and with `to`.
+fn subdivide(curve: &Curve, [from, to]: [f64; 2], bends: &[(f64, DVec3)], chord: f64, stations: &mut Vec<f64>) {
+    let (start, end, middle) = (curve.point(from), curve.point(to), from.midpoint(to));
+    let first = bends.partition_point(|bend| (bend.0 - from) * (to - from) <= 0.0);
+    let bends = &bends[first..];
+    let bends = &bends[..bends.partition_point(|bend| (to - bend.0) * (to - from) > 0.0)];
+    let along = (end - start).normalize_or_zero();
+    let stray = |point: DVec3| (point - start - along * (point - start).dot(along)).length();
+    let probes = [middle, from.midpoint(middle), middle.midpoint(to)].map(|t| curve.point(t));
+    let worst = bends.iter().map(|bend| bend.1).chain(probes).map(stray).fold(0.0, f64::max);
+    let allowed = chord.min((start.distance(end) * TURN / 8.0).max(chord / 20.0));
+    if worst > allowed && stations.len() < EDGE_POINTS && middle != from && middle != to {
+        subdivide(curve, [from, middle], bends, chord, stations);
+        subdivide(curve, [middle, to], bends, chord, stations);
+    } else {
+        stations.push(to);
+    }
+}

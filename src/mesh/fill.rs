@@ -1,0 +1,211 @@
+//! Fills one face with triangles.
+
+use std::collections::BTreeMap;
+
+use glam::{DVec2, DVec3};
+use spade::handles::FixedVertexHandle;
+use spade::{ConstrainedDelaunayTriangulation, HasPosition, Point2, Triangulation};
+
+use super::edges::Rims;
+use super::grid::Grid;
+use super::outline::{self, Node, PointId, Ring};
+use super::seam;
+use crate::base::limits::FACE_POINTS;
+use crate::brep::Face;
+use crate::geom::Surface;
+
+const REFINEMENTS: usize = 8;
+
+pub(super) struct Filled {
+    pub(super) rings: Vec<Ring>,
+    pub(super) nodes: Vec<Node>,
+    /// Into `nodes`, anticlockwise from outside.
+    pub(super) triangles: Vec<[u32; 3]>,
+    pub(super) own_points: Vec<DVec3>,
+    /// Its boundaries cross or touch, so it has points on them that its neighbours lack.
+    pub(super) crossed: bool,
+}
+
+pub(super) fn fill(face: &Face, rims: &Rims, chord: f64) -> Option<Filled> {
+    let (surface, poles, mut own_points) = (&face.surface, face.surface.poles(), Vec::new());
+    let rings = seam::flatten(surface, &poles, outline::rings(face, rims, &poles), &mut own_points)?;
+    let grid = Grid::over(surface, rings[0].bounds(), chord);
+    let mut filled = Filled { rings, nodes: Vec::new(), triangles: Vec::new(), own_points, crossed: false };
+    filled.divide_cuts(surface, &grid);
+    filled.nodes = filled.rings.iter().flat_map(|ring| &ring.nodes).copied().collect();
+    match (surface.is_ruled() && filled.rings.len() == 1).then(|| zip(&filled.nodes, grid.scale)).flatten() {
+        Some(triangles) => filled.triangles = triangles,
+        None => filled.triangulate(surface, &grid, rims, chord)?,
+    }
+    if face.reversed {
+        filled.triangles.iter_mut().for_each(|triangle| triangle.swap(1, 2));
+    }
+    (!filled.triangles.is_empty()).then_some(filled)
+}
+
+/// Zips the lower and the upper side of an outline together, left to right. Most faces are that plain.
+fn zip(nodes: &[Node], scale: DVec2) -> Option<Vec<[u32; 3]>> {
+    let count = nodes.len();
+    let at = |index: usize| nodes[index % count].uv * scale;
+    let first = (0..count).min_by(|&a, &b| at(a).x.total_cmp(&at(b).x))?;
+    let (mut lower, mut upper) = (first + 1, first + count);
+    let mut triangles = Vec::with_capacity(count);
+    while lower + 1 < upper {
+        let turns_left = |apex: usize| (at(lower) - at(upper)).perp_dot(at(apex) - at(upper)) > 1e-9;
+        let on_lower = at(lower + 1).x <= at(upper - 1).x;
+        let apex = if on_lower { lower + 1 } else { upper - 1 };
+        let behind = at(if on_lower { lower } else { upper }).x;
+        if !turns_left(apex) || at(apex).x < behind - 1e-6 {
+            return None;
+        }
+        triangles.push([upper, lower, apex].map(|index| (index % count) as u32));
+        *(if on_lower { &mut lower } else { &mut upper }) = apex;
+    }
+    Some(triangles)
+}
+
+struct Site {
+    at: Point2<f64>,
+    node: u32,
+}
+
+impl HasPosition for Site {
+    type Scalar = f64;
+
+    fn position(&self) -> Point2<f64> {
+        self.at
+    }
+}
+
+type Delaunay = ConstrainedDelaunayTriangulation<Site>;
+
+impl Filled {
+    /// Puts points along cuts and poles. Both sides of a cut get the same ones.
+    fn divide_cuts(&mut self, surface: &Surface, grid: &Grid) {
+        let outline = &self.rings[0];
+        if outline.nodes.iter().all(|node| node.middle.is_some()) {
+            return;
+        }
+        let mut divided: BTreeMap<[PointId; 2], Vec<(f64, PointId)>> = BTreeMap::new();
+        let mut nodes = Vec::new();
+        for (index, &node) in outline.nodes.iter().enumerate() {
+            nodes.push(node);
+            let next = outline.node(index as isize + 1);
+            if node.middle.is_some() {
+                continue;
+            }
+            let at = |share: f64| node.uv.lerp(next.uv, share);
+            let stops = if node.point == next.point {
+                grid.crossings(node.uv, next.uv).into_iter().map(|share| (share, node.point)).collect()
+            } else if let Some(other_side) = divided.get(&[next.point, node.point]) {
+                other_side.iter().rev().map(|&(share, point)| (1.0 - share, point)).collect()
+            } else {
+                let add = |share: f64| {
+                    self.own_points.push(surface.point(at(share)));
+                    (share, PointId::Own(self.own_points.len() as u32 - 1))
+                };
+                let stops: Vec<_> = grid.crossings(node.uv, next.uv).into_iter().map(add).collect();
+                divided.insert([node.point, next.point], stops.clone());
+                stops
+            };
+            nodes.extend(stops.into_iter().map(|(share, point)| Node { uv: at(share), point, middle: None }));
+        }
+        self.rings[0].nodes = nodes;
+    }
+
+    fn add_node(&mut self, surface: &Surface, uv: DVec2) -> u32 {
+        self.nodes.push(Node { uv, point: PointId::Own(self.own_points.len() as u32), middle: None });
+        self.own_points.push(surface.point(uv));
+        self.nodes.len() as u32 - 1
+    }
+
+    fn triangulate(&mut self, surface: &Surface, grid: &Grid, rims: &Rims, chord: f64) -> Option<()> {
+        let origin = self.nodes[0].uv;
+        // Rounding keeps points of one straight side in line, and clear of the tiny numbers that spade refuses.
+        let site = |uv: DVec2, node: u32| {
+            let at = ((uv - origin) * grid.scale * 2f64.powi(28)).round() / 2f64.powi(28);
+            Site { at: Point2::new(at.x, at.y), node }
+        };
+        let mut sides = Vec::with_capacity(self.nodes.len());
+        for ring in &self.rings {
+            let (first, count) = (sides.len(), ring.nodes.len());
+            sides.extend((0..count).map(|i| [first + i, first + (i + 1) % count]));
+        }
+        for uv in grid.inside(&self.rings) {
+            self.add_node(surface, uv);
+        }
+        let sites = self.nodes.iter().enumerate().map(|(node, &Node { uv, .. })| site(uv, node as u32)).collect();
+        let (side_count, mut conflicts) = (sides.len(), Vec::new());
+        let mut delaunay = Delaunay::try_bulk_load_cdt(sites, sides, |side| conflicts.push(side)).ok()?;
+        self.crossed = !conflicts.is_empty() || delaunay.num_constraints() != side_count;
+        for ends in conflicts {
+            let [from, to] = ends.map(FixedVertexHandle::from_index);
+            let unscaled = |at: Point2<f64>| origin + DVec2::new(at.x, at.y) / grid.scale;
+            delaunay.add_constraint_and_split(from, to, |at| Site { at, node: u32::MAX });
+            for handle in delaunay.fixed_vertices() {
+                let Site { at, node } = delaunay.vertex_data_mut(handle);
+                if *node == u32::MAX {
+                    *node = self.add_node(surface, unscaled(*at));
+                }
+            }
+        }
+        self.triangles = inner_triangles(&delaunay);
+        for _ in 0..if matches!(surface, Surface::Plane(_)) { 0 } else { REFINEMENTS } {
+            let strays = self.straying(&delaunay, surface, rims, if surface.is_ruled() { 1.5 * chord } else { chord });
+            if strays.is_empty() || self.nodes.len() + strays.len() > FACE_POINTS {
+                break;
+            }
+            for uv in strays {
+                let node = self.add_node(surface, uv);
+                if delaunay.locate_vertex(site(uv, node).at).is_none() {
+                    delaunay.insert(site(uv, node)).ok()?;
+                }
+            }
+            self.triangles = inner_triangles(&delaunay);
+        }
+        Some(())
+    }
+
+    /// The middles of inner edges that are too far from the surface.
+    fn straying(&self, delaunay: &Delaunay, surface: &Surface, rims: &Rims, chord: f64) -> Vec<DVec2> {
+        let position = |node: Node| match node.point {
+            PointId::Rim(index) => rims.points[index as usize],
+            PointId::Own(index) => self.own_points[index as usize],
+        };
+        let inside = inner_faces(delaunay);
+        let inner = delaunay.undirected_edges().filter(|e| !e.is_constraint_edge() && inside[e.as_directed().face().index()]);
+        let strays = inner.filter_map(|edge| {
+            let [a, b] = edge.vertices().map(|vertex| self.nodes[vertex.data().node as usize]);
+            let uv = a.uv.midpoint(b.uv);
+            let (point, du, dv) = surface.eval(uv);
+            let stray = |at: DVec3| (point - at).dot(du.cross(dv).normalize_or_zero()).abs();
+            // An edge that the file leaves off its surface is not the mesh's error.
+            let gap = |node: Node| surface.point(node.uv).distance(position(node));
+            let stray = stray(position(a).midpoint(position(b)));
+            (stray > chord && stray > chord + gap(a).max(gap(b))).then_some(uv)
+        });
+        strays.collect()
+    }
+}
+
+/// For each face of the triangulation, whether an odd number of boundaries lies between it and the outside.
+fn inner_faces(delaunay: &Delaunay) -> Vec<bool> {
+    let mut inside: Vec<Option<bool>> = vec![None; delaunay.num_all_faces()];
+    inside[delaunay.outer_face().index()] = Some(false);
+    let mut due: Vec<_> = delaunay.convex_hull().map(|edge| (edge, false)).collect();
+    while let Some((edge, from_inside)) = due.pop() {
+        let entered = edge.rev();
+        if inside[entered.face().index()].is_none() {
+            let here = from_inside != edge.is_constraint_edge();
+            inside[entered.face().index()] = Some(here);
+            due.extend([(entered.next(), here), (entered.prev(), here)]);
+        }
+    }
+    inside.into_iter().map(|face| face == Some(true)).collect()
+}
+
+fn inner_triangles(delaunay: &Delaunay) -> Vec<[u32; 3]> {
+    let inside = inner_faces(delaunay);
+    let faces = delaunay.inner_faces().filter(|face| inside[face.index()]);
+    faces.map(|face| face.vertices().map(|vertex| vertex.data().node)).collect()
+}

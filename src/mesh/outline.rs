@@ -1,0 +1,146 @@
+//! A face's loops in its surface's parameters, unwrapped so that they don't jump.
+
+use glam::{DVec2, DVec3};
+
+use super::edges::Rims;
+use crate::brep::{Coedge, Face};
+use crate::geom::{Pole, Surface};
+
+/// A vertex this near a pole is meant to be on it.
+const AT_POLE: f64 = 0.002;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum PointId {
+    /// One of the edges' points.
+    Rim(u32),
+    /// One that the face has to itself.
+    Own(u32),
+}
+
+impl PointId {
+    pub(super) fn in_mesh(self, first_own: u32) -> u32 {
+        match self {
+            Self::Rim(index) => index,
+            Self::Own(index) => first_own + index,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Node {
+    pub(super) uv: DVec2,
+    pub(super) point: PointId,
+    /// The edge's point halfway to the next node. `None` where the way there is a cut or a pole, and no edge.
+    pub(super) middle: Option<DVec3>,
+}
+
+/// A loop with the face on its left in (u, v).
+#[derive(Clone, Debug)]
+pub(super) struct Ring {
+    pub(super) nodes: Vec<Node>,
+    /// How far from its start it ends: whole periods, if it goes round the surface.
+    pub(super) winding: DVec2,
+}
+
+impl Ring {
+    /// The node at any index, going on round the loop as far as that takes.
+    pub(super) fn node(&self, index: isize) -> Node {
+        let count = self.nodes.len() as isize;
+        let node = self.nodes[index.rem_euclid(count) as usize];
+        Node { uv: node.uv + self.winding * index.div_euclid(count) as f64, ..node }
+    }
+
+    pub(super) fn sides(&self) -> impl Iterator<Item = [DVec2; 2]> + '_ {
+        let ends = self.nodes.iter().skip(1).map(|node| node.uv).chain([self.nodes[0].uv + self.winding]);
+        self.nodes.iter().zip(ends).map(|(node, end)| [node.uv, end])
+    }
+
+    pub(super) fn area(&self) -> f64 {
+        let origin = self.nodes[0].uv;
+        self.sides().map(|[a, b]| (a - origin).perp_dot(b - origin)).sum::<f64>() / 2.0
+    }
+
+    pub(super) fn bounds(&self) -> (DVec2, DVec2) {
+        let uvs = self.nodes.iter().map(|node| node.uv);
+        let end = self.nodes[0].uv + self.winding;
+        uvs.fold((end, end), |(min, max), uv| (min.min(uv), max.max(uv)))
+    }
+
+    pub(super) fn middle(&self) -> DVec2 {
+        self.bounds().0.midpoint(self.bounds().1)
+    }
+
+    pub(super) fn map(&mut self, map: impl Fn(DVec2) -> DVec2) {
+        self.winding = map(self.winding) - map(DVec2::ZERO);
+        self.nodes.iter_mut().for_each(|node| node.uv = map(node.uv));
+    }
+}
+
+/// `uv`, moved by whole periods to be nearest to `near`.
+pub(super) fn unwrapped(mut uv: DVec2, near: DVec2, periods: [Option<f64>; 2]) -> DVec2 {
+    for (axis, period) in periods.into_iter().enumerate() {
+        if let Some(period) = period {
+            uv[axis] += ((near[axis] - uv[axis]) / period).round() * period;
+        }
+    }
+    uv
+}
+
+pub(super) fn rings(face: &Face, rims: &Rims, poles: &[Pole]) -> Vec<Ring> {
+    face.loops.iter().filter_map(|coedges| ring(&face.surface, &stops(coedges, face.reversed, rims), rims, poles)).collect()
+}
+
+/// Each point of a loop, with the edge's point halfway to the next.
+fn stops(coedges: &[Coedge], reversed: bool, rims: &Rims) -> Vec<(u32, DVec3)> {
+    let mut stops = Vec::new();
+    for i in 0..coedges.len() {
+        let coedge = if reversed { coedges[coedges.len() - 1 - i].flipped() } else { coedges[i] };
+        let rim = &rims.by_edge[coedge.edge.index()];
+        if coedge.forward {
+            stops.extend(rim.points.iter().copied().zip(rim.middles.iter().copied()));
+        } else {
+            stops.extend(rim.points.iter().rev().copied().zip(rim.middles.iter().rev().copied()));
+        }
+    }
+    stops
+}
+
+fn ring(surface: &Surface, stops: &[(u32, DVec3)], rims: &Rims, poles: &[Pole]) -> Option<Ring> {
+    let pole_at = |point: u32| poles.iter().find(|pole| pole.point.distance(rims.points[point as usize]) < AT_POLE);
+    let start = stops.iter().position(|stop| pole_at(stop.0).is_none())?;
+    let periods = surface.periods();
+    let mut nodes: Vec<Node> = Vec::with_capacity(stops.len() + 1);
+    // The first point comes again at the end, to show the winding.
+    for step in start..=start + stops.len() {
+        let (point, middle) = stops[step % stops.len()];
+        let last = nodes.last().copied();
+        let mut node = Node { uv: DVec2::ZERO, point: PointId::Rim(point), middle: Some(middle) };
+        if let (Some(pole), Some(last)) = (pole_at(point), last) {
+            node.uv = last.uv;
+            node.uv[pole.fixed] = pole.value;
+            nodes.push(node);
+            continue;
+        }
+        let left_pole = last.and_then(|_| pole_at(stops[(step - 1) % stops.len()].0));
+        let near = last.filter(|_| left_pole.is_none()).map(|last| last.uv);
+        node.uv = surface.parameters(rims.points[point as usize], near);
+        node.uv = near.map_or(node.uv, |near| unwrapped(node.uv, near, periods));
+        if let (Some(pole), Some(arrival)) = (left_pole, last) {
+            // A pole has no one place: the loop runs along it, from where it arrived to where it leaves.
+            let free = 1 - pole.fixed;
+            if let Some(period) = periods[free] {
+                let sense = if pole.upper == (pole.fixed == 0) { 1.0 } else { -1.0 };
+                let run = ((node.uv[free] - arrival.uv[free]) * sense - 1e-5 * period).rem_euclid(period) + 1e-5 * period;
+                node.uv[free] = arrival.uv[free] + sense * run;
+            }
+            let mut departure = arrival;
+            departure.uv[free] = node.uv[free];
+            nodes.last_mut()?.middle = None;
+            nodes.push(departure);
+        }
+        nodes.push(node);
+    }
+    let end = nodes.pop()?.uv;
+    let winding = -unwrapped(DVec2::ZERO, nodes[0].uv - end, periods);
+    nodes.iter().all(|node| node.uv.is_finite()).then_some(Ring { nodes, winding })
+}

@@ -1,0 +1,189 @@
+//! Finds where each entity's text starts and ends.
+
+use std::collections::HashMap;
+
+use memchr::{memchr_iter, memchr2, memchr3, memmem};
+
+use super::Entity;
+use super::value::Cursor;
+use crate::base::InputError;
+
+const START: &[u8] = b"ISO-10303-21";
+
+/// The entities of one file, not yet parsed.
+pub(crate) struct Entities<'a> {
+    records: Vec<Record<'a>>,
+    by_number: Numbers,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Record<'a> {
+    pub(super) number: u64,
+    pub(super) line: u32,
+    /// From after the `=` to before the `;`.
+    pub(super) text: &'a [u8],
+}
+
+/// Most files number their entities densely, and a table is quicker than hashing.
+enum Numbers {
+    Dense(Vec<u32>),
+    Sparse(HashMap<u64, u32>),
+}
+
+impl<'a> Entities<'a> {
+    pub(crate) fn index(text: &'a [u8]) -> Result<Self, InputError> {
+        let text = text.strip_prefix(b"\xef\xbb\xbf").unwrap_or(text);
+        check_start(text)?;
+        let mut records = Vec::with_capacity(text.len() / 64);
+        let (mut cursor, mut line, mut counted) = (Cursor::new(text), 1, 0);
+        loop {
+            cursor.skip_blanks();
+            line += memchr_iter(b'\n', &text[counted..cursor.at]).count() as u32;
+            counted = cursor.at;
+            if cursor.rest().starts_with(b"END-ISO-10303-21") {
+                break;
+            }
+            let number = cursor.entity_number();
+            let Some(length) = statement_length(cursor.rest()) else {
+                let error = InputError::new("the file stops before its end").at_line(line).cut_short();
+                return Err(error.help("export the part again"));
+            };
+            if let Some(number) = number {
+                records.push(Record { number, line, text: &cursor.rest()[..length] });
+            }
+            cursor.at += length + 1;
+        }
+        let by_number = Numbers::of(&records)?;
+        Ok(Self { records, by_number })
+    }
+
+    /// `None` if the file has no such entity.
+    pub(crate) fn get(&self, number: u64) -> Option<Result<Entity<'_>, InputError>> {
+        let position = match &self.by_number {
+            Numbers::Dense(table) => table.get(usize::try_from(number).ok()?)?,
+            Numbers::Sparse(map) => map.get(&number)?,
+        };
+        self.records.get(*position as usize).map(|record| Entity::parse(self, record))
+    }
+
+    /// In file order, the entities of which some part has a name that ends so. Damaged ones are left out.
+    pub(crate) fn ending<'s>(&'s self, suffix: &'s str) -> impl Iterator<Item = Entity<'s>> + 's {
+        let finder = memmem::Finder::new(suffix);
+        let likely = move |record: &&Record<'_>| match record.text.first() {
+            Some(b'(') => finder.find(record.text).is_some(),
+            _ => Cursor::new(record.text).name().ends_with(suffix.as_bytes()),
+        };
+        let parsed = self.records.iter().filter(likely).filter_map(|record| Entity::parse(self, record).ok());
+        parsed.filter(move |entity| entity.names().any(|name| name.ends_with(suffix)))
+    }
+
+    /// In file order, the entities of this type. Damaged ones are left out.
+    pub(crate) fn all<'s>(&'s self, name: &'s str) -> impl Iterator<Item = Entity<'s>> + 's {
+        self.ending(name).filter(move |entity| entity.is(name))
+    }
+}
+
+impl Numbers {
+    fn of(records: &[Record<'_>]) -> Result<Self, InputError> {
+        let highest = records.iter().map(|record| record.number).max().unwrap_or(0);
+        let mut numbers = if highest < 16 * records.len() as u64 {
+            Self::Dense(vec![u32::MAX; highest as usize + 1])
+        } else {
+            Self::Sparse(HashMap::with_capacity(records.len()))
+        };
+        for (position, record) in records.iter().enumerate() {
+            let slot = match &mut numbers {
+                Self::Dense(table) => &mut table[record.number as usize],
+                Self::Sparse(map) => map.entry(record.number).or_insert(u32::MAX),
+            };
+            if records.get(*slot as usize).is_some_and(|earlier| earlier.text != record.text) {
+                let error = InputError::new(format!("#{} is defined twice, differently", record.number));
+                return Err(error.at_line(record.line).help("export the part again"));
+            }
+            *slot = position as u32;
+        }
+        Ok(numbers)
+    }
+}
+
+fn check_start(text: &[u8]) -> Result<(), InputError> {
+    let mut cursor = Cursor::new(text);
+    cursor.skip_blanks();
+    let start = cursor.rest();
+    if start.starts_with(START) {
+        return Ok(());
+    }
+    // A copy can have its full size, in zeros, before it has its data.
+    if START.starts_with(start) || start.iter().all(|&byte| byte == 0) {
+        return Err(InputError::new("the file is empty").cut_short().help("export the part again"));
+    }
+    let help = match start {
+        _ if start.starts_with(b"version https://git-lfs") => "this is a Git LFS pointer: run `git lfs pull`",
+        _ if start.starts_with(b"solid") => "this looks like STL, which has no faces or edges: export STEP instead",
+        _ => "export the part as STEP (AP203, AP214 or AP242)",
+    };
+    Err(InputError::new("this is not a STEP file: it doesn't start with ISO-10303-21").at_line(1).help(help))
+}
+
+/// How far it is to the next `;` outside strings and comments.
+fn statement_length(text: &[u8]) -> Option<usize> {
+    let mut at = 0;
+    loop {
+        at += memchr3(b';', b'\'', b'/', &text[at..])?;
+        match text[at..] {
+            [b';', ..] => return Some(at),
+            [b'/', b'*', ..] => at += 2 + memmem::find(&text[at + 2..], b"*/")? + 1,
+            [b'\'', ..] => loop {
+                at += 1 + memchr2(b'\'', b';', &text[at + 1..])?;
+                if text[at] == b'\'' {
+                    break;
+                }
+                // Some exporters don't double an apostrophe in a name. That must not swallow the rest of the file.
+                if matches!(text[at - 1..], [b')', b';', b'\r' | b'\n', ..]) {
+                    let mut next = Cursor::new(&text[at + 1..]);
+                    if next.entity_number().is_some() {
+                        return Some(at);
+                    }
+                }
+            },
+            _ => {}
+        }
+        at += 1;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn file(data: &str) -> String {
+        format!("ISO-10303-21;\nHEADER;ENDSEC;\nDATA;\n{data}\nENDSEC;END-ISO-10303-21;")
+    }
+
+    #[test]
+    fn strings_and_comments_hide_what_looks_like_an_entity() {
+        let text = file("#1=A('x;#2=B()''');/* #3=C(); */\n#40 = ( B(1.5e1) C(#1) );");
+        let entities = Entities::index(text.as_bytes()).unwrap();
+        assert!(entities.get(2).is_none() && entities.get(3).is_none());
+        let complex = entities.all("C").next().unwrap();
+        assert_eq!((complex.number, complex.line), (40, 5));
+        assert_eq!(complex.field_of("B", 0).number().unwrap(), 15.0);
+        assert_eq!(complex.field_of("C", 0).entity().unwrap().field(0).text(), "x;#2=B()'");
+    }
+
+    #[test]
+    fn a_stray_apostrophe_spoils_its_own_entity_alone() {
+        let text = file("#1=A('Bob's');\n#2=B(7);");
+        let entities = Entities::index(text.as_bytes()).unwrap();
+        assert_eq!(entities.get(1).unwrap().err().unwrap().line, Some(4));
+        assert_eq!(entities.get(2).unwrap().unwrap().field(0).number().unwrap(), 7.0);
+    }
+
+    #[test]
+    fn every_prefix_of_a_file_is_cut_short() {
+        let text = file("#1=A('x',/* y */(1.,2.));");
+        for length in 0..text.len() - 1 {
+            assert!(Entities::index(&text.as_bytes()[..length]).err().unwrap().cut_short, "{length}");
+        }
+    }
+}
