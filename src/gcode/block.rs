@@ -53,8 +53,8 @@ pub(super) struct Word {
 /// Each word is taken by the code that uses it, so that any which is left can be reported.
 #[derive(Clone, Default)]
 pub(super) struct Block {
-    words: [Word; 26],
-    /// A bit for each letter that is still there.
+    words: [Word; 31],
+    /// A bit for each letter that is still there, from `@` to `^`, which are polar coordinates.
     present: u32,
     /// In the order of their groups.
     pub(super) codes: Vec<(Code, CodeName)>,
@@ -70,6 +70,9 @@ impl Block {
         if language == Language::Grbl && code.iter().any(|byte| b"#[".contains(byte)) {
             return Err(Fault::syntax("grbl has no parameters or expressions"));
         }
+        if language != Language::Linuxcnc && memchr::memchr2(b'@', b'^', code).is_some() {
+            return Err(Fault::syntax("only LinuxCNC has polar coordinates"));
+        }
         let mut cursor = Cursor::new(code, parameters);
         while let Some((&letter, rest)) = cursor.rest.split_first() {
             cursor.rest = rest;
@@ -82,14 +85,14 @@ impl Block {
                     let value = if language == Language::Linuxcnc { cursor.value() } else { cursor.expression() }?;
                     self.assignments.push((parameter, value));
                 }
-                b'A'..=b'Z' => {
+                b'A'..=b'Z' | b'@' | b'^' => {
                     let (value, pointed) = match cursor.literal() {
                         Some(literal) => literal,
                         None => (cursor.value().map_err(|fault| fault.after(letter))?, true),
                     };
                     self.add(letter, Word { value, pointed }, half)?;
                 }
-                b'@' | b'^' => return Err(Fault::unsupported("polar coordinates are not supported")),
+
                 b',' => return Err(Fault::unsupported("automatic chamfers and corner radii are not supported")),
                 b'!'..=b'~' => return Err(Fault::syntax(format!("`{}` can't start a word", letter as char))),
                 _ => return Err(Fault::syntax("only ASCII letters and numbers may stand outside a comment")),
@@ -113,7 +116,7 @@ impl Block {
             return Err(Fault::syntax(format!("this line has two {} words", letter as char)));
         } else {
             self.present |= bit(letter);
-            self.words[usize::from(letter - b'A')] = word;
+            self.words[usize::from(letter - b'@')] = word;
         }
         Ok(())
     }
@@ -131,7 +134,7 @@ impl Block {
     }
 
     pub(super) fn take_word(&mut self, letter: u8) -> Option<Word> {
-        let word = self.has(letter).then(|| self.words[usize::from(letter - b'A')]);
+        let word = self.has(letter).then(|| self.words[usize::from(letter - b'@')]);
         self.present &= !bit(letter);
         word
     }
@@ -146,10 +149,10 @@ impl Block {
     }
 
     pub(super) fn first_unused(&self) -> Option<char> {
-        (self.present != 0).then(|| (b'A' + self.present.trailing_zeros() as u8) as char)
+        (self.present != 0).then(|| (b'@' + self.present.trailing_zeros() as u8) as char)
     }
 }
 
 fn bit(letter: u8) -> u32 {
-    1 << (letter - b'A')
+    1 << (letter - b'@')
 }

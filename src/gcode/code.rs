@@ -46,6 +46,7 @@ codes! {
     }
     Change {
         ToolChange = "change to the tool that T selected",
+        NameTool = "tool Q has been put in by hand",
     }
     Spindle {
         SpindleForward = "start the spindle forward",
@@ -118,6 +119,7 @@ codes! {
         Line = "straight move at the feed",
         Clockwise = "clockwise arc at the feed",
         Anticlockwise = "anticlockwise arc at the feed",
+        Probe = "move until the probe trips",
         Thread = "one threading pass, in step with the spindle",
         RigidTap = "tap in and out, in step with the spindle",
         ThreadPasses = "cut a thread in several passes",
@@ -139,7 +141,13 @@ codes! {
         OptionalStop = "stop, if the optional stop switch is on",
         End = "end of the program",
         Call = "call subprogram P",
+        LocalCall = "call the subprogram at line N of this program",
+        MacroCall = "call subprogram P, with the other words as its parameters",
         Return = "return from the subprogram",
+        SaveModes = "save the modes",
+        ForgetModes = "forget the saved modes",
+        RestoreModes = "restore the saved modes",
+        KeepModes = "restore the modes when this subprogram returns",
     }
 }
 

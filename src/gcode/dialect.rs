@@ -14,7 +14,12 @@ use crate::base::InputError;
 use crate::job::Machine;
 
 /// The posts that need no file, by name.
-pub(crate) const BUILT_IN: [(&str, &str); 1] = [("linuxcnc", include_str!("../../posts/linuxcnc.toml"))];
+pub(crate) const BUILT_IN: [(&str, &str); 4] = [
+    ("linuxcnc", include_str!("../../posts/linuxcnc.toml")),
+    ("fanuc", include_str!("../../posts/fanuc.toml")),
+    ("haas", include_str!("../../posts/haas.toml")),
+    ("grbl", include_str!("../../posts/grbl.toml")),
+];
 const FORMAT: i64 = 1;
 const SECTIONS: [&str; 4] = ["writing", "control", "codes", "lines"];
 
@@ -71,6 +76,8 @@ pub(crate) struct Control {
     pub(crate) line_length: usize,
     /// How far short of the last peck a drilling cycle's rapid stops.
     pub(crate) peck_gap: f64,
+    /// How far a lathe cycle backs off after a cut, unless the program says.
+    pub(crate) cycle_retract: f64,
 }
 
 macro_rules! choices {
@@ -201,6 +208,7 @@ fn half(layers: &[Table], machine: &str, text: &str) -> Result<Half, InputError>
         ("link_feed", half.writing.link_feed),
         ("arc_mismatch", half.control.arc_mismatch),
         ("peck_gap", half.control.peck_gap),
+        ("cycle_retract", half.control.cycle_retract),
     ];
     match amounts.iter().find(|(_, amount)| !(amount.is_finite() && *amount > 0.0)) {
         Some((key, _)) => Err(at_key(text, key, format!("`{key}` must be more than zero"))),

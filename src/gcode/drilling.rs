@@ -56,7 +56,7 @@ impl Interpreter<'_> {
             return Err(Fault::syntax("this cycle would drill across the lathe: it needs G17"));
         }
         let (here, zero, incremental) = (self.state.position, self.zero()?, self.state.incremental);
-        let mut axes = self.take_axes(block)?;
+        let (mut axes, polar) = (self.take_axes(block)?, self.take_polar(block));
         let by_w = turret.then(|| self.take_length(block, b'W')).flatten().map(|way| here.z + way - zero.z);
         let kept = self.drilling;
         let start = kept.starting_height.unwrap_or(here[axis]);
@@ -83,8 +83,13 @@ impl Interpreter<'_> {
         let repeats = block.take_whole(if self.language() == Language::Fanuc { b'K' } else { b'L' })?;
         for _ in 0..repeats.unwrap_or(1) {
             let here = self.state.position;
-            let hole =
-                Hole { place: placed(axes, if incremental { here } else { zero }, here), axis, clear, bottom, retract };
+            let hole = Hole {
+                place: self.turned(polar, placed(axes, if incremental { here } else { zero }, here))?,
+                axis,
+                clear,
+                bottom,
+                retract,
+            };
             let level = here[axis].max(clear);
             self.rapid(Hole { place: here, ..hole }.at(level))?;
             self.rapid(hole.at(level))?;

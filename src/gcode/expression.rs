@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::Fault;
+use super::dialect::Language;
 
 const DEEPEST: u32 = 64;
 /// LinuxCNC's test for equality, and for a whole number.
@@ -15,20 +16,11 @@ pub(super) enum Parameter {
     Named(String),
 }
 
-impl Parameter {
-    /// Each subprogram call has its own.
-    fn is_local(&self) -> bool {
-        match self {
-            Self::Numbered(number) => *number <= 30,
-            Self::Named(name) => !name.starts_with('_'),
-        }
-    }
-}
-
 pub(super) type Scope = BTreeMap<Parameter, f64>;
 
-#[derive(Default)]
 pub(super) struct Parameters {
+    /// By the rules of Fanuc macros, as against those of LinuxCNC.
+    fanuc: bool,
     pub(super) local: Scope,
     global: Scope,
 }
@@ -37,13 +29,28 @@ impl Parameters {
     /// Those from here up hold the machine's own state: offsets, probe results, inputs.
     const FIRST_OF_THE_MACHINE: u32 = 5000;
 
+    pub(super) fn new(language: Language) -> Self {
+        Self { fanuc: language != Language::Linuxcnc, local: Scope::new(), global: Scope::new() }
+    }
+
+    /// Each subprogram call has its own.
+    fn is_local(&self, parameter: &Parameter) -> bool {
+        match parameter {
+            Parameter::Numbered(number) => *number <= if self.fanuc { 33 } else { 30 },
+            Parameter::Named(name) => !name.starts_with('_'),
+        }
+    }
+
     fn find(&self, parameter: &Parameter) -> Option<f64> {
-        if parameter.is_local() { &self.local } else { &self.global }.get(parameter).copied()
+        if self.is_local(parameter) { &self.local } else { &self.global }.get(parameter).copied()
     }
 
     fn get(&self, parameter: &Parameter) -> Result<f64, Fault> {
         match (self.find(parameter), parameter) {
             (Some(value), _) => Ok(value),
+            (None, Parameter::Numbered(number)) if self.fanuc => Err(Fault::unsupported(format!(
+                "#{number} is not set by this program, and its value is not known here"
+            ))),
             (None, Parameter::Numbered(number)) if *number < Self::FIRST_OF_THE_MACHINE => Ok(0.0),
             (None, Parameter::Numbered(number)) => {
                 Err(Fault::unsupported(format!("#{number} holds the machine's own state, which is not known here")))
@@ -56,8 +63,13 @@ impl Parameters {
         }
     }
 
+    /// After a probing move, whose results the control writes there.
+    pub(super) fn forget_the_machine(&mut self) {
+        self.global.retain(|parameter, _| !matches!(parameter, Parameter::Numbered(Self::FIRST_OF_THE_MACHINE..)));
+    }
+
     pub(super) fn set(&mut self, parameter: Parameter, value: f64) {
-        if parameter.is_local() { &mut self.local } else { &mut self.global }.insert(parameter, value);
+        if self.is_local(&parameter) { &mut self.local } else { &mut self.global }.insert(parameter, value);
     }
 }
 
@@ -156,6 +168,10 @@ impl<'a> Cursor<'a> {
         } else if self.eat("EXISTS[#") {
             let parameter = self.parameter()?;
             self.close().map(|()| f64::from(self.parameters.find(&parameter).is_some()))
+        } else if self.parameters.fanuc && self.eat("FIX[") {
+            self.closed().map(f64::trunc)
+        } else if self.parameters.fanuc && self.eat("FUP[") {
+            self.closed().map(|value| value.abs().ceil().copysign(value))
         } else if let Some((_, function)) = FUNCTIONS.iter().find(|(name, _)| self.eat(name)) {
             self.closed().map(function)
         } else {

@@ -1,15 +1,20 @@
 //! Steps through a program's lines.
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use glam::DVec3;
 
 use super::block::{self, Block, LINK_COMMENT};
 use super::code::{Code, Group};
+use super::compensation::Compensator;
 use super::dialect::{Half, Language};
 use super::drilling::Drilling;
 use super::expression::Parameters;
+use super::flow::Flow;
+use super::motion::Motion;
 use super::state::State;
+use super::threading::Threading;
+use super::turning::Turning;
 use super::{Context, Fault, Observer, ProgramError};
 use crate::job::Machine;
 
@@ -32,6 +37,13 @@ pub(super) struct Interpreter<'a> {
     /// G92's and G52's shift of them all.
     pub(super) shift: DVec3,
     pub(super) drilling: Drilling,
+    pub(super) turning: Turning,
+    pub(super) threading: Threading,
+    pub(super) flow: Flow,
+    pub(super) compensator: Compensator,
+    /// While a cycle reads its profile, the moves go here.
+    pub(super) traced: Option<Vec<Motion>>,
+    in_profile: bool,
     steps_left: usize,
     started: bool,
     ended: bool,
@@ -50,7 +62,7 @@ impl<'a> Interpreter<'a> {
             state.feed_mode = if turns { Code::FeedPerRev } else { Code::FeedPerMinute };
         }
         state.return_to_r = half.control.language == Language::Linuxcnc;
-        let mut zeros = [None; 9];
+        let mut zeros = [context.lenient.then_some(DVec3::ZERO); 9];
         zeros[0] = Some(DVec3::ZERO);
         Self {
             context,
@@ -61,10 +73,16 @@ impl<'a> Interpreter<'a> {
             line: 1,
             next: 0,
             state,
-            parameters: Parameters::default(),
+            parameters: Parameters::new(half.control.language),
             zeros,
             shift: DVec3::ZERO,
             drilling: Drilling::default(),
+            turning: Turning::new(half.control.cycle_retract),
+            threading: Threading::default(),
+            flow: Flow::default(),
+            compensator: Compensator::default(),
+            traced: None,
+            in_profile: false,
             started: false,
             ended: false,
         }
@@ -89,9 +107,25 @@ impl<'a> Interpreter<'a> {
                 return;
             }
         }
+        self.compensator.release(self.state.up(), self.observer);
         if !self.ended && self.language() != Language::Grbl {
             let _ = self.report(Fault::syntax("the program has no end: it needs M30 or M2"));
         }
+    }
+
+    /// Runs the lines of a cycle's profile, and comes back.
+    pub(super) fn run_aside(&mut self, lines: Range<usize>) -> Result<(), Fault> {
+        if std::mem::replace(&mut self.in_profile, true) {
+            return Err(Fault::syntax("a cycle's profile can't hold another cycle"));
+        }
+        let (line, next) = (self.line, self.next);
+        let (mut code, mut block) = (Vec::new(), Block::default());
+        let ran = lines.into_iter().try_for_each(|index| {
+            (self.line, self.next) = (index as u32 + 1, index + 1);
+            self.step(&mut code, &mut block)
+        });
+        (self.line, self.next, self.in_profile) = (if ran.is_ok() { line } else { self.line }, next, false);
+        ran
     }
 
     fn report(&mut self, fault: Fault) -> ControlFlow<()> {
@@ -115,6 +149,9 @@ impl<'a> Interpreter<'a> {
             self.ended = !first && self.language() != Language::Grbl;
             return Ok(());
         }
+        if self.statement(code)? {
+            return Ok(());
+        }
         block.read(code, self.half, &self.parameters)?;
         self.execute(block)
     }
@@ -123,12 +160,15 @@ impl<'a> Interpreter<'a> {
         for (parameter, value) in block.assignments.drain(..) {
             self.parameters.set(parameter, value);
         }
-        self.set_modes(block)?;
-        self.make_moves(block)?;
-        match block.code(Group::Flow) {
+        let flow = block.code(Group::Flow);
+        if flow != Some(Code::MacroCall) {
+            self.set_modes(block)?;
+            self.make_moves(block)?;
+        }
+        match flow {
             Some(Code::End) => self.end(),
-            Some(Code::Call | Code::Return) => return Err(Fault::unsupported("subprograms are not supported")),
-            _ => {}
+            Some(code) => self.transfer(code, block)?,
+            None => {}
         }
         match block.first_unused() {
             Some(letter) => Err(Fault::syntax(format!("nothing on this line uses its {letter} word"))),

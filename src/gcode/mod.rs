@@ -6,9 +6,11 @@
 mod arc;
 mod block;
 mod code;
+mod compensation;
 mod dialect;
 mod drilling;
 mod expression;
+mod flow;
 mod interpreter;
 mod modes;
 mod motion;
@@ -17,7 +19,11 @@ mod moves;
 pub(crate) mod rs274;
 mod state;
 mod template;
+#[cfg(test)]
+mod tests;
+mod threading;
 mod time;
+mod turning;
 
 use std::collections::BTreeMap;
 use std::ops::ControlFlow;
@@ -52,6 +58,9 @@ pub(crate) struct Context<'a> {
     pub(crate) home: DVec3,
     /// The radius in the control's table, by tool. Any other tool's is zero: its path is already compensated.
     pub(crate) radii: BTreeMap<u32, f64>,
+    /// For a reading with no part, which verifies nothing: work offsets that are not known coincide, rotary axes
+    /// are passed over, and a probe goes its whole way. Otherwise each of those is an error.
+    pub(crate) lenient: bool,
 }
 
 /// Told of all that a program does, in order.
@@ -74,7 +83,7 @@ pub(crate) fn interpret(
     machine: Machine,
     home: DVec3,
 ) -> Result<Vec<Motion>, ProgramError> {
-    Context { dialect, machine, home, radii: BTreeMap::new() }.interpret(text)
+    Context { dialect, machine, home, radii: BTreeMap::new(), lenient: false }.interpret(text)
 }
 
 impl Context<'_> {

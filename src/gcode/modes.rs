@@ -16,10 +16,17 @@ impl Interpreter<'_> {
             let (code, name) = block.codes[index];
             self.set_mode(code, name, block)?;
         }
+        if block.has(b'D') && !self.is_lathe() && self.language() == Language::Fanuc {
+            // Fanuc programs often name the tool's radius before they use it.
+            if block.take_whole(b'D')? != Some(self.state.tool) {
+                return Err(Fault::unsupported("a D that names another tool must be on the line of its G41 or G42"));
+            }
+        }
+        if self.state.feed_mode == Code::InverseTime {
+            self.state.feed = 0.0;
+        }
         if block.has_any(b"FS") {
             self.set_rates(block)?;
-        } else if self.state.feed_mode == Code::InverseTime {
-            self.state.feed = 0.0;
         }
         Ok(())
     }
@@ -36,6 +43,27 @@ impl Interpreter<'_> {
             ToolWord::Turret if number < 100 => state.offset = number,
             ToolWord::Turret => (state.tool, state.offset) = (number / 100, number % 100),
         }
+        Ok(())
+    }
+
+    fn set_compensation(&mut self, code: Code, block: &mut Block) -> Result<(), Fault> {
+        let radius = if matches!(code, Code::DiameterLeft | Code::DiameterRight) {
+            if block.take(b'L').is_some_and(|tip| tip != 0.0 && tip != 9.0) {
+                return Err(Fault::unsupported("compensation with a tip direction is not supported"));
+            }
+            self.take_length(block, b'D').ok_or_else(|| Fault::missing(b'D', "the cutter's diameter"))? / 2.0
+        } else {
+            let tool = block.take_whole(b'D')?.unwrap_or(self.state.tool);
+            self.context.radii.get(&tool).copied().unwrap_or(0.0)
+        };
+        self.state.compensation = match code {
+            Code::CompensationOff => {
+                self.compensator.release(self.state.up(), self.observer);
+                None
+            }
+            Code::CompensationLeft | Code::DiameterLeft => Some(radius),
+            _ => Some(-radius),
+        };
         Ok(())
     }
 
@@ -76,12 +104,22 @@ impl Interpreter<'_> {
                     state.speed_cap = block.take(b'D').unwrap_or(f64::INFINITY);
                 }
             }
-            Group::Change => (state.tool, state.rotation) = (state.selected, Code::SpindleStop),
+            Group::Change if code == Code::NameTool => {
+                state.tool = block.take_whole(b'Q')?.ok_or_else(|| Fault::missing(b'Q', "the tool's number"))?;
+            }
+            Group::Change => {
+                (state.tool, state.rotation) = (state.selected, Code::SpindleStop);
+                // The control takes up its real position again, even if compensation had left the tool aside.
+                state.position =
+                    self.compensator.aside().filter(|_| state.compensation.is_none()).unwrap_or(state.position);
+            }
             Group::Spindle => state.rotation = code,
+            Group::Plane if state.plane != code && state.compensation.is_some_and(|radius| radius != 0.0) => {
+                return Err(Fault::syntax("the plane can't change under cutter compensation"));
+            }
             Group::Plane => state.plane = code,
             Group::XMode => state.diameter = code == Code::Diameter,
-            Group::Compensation if code == Code::CompensationOff => state.compensation = None,
-            Group::Compensation => return Err(Fault::unsupported("cutter compensation is not supported")),
+            Group::Compensation => self.set_compensation(code, block)?,
             Group::Length if code == Code::LengthOffsetOff => state.offset = 0,
             Group::Length => {
                 state.offset = match block.take_whole(b'H')? {

@@ -1,6 +1,6 @@
 //! The words of a block that move the tool or its zero.
 
-use glam::DVec3;
+use glam::{DVec2, DVec3};
 
 use super::Fault;
 use super::block::Block;
@@ -24,20 +24,31 @@ impl Interpreter<'_> {
         if stated.is_some_and(Code::drills) && !was_drilling {
             self.drilling = Drilling::after(self.state.motion);
         }
-        self.state.motion = stated.or(self.state.motion);
+        if stated.is_some() {
+            (self.state.motion, self.turning.corner) = (stated, None);
+        }
         if let Some(code) = block.code(Group::Once) {
             self.act_once(code, block)?;
         }
         let arcs = matches!(self.state.motion, Some(Code::Clockwise | Code::Anticlockwise));
-        if !(block.has_any(b"XYZUWABC") || arcs && block.has_any(b"IJK")) {
+        if !(block.has_any(b"XYZUWABC@^") || arcs && block.has_any(b"IJK")) {
             return Ok(());
         }
         match self.state.motion {
             Some(Code::Rapid) => self.target(block).and_then(|to| self.rapid(to)),
+            Some(Code::Probe) if !self.context.lenient => {
+                Err(Fault::unsupported("where a probing move stops is not known"))
+            }
+            Some(Code::Probe) => {
+                self.parameters.forget_the_machine();
+                self.target(block).and_then(|to| self.feed(to))
+            }
             Some(Code::Line) => self.target(block).and_then(|to| self.feed(to)),
             Some(code @ (Code::Clockwise | Code::Anticlockwise)) => self.arc(code == Code::Clockwise, block),
-            Some(code) if code.drills() => self.drill(code, block),
-            Some(_) => Err(Fault::unsupported("this cycle is not supported")),
+            Some(code @ (Code::Thread | Code::RigidTap)) => self.thread_once(code, block),
+            Some(Code::ThreadPasses) => self.thread_passes(block),
+            Some(code @ (Code::TurnBox | Code::FaceBox | Code::ThreadBox)) => self.box_cycle(code, block),
+            Some(code) => self.drill(code, block),
             None => Err(Fault::syntax("these coordinates have no motion code, such as G0 or G1")),
         }
     }
@@ -74,8 +85,11 @@ impl Interpreter<'_> {
                 self.shift = DVec3::ZERO;
                 Ok(())
             }
-            Code::SpeedCap => Ok(()),
-            _ => Err(Fault::unsupported("this cycle is not supported")),
+            Code::FinishProfile => self.finish_profile(block),
+            Code::RoughTurning | Code::RoughFacing => self.rough_profile(code, block),
+            Code::PeckAlongZ | Code::PeckAlongX => self.peck_cycle(code, block),
+            Code::ThreadCycle => self.thread_cycle(block),
+            _ => Ok(()),
         }
     }
 
@@ -148,7 +162,9 @@ impl Interpreter<'_> {
     }
 
     pub(super) fn take_axes(&self, block: &mut Block) -> Result<Axes, Fault> {
-        if b"ABC".iter().filter_map(|letter| block.take(*letter)).any(|angle| angle != 0.0) {
+        if b"ABC".iter().filter_map(|letter| block.take(*letter)).filter(|angle| *angle != 0.0).count() > 0
+            && !self.context.lenient
+        {
             return Err(Fault::unsupported("rotary axes are not supported"));
         }
         let axes = [self.take_radial(block, b'X'), self.take_length(block, b'Y'), self.take_length(block, b'Z')];
@@ -173,11 +189,30 @@ impl Interpreter<'_> {
             }
             to = placed([self.take_radial(block, b'U'), None, self.take_length(block, b'W')], here, to);
         }
-        Ok(to)
+        let polar = self.take_polar(block);
+        self.turned(polar, to)
+    }
+
+    /// LinuxCNC's distance from zero, and angle in radians.
+    pub(super) fn take_polar(&self, block: &mut Block) -> [Option<f64>; 2] {
+        [self.take_length(block, b'@'), block.take(b'^').map(f64::to_radians)]
+    }
+
+    pub(super) fn turned(&self, polar: [Option<f64>; 2], point: DVec3) -> Result<DVec3, Fault> {
+        if polar == [None; 2] {
+            return Ok(point);
+        }
+        let zero = self.zero()?.truncate();
+        let old = point.truncate() - zero;
+        let changed =
+            |old: f64, new: Option<f64>| new.map_or(old, |new| if self.state.incremental { old + new } else { new });
+        Ok((zero + DVec2::from_angle(changed(old.to_angle(), polar[1])) * changed(old.length(), polar[0]))
+            .extend(point.z))
     }
 
     pub(super) fn rapid(&mut self, to: DVec3) -> Result<(), Fault> {
-        if self.half.control.rapids == Rapids::DogLeg {
+        let compensated = self.state.compensation.is_some_and(|radius| radius != 0.0);
+        if self.half.control.rapids == Rapids::DogLeg && self.traced.is_none() && !compensated {
             let (from, way) = (self.state.position, to - self.state.position);
             let mut lengths = way.abs().to_array();
             lengths.sort_by(f64::total_cmp);
@@ -194,9 +229,11 @@ impl Interpreter<'_> {
 
     pub(super) fn feed_along(&mut self, to: DVec3, path: Path) -> Result<(), Fault> {
         if self.state.feed <= 0.0 {
+            self.state.position = to;
             return Err(Fault::new("no-feed", "this move has no feed: give F, and again after a change of feed mode"));
         }
         if self.state.feed_mode == Code::FeedPerRev && !self.state.spindle_on() {
+            self.state.position = to;
             return Err(Fault::new("spindle-off", "a feed per turn never ends while the spindle is still"));
         }
         let timed = self.state.feed_mode == Code::InverseTime;
@@ -217,11 +254,17 @@ impl Interpreter<'_> {
         if !to.abs().cmplt(DVec3::splat(FARTHEST)).all() {
             return Err(Fault::new("past-travel", "this move is beyond any machine's travel"));
         }
-        if path != Path::Straight || to != self.state.position {
+        if path != Path::Straight || to != self.state.position || self.compensator.aside().is_some() {
             let motion = self.motion(to, path, feed, threading);
-            self.observer.motion(motion);
+            self.state.position = to;
+            match &mut self.traced {
+                Some(traced) => traced.push(motion),
+                None => {
+                    let left = self.state.compensation.unwrap_or(0.0);
+                    self.compensator.pass(motion, left, self.state.up(), self.observer)?;
+                }
+            }
         }
-        self.state.position = to;
         Ok(())
     }
 

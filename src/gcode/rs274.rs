@@ -73,7 +73,7 @@ fn steps(calls: &str) -> Vec<Step> {
             "SET_G5X_OFFSET" => offsets[0] = point(1),
             "SET_G92_OFFSET" => offsets[1] = point(0),
             "STRAIGHT_TRAVERSE" => steps.push((zero + point(0), true, None)),
-            "STRAIGHT_FEED" => steps.push((zero + point(0), false, None)),
+            "STRAIGHT_FEED" | "STRAIGHT_PROBE" => steps.push((zero + point(0), false, None)),
             "RIGID_TAP" => steps.extend([(zero + point(0), false, None), (here, false, None)]),
             "ARC_FEED" => {
                 let place =

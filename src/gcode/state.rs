@@ -81,6 +81,12 @@ impl State {
         }
     }
 
+    /// Takes back the saved modes. The tool, its place and its kind of motion stay.
+    pub(super) fn restore_modes(&mut self, saved: &Self) {
+        let Self { position, motion, tool, selected, .. } = *self;
+        *self = Self { position, motion, tool, selected, ..*saved };
+    }
+
     /// The feed of a move of this length.
     pub(super) fn feed_over(&self, length: f64) -> Feed {
         match self.feed_mode {
@@ -88,6 +94,10 @@ impl State {
             Code::InverseTime => Feed::MmPerMinute(self.feed / self.unit() * length),
             _ => Feed::MmPerMinute(self.feed),
         }
+    }
+
+    pub(super) fn up(&self) -> DVec3 {
+        DVec3::AXES[self.axes()[2]]
     }
 
     /// The plane's first and second axes, and its normal, as a right-handed set.

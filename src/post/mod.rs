@@ -8,7 +8,6 @@ mod writer;
 
 use std::f64::consts::TAU;
 
-use crate::base::tolerance::ARC_CHORD;
 use crate::gcode::{Dialect, Moment};
 use crate::job::{Move, Operation, Setup, Spindle};
 use writer::Writer;
@@ -35,18 +34,36 @@ pub(crate) struct Program {
     pub(crate) text: String,
     /// The first line of each operation, counted from 1.
     pub(crate) first_lines: Vec<u32>,
+    /// Where each file after the first begins in the text, for a control that can't change tools.
+    breaks: Vec<usize>,
+}
+
+impl Program {
+    /// Names and texts: `<stem>.nc`, then `<stem>-2.nc` and so on if each tool needs a file of its own.
+    pub(crate) fn files(&self, stem: &str) -> Vec<(String, &str)> {
+        let starts = std::iter::once(0).chain(self.breaks.iter().copied());
+        let ends = self.breaks.iter().copied().chain([self.text.len()]);
+        let name = |index: usize| if index == 0 { format!("{stem}.nc") } else { format!("{stem}-{}.nc", index + 1) };
+        starts.zip(ends).enumerate().map(|(index, (start, end))| (name(index), &self.text[start..end])).collect()
+    }
 }
 
 pub(crate) fn post(setup: &Setup, header: &Header, dialect: &Dialect) -> Program {
     let mut writer = Writer::new(dialect.half(setup.mounting.machine), setup);
-    let mut first_lines = Vec::new();
+    let (mut first_lines, mut breaks) = (Vec::new(), Vec::new());
     let mut tool = None;
-    open(&mut writer, setup, header, dialect);
+    open(&mut writer, setup, header, dialect, 0);
     for (index, operation) in setup.operations.iter().enumerate() {
         let changes = tool != Some(operation.tool);
         if changes && tool.is_some() {
             writer.go_clear();
-            writer.write(Moment::BetweenTools, &[]);
+            if writer.half.writing.file_per_tool {
+                writer.write(Moment::End, &[]);
+                breaks.push(writer.bytes());
+                open(&mut writer, setup, header, dialect, index);
+            } else {
+                writer.write(Moment::BetweenTools, &[]);
+            }
         }
         tool = Some(operation.tool);
         first_lines.push(writer.next_line());
@@ -58,10 +75,11 @@ pub(crate) fn post(setup: &Setup, header: &Header, dialect: &Dialect) -> Program
     }
     writer.go_clear();
     writer.write(Moment::End, &[]);
-    Program { text: writer.finish(), first_lines }
+    Program { text: writer.finish(), first_lines, breaks }
 }
 
-fn open(writer: &mut Writer<'_>, setup: &Setup, header: &Header, dialect: &Dialect) {
+/// The top of a file whose first operation is `first`.
+fn open(writer: &mut Writer<'_>, setup: &Setup, header: &Header, dialect: &Dialect, first: usize) {
     let writing = &writer.half.writing;
     let mut title = comment::harmless(&format!("S{} {}", header.setup, header.part), writing.capitals);
     title.truncate(TITLE_WIDTH);
@@ -81,11 +99,21 @@ fn open(writer: &mut Writer<'_>, setup: &Setup, header: &Header, dialect: &Diale
     for instruction in &setup.instructions {
         writer.comment(&format!("- {instruction}"));
     }
-    for tool in &setup.mounting.tools {
+    let mut only = None;
+    if writing.file_per_tool {
+        let files = |operations: &[Operation]| operations.chunk_by(|a, b| a.tool == b.tool).count();
+        writer.comment(&format!(
+            "File {} of {}. Run them in order, and fit this tool first",
+            files(&setup.operations[..first]) + 1,
+            files(&setup.operations)
+        ));
+        only = setup.operations.get(first).map(|operation| operation.tool);
+    }
+    for tool in setup.mounting.tools.iter().filter(|tool| only.is_none_or(|only| only == tool.number)) {
         writer.comment(&format!("T{} {}", tool.number, tool.name));
     }
     let units = if writer.is_inch() { "G20" } else { "G21" };
-    writer.write(Moment::Start, &[("units", units), ("blend", &writer.fine_length(ARC_CHORD))]);
+    writer.write(Moment::Start, &[("units", units), ("blend", &writer.blend())]);
     if header.incomplete {
         writer.write(Moment::Pause, &[]);
     }

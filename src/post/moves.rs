@@ -120,8 +120,11 @@ impl Writer<'_> {
         }
         self.forget_feed();
         let feed = self.set_feed(feed);
-        let [clear, bottom, peck] = [clear, bottom, peck.unwrap_or(0.0)].map(|length| self.length(length));
-        self.write(moment, &[("bottom", &bottom), ("clear", &clear), ("peck", &peck), ("feed", &feed)]);
+        let (peck, drop) = (peck.unwrap_or(0.0), clear - self.position.z);
+        let steps = self.steps(peck);
+        let [clear, drop, bottom, peck] = [clear, drop, bottom, peck].map(|length| self.length(length));
+        let heights = [("bottom", bottom.as_str()), ("clear", &clear), ("clear_from_start", &drop)];
+        self.write(moment, &[heights, [("peck", &peck), ("peck_steps", &steps), ("feed", &feed)]].concat());
         true
     }
 

@@ -1,7 +1,7 @@
 use glam::{DAffine3, DVec3, dvec3};
 
 use super::{Header, post};
-use crate::gcode::{Dialect, Motion, Path, interpret, rs274};
+use crate::gcode::{BUILT_IN, Dialect, Motion, Path, interpret, rs274};
 use crate::job::{Feed, Machine, Mounting, Move, Operation, Setup, Spindle};
 
 const HOME: DVec3 = dvec3(250.0, 0.0, 500.0);
@@ -94,4 +94,76 @@ fn an_incomplete_program_says_so_and_stops_before_it_moves() {
     let stop = text.lines().position(|line| line == "M0").unwrap() as u32 + 1;
     assert!(text.contains("INCOMPLETE") && text.contains("assumed"));
     assert!(stop < interpret(&text, &dialect, Machine::Lathe, HOME).unwrap()[0].line);
+}
+
+#[test]
+fn every_post_makes_the_same_cuts() {
+    // Controls differ in where a peck's feed starts, so only the ends are compared.
+    let cuts = |setup: &Setup, dialect: &Dialect| -> Vec<DVec3> {
+        read_back(setup, dialect).iter().filter(|motion| motion.feed.is_some()).map(|motion| motion.to).collect()
+    };
+    let options = ["", "units = 'inch'", "drill_cycles = false"];
+    for setup in [turned(), milled()] {
+        let expected = cuts(&setup, &Dialect::load("linuxcnc").unwrap());
+        for ((name, _), option) in BUILT_IN.iter().flat_map(|post| options.map(|option| (post, option))) {
+            let dialect = Dialect::parse(&format!("format = 1\nbase = '{name}'\n[writing]\n{option}")).unwrap();
+            if dialect.supports(setup.mounting.machine) {
+                let found = cuts(&setup, &dialect);
+                let same =
+                    found.len() == expected.len() && found.iter().zip(&expected).all(|(a, b)| a.distance(*b) < 0.005);
+                assert!(same, "{name} {option}: {found:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_slanting_rapid_stays_straight_on_a_control_that_would_bend_it() {
+    let motions = read_back(&milled(), &Dialect::load("fanuc").unwrap());
+    let link = motions.iter().find(|motion| motion.from.z == -1.0).unwrap();
+    assert_eq!((link.to, link.feed), (dvec3(1.0, 0.5, 0.0), None));
+}
+
+#[test]
+fn grbl_gets_a_whole_program_for_each_tool() {
+    let dialect = Dialect::load("grbl").unwrap();
+    let program = post(&milled(), &header(), &dialect);
+    let tools = program.files("setup-1").into_iter().map(|(name, text)| {
+        let motions = interpret(text, &dialect, Machine::Mill, HOME).unwrap();
+        (name, motions.iter().find(|motion| motion.feed.is_some() && motion.spindle_on).unwrap().tool)
+    });
+    assert_eq!(tools.collect::<Vec<_>>(), [("setup-1.nc".to_owned(), 1), ("setup-1-2.nc".to_owned(), 2)]);
+}
+
+#[test]
+fn no_name_breaks_out_of_its_comment() {
+    let name = format!("x)\nG0 Z-99. (Ä!?~%; {} MSG,hello", "long ".repeat(9));
+    for (post_name, _) in BUILT_IN {
+        let dialect = Dialect::load(post_name).unwrap();
+        let mut named = milled();
+        named.operations[0].name.clone_from(&name);
+        let text = post(&named, &Header { part: name.clone(), material: name.clone(), ..header() }, &dialect).text;
+        let ends = |motions: Vec<Motion>| motions.iter().map(|motion| motion.to).collect::<Vec<_>>();
+        assert_eq!(
+            ends(interpret(&text, &dialect, Machine::Mill, HOME).unwrap()),
+            ends(read_back(&milled(), &dialect))
+        );
+        assert!(text.is_ascii() && !text.contains("(MSG"), "{text}");
+    }
+}
+
+#[test]
+fn a_fault_in_a_post_file_is_named_at_its_line() {
+    let faults = [
+        ("[writing]\nunits = 'furlong'", "furlong"),
+        ("[writing]\nunit = 'mm'", "unknown field `unit`"),
+        ("[lines]\nrapid = ['G0 {where}']", "has no blank {where}"),
+        ("[mill.lines]\nstart = ['G90']", "must state the units"),
+        ("[codes]\nX1 = 'rapid'", "not a G or M code"),
+        ("\n[wirting]", "not a section"),
+    ];
+    for (text, cause) in faults {
+        let error = Dialect::parse(&format!("format = 1\nbase = 'haas'\n{text}")).unwrap_err();
+        assert!(error.message.contains(cause) && error.line == Some(4), "{error}");
+    }
 }

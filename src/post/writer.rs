@@ -3,8 +3,12 @@
 use glam::DVec3;
 
 use super::comment;
+use crate::base::tolerance::ARC_CHORD;
 use crate::gcode::{Half, INCH, METRES_PER_FOOT, Moment, Units};
 use crate::job::{Feed, Machine, Move, Setup, Spindle};
+
+/// How far to stay from a limit switch that would trip.
+const SWITCH_GAP: f64 = 1.0;
 
 pub(super) struct Writer<'a> {
     pub(super) half: &'a Half,
@@ -45,6 +49,10 @@ impl<'a> Writer<'a> {
         self.text
     }
 
+    pub(super) fn bytes(&self) -> usize {
+        self.text.len()
+    }
+
     pub(super) fn next_line(&self) -> u32 {
         self.lines + 1
     }
@@ -73,13 +81,14 @@ impl<'a> Writer<'a> {
 
     pub(super) fn go_clear(&mut self) {
         self.set_coolant(false);
-        self.write(Moment::GoClear, &[]);
+        self.write(Moment::GoClear, &[("switch_gap", &self.length(SWITCH_GAP))]);
         self.position = DVec3::NAN;
     }
 
     /// Forgets every mode, so that all are stated again and the operator can restart here.
     pub(super) fn change_tool(&mut self, tool: u32) {
-        self.write(Moment::Tool, &[("tool", &tool.to_string()), ("tool2", &format!("{tool:02}"))]);
+        let (tool2, blend) = (format!("{tool:02}"), self.blend());
+        self.write(Moment::Tool, &[("tool", &tool.to_string()), ("tool2", &tool2), ("blend", &blend)]);
         (self.spindle, self.feed_mode) = (None, None);
     }
 
@@ -150,7 +159,7 @@ impl<'a> Writer<'a> {
 
     /// The point that the control will go to, when told this one.
     pub(super) fn rounded(&self, point: DVec3) -> DVec3 {
-        let steps = self.written_scale() * if self.is_inch() { 10_000.0 / INCH } else { 1_000.0 };
+        let steps = self.written_scale() * self.steps_per_millimetre();
         (point * steps).round() / steps
     }
 
@@ -167,8 +176,18 @@ impl<'a> Writer<'a> {
         self.number(millimetres, 3)
     }
 
-    pub(super) fn fine_length(&self, millimetres: f64) -> String {
-        self.number(millimetres, 4)
+    /// A length as a count of the control's least steps.
+    pub(super) fn steps(&self, millimetres: f64) -> String {
+        format!("{:.0}", millimetres * self.steps_per_millimetre())
+    }
+
+    fn steps_per_millimetre(&self) -> f64 {
+        if self.is_inch() { 10_000.0 / INCH } else { 1_000.0 }
+    }
+
+    /// How far the control may stray at a corner.
+    pub(super) fn blend(&self) -> String {
+        self.length(ARC_CHORD)
     }
 
     /// Inches get one more digit.

@@ -1,0 +1,293 @@
+//! Subprograms, branches and loops: LinuxCNC's O words, and Fanuc's M98, G65, GOTO and WHILE.
+
+use std::collections::BTreeMap;
+
+use super::Fault;
+use super::block::{self, Block};
+use super::code::Code;
+use super::dialect::Language;
+use super::expression::{Cursor, Parameter, Parameters, Scope, whole};
+use super::interpreter::Interpreter;
+use super::state::State;
+
+const DEEPEST_CALL: usize = 32;
+/// A longer word comes before one that begins it.
+const KEYWORDS: [&str; 15] = [
+    "SUB",
+    "ENDSUB",
+    "CALL",
+    "RETURN",
+    "DO",
+    "WHILE",
+    "ENDWHILE",
+    "BREAK",
+    "CONTINUE",
+    "IF",
+    "ELSEIF",
+    "ELSE",
+    "ENDIF",
+    "REPEAT",
+    "ENDREPEAT",
+];
+/// G65's letters, in the order of the parameters that they set. A space is a number with no letter.
+const MACRO_ARGUMENTS: &[u8] = b"ABCIJKDEF H M   QRSTUVWXYZ";
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Label {
+    /// `O100` or `O<name>`.
+    Program(Parameter),
+    /// `N100`.
+    Block(u32),
+    /// `DO1` and `END1`.
+    Loop(u32),
+}
+
+#[derive(Default)]
+pub(super) struct Flow {
+    /// Each label's lines, in order, with the keyword there. Made when it is first needed.
+    places: Option<BTreeMap<Label, Vec<(usize, &'static str)>>>,
+    calls: Vec<Call>,
+    /// The turns that each `repeat` has left, by its depth of call and its line.
+    repeats: BTreeMap<(usize, usize), u32>,
+    /// The `elseif` that is being tried, as against one reached from the branch before it.
+    trying: Option<usize>,
+    /// The modes that M70 or M73 saved at this depth, and whether a return restores them.
+    saved: Option<(State, bool)>,
+}
+
+struct Call {
+    start: usize,
+    back: usize,
+    again: u32,
+    locals: Option<Scope>,
+    saved: Option<(State, bool)>,
+}
+
+impl Interpreter<'_> {
+    /// Runs a line that is a statement rather than words, and says whether it was one.
+    pub(super) fn statement(&mut self, code: &[u8]) -> Result<bool, Fault> {
+        let macros = matches!(self.language(), Language::Fanuc | Language::Haas);
+        match code {
+            [b'O', rest @ ..] if self.language() == Language::Linuxcnc => self.o_word(rest)?,
+            [b'O' | b':', rest @ ..] if macros && rest.iter().all(u8::is_ascii_digit) => {}
+            [b'I', b'F', b'[', ..] | [b'G', b'O', b'T', ..] | [b'W', b'H', ..] | [b'E', b'N', ..] if macros => {
+                self.macro_statement(code)?;
+            }
+            _ => return Ok(false),
+        }
+        Ok(true)
+    }
+
+    fn o_word(&mut self, code: &[u8]) -> Result<(), Fault> {
+        let mut cursor = Cursor::new(code, &self.parameters);
+        let label = Label::Program(cursor.parameter()?);
+        let keyword = keyword(&mut cursor);
+        let mut values = Vec::new();
+        while !cursor.rest.is_empty() {
+            values.push(cursor.value().map_err(|fault| fault.after(b'O'))?);
+        }
+        let first = values.first().copied().ok_or_else(|| Fault::syntax("this statement needs a value in brackets"));
+        let here = self.next - 1;
+        match keyword {
+            "SUB" => self.next = self.ahead(&label, &["ENDSUB"])?.0 + 1,
+            "CALL" => {
+                let start = self.places(&label).iter().find(|place| place.1 == "SUB").ok_or_else(elsewhere)?.0;
+                let arguments = (1..).map(Parameter::Numbered).zip(values).collect();
+                self.call(start + 1, 1, Some(arguments))?;
+            }
+            "ENDSUB" | "RETURN" => {
+                self.parameters.set(Parameter::Named("_VALUE_RETURNED".to_owned()), f64::from(first.is_ok()));
+                self.parameters.set(Parameter::Named("_VALUE".to_owned()), first.unwrap_or(0.0));
+                self.come_back()?;
+            }
+            "IF" | "ELSEIF" if keyword == "IF" || self.flow.trying.take() == Some(here) => {
+                if first? == 0.0 {
+                    let (line, next) = self.ahead(&label, &["ELSEIF", "ELSE", "ENDIF"])?;
+                    self.flow.trying = (next == "ELSEIF").then_some(line);
+                    self.next = line + usize::from(next != "ELSEIF");
+                }
+            }
+            "ELSEIF" | "ELSE" => self.next = self.ahead(&label, &["ENDIF"])?.0 + 1,
+            "WHILE" => match (self.behind(&label, &["DO", "WHILE"]), first? != 0.0) {
+                (Ok((line, "DO")), true) => self.next = line + 1,
+                (Ok((_, "DO")), false) | (_, true) => {}
+                (_, false) => self.next = self.ahead(&label, &["ENDWHILE"])?.0 + 1,
+            },
+            "ENDWHILE" => self.next = self.behind(&label, &["WHILE"])?.0,
+            "CONTINUE" if matches!(self.behind(&label, &["DO", "WHILE"]), Ok((_, "DO"))) => {
+                return Err(Fault::unsupported(
+                    "`continue` in a `do` loop is not supported: some versions leave the loop",
+                ));
+            }
+            "BREAK" | "CONTINUE" => {
+                self.next =
+                    self.ahead(&label, &["ENDWHILE", "WHILE", "ENDREPEAT"])?.0 + usize::from(keyword == "BREAK");
+            }
+            "REPEAT" => match first?.round() {
+                ..1.0 => self.next = self.ahead(&label, &["ENDREPEAT"])?.0 + 1,
+                turns => drop(self.flow.repeats.insert((self.flow.calls.len(), here), turns as u32)),
+            },
+            "ENDREPEAT" => {
+                let start = self.behind(&label, &["REPEAT"])?.0;
+                if let Some(left @ 2..) = self.flow.repeats.get_mut(&(self.flow.calls.len(), start)) {
+                    *left -= 1;
+                    self.next = start + 1;
+                }
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn macro_statement(&mut self, code: &[u8]) -> Result<(), Fault> {
+        let mut cursor = Cursor::new(code, &self.parameters);
+        let number =
+            |cursor: &mut Cursor<'_>| whole(cursor.value()?).ok_or_else(|| Fault::syntax("a label must be whole"));
+        if cursor.eat("END") {
+            let label = Label::Loop(number(&mut cursor)?);
+            self.next = self.behind(&label, &["DO"])?.0;
+            return Ok(());
+        }
+        let holds = !(cursor.eat("IF") || cursor.eat("WHILE")) || cursor.value()? != 0.0;
+        if cursor.eat("DO") {
+            let label = Label::Loop(number(&mut cursor)?);
+            self.next = if holds { self.next } else { self.ahead(&label, &["END"])?.0 + 1 };
+        } else if cursor.eat("GOTO") {
+            let number = number(&mut cursor)?;
+            self.next = if holds { self.block_numbered(number)? } else { self.next };
+        } else if holds {
+            cursor.eat("THEN");
+            let mut block = Block::default();
+            block.read(cursor.rest, self.half, &self.parameters)?;
+            self.execute(&mut block)?;
+        }
+        Ok(())
+    }
+
+    /// The codes that call, return, and save or restore modes.
+    pub(super) fn transfer(&mut self, code: Code, block: &mut Block) -> Result<(), Fault> {
+        match code {
+            Code::Call | Code::LocalCall | Code::MacroCall => {
+                let number = block.take_whole(b'P')?.ok_or_else(|| Fault::missing(b'P', "the subprogram's number"))?;
+                // Fanuc writes the number of calls before the four digits of the program's.
+                let packed = code == Code::Call && self.language() == Language::Fanuc && number > 9999;
+                let (times, number) = if packed { (number / 10_000, number % 10_000) } else { (1, number) };
+                let times = block.take_whole(b'L')?.unwrap_or(times);
+                let start = match code {
+                    Code::LocalCall => self.block_numbered(number)?,
+                    _ => self.places(&Label::Program(Parameter::Numbered(number))).first().ok_or_else(elsewhere)?.0 + 1,
+                };
+                let letters = (1..).zip(MACRO_ARGUMENTS).filter(|(_, letter)| letter.is_ascii_alphabetic());
+                let arguments = letters.filter_map(|(n, letter)| Some((Parameter::Numbered(n), block.take(*letter)?)));
+                let arguments = (code == Code::MacroCall).then(|| arguments.collect());
+                self.call(start, times, arguments)?;
+            }
+            Code::Return => {
+                let to = block.take_whole(b'P')?;
+                if to.is_none() || !self.flow.calls.is_empty() {
+                    self.come_back()?;
+                }
+                self.next = to.map_or(Ok(self.next), |number| self.block_numbered(number))?;
+            }
+            Code::SaveModes | Code::KeepModes => self.flow.saved = Some((self.state.clone(), code == Code::KeepModes)),
+            Code::ForgetModes => self.flow.saved = None,
+            Code::RestoreModes => {
+                let (saved, _) = self.flow.saved.as_ref().ok_or_else(|| Fault::syntax("no modes have been saved"))?;
+                self.state.restore_modes(saved);
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn call(&mut self, start: usize, times: u32, arguments: Option<Scope>) -> Result<(), Fault> {
+        if self.flow.calls.len() >= DEEPEST_CALL {
+            return Err(Fault::new(Fault::ENDLESS, format!("subprograms call each other over {DEEPEST_CALL} deep")));
+        }
+        if let Some(again) = times.checked_sub(1) {
+            let locals = arguments.map(|arguments| std::mem::replace(&mut self.parameters.local, arguments));
+            self.flow.calls.push(Call { start, back: self.next, again, locals, saved: self.flow.saved.take() });
+            self.next = start;
+        }
+        Ok(())
+    }
+
+    fn come_back(&mut self) -> Result<(), Fault> {
+        let endless = || Fault::new(Fault::ENDLESS, "this return has no call, so the program would never end");
+        let call = self.flow.calls.pop().ok_or_else(endless)?;
+        if let Some(again) = call.again.checked_sub(1) {
+            self.next = call.start;
+            self.flow.calls.push(Call { again, ..call });
+            return Ok(());
+        }
+        if let Some((saved, true)) = std::mem::replace(&mut self.flow.saved, call.saved) {
+            self.state.restore_modes(&saved);
+        }
+        if let Some(locals) = call.locals {
+            self.parameters.local = locals;
+        }
+        self.next = call.back;
+        Ok(())
+    }
+
+    /// The index of the line with this N number: the next one, or else the first.
+    pub(super) fn block_numbered(&mut self, number: u32) -> Result<usize, Fault> {
+        let label = Label::Block(number);
+        let found = self.ahead(&label, &[""]).ok().or_else(|| self.places(&label).first().copied());
+        found.map(|(line, _)| line).ok_or_else(|| Fault::syntax(format!("there is no line N{number}")))
+    }
+
+    fn ahead(&mut self, label: &Label, keywords: &[&str]) -> Result<(usize, &'static str), Fault> {
+        let next = self.next;
+        let places = self.places(label);
+        let later = &places[places.partition_point(|place| place.0 < next)..];
+        later.iter().copied().find(|place| keywords.contains(&place.1)).ok_or_else(|| unmatched(keywords))
+    }
+
+    fn behind(&mut self, label: &Label, keywords: &[&str]) -> Result<(usize, &'static str), Fault> {
+        let next = self.next;
+        let places = self.places(label);
+        let earlier = &places[..places.partition_point(|place| place.0 + 1 < next)];
+        earlier.iter().copied().rfind(|place| keywords.contains(&place.1)).ok_or_else(|| unmatched(keywords))
+    }
+
+    fn places(&mut self, label: &Label) -> &[(usize, &'static str)] {
+        let places = self.flow.places.get_or_insert_with(|| find_places(&self.lines, self.half.control.language));
+        places.get(label).map_or(&[], Vec::as_slice)
+    }
+}
+
+fn find_places(lines: &[&str], language: Language) -> BTreeMap<Label, Vec<(usize, &'static str)>> {
+    let mut places: BTreeMap<Label, Vec<_>> = BTreeMap::new();
+    let (mut cleaned, none) = (Vec::new(), Parameters::new(language));
+    for (index, line) in lines.iter().enumerate() {
+        if block::clean(line, language, &mut cleaned).is_err() {
+            continue;
+        }
+        let (number, code) = block::numbered(&cleaned);
+        let mut cursor = Cursor::new(code, &none);
+        let place = match code {
+            [.., b'D', b'O', digit @ b'1'..=b'3'] => Some((Label::Loop(u32::from(digit - b'0')), "DO")),
+            [b'E', b'N', b'D', digit @ b'1'..=b'3'] => Some((Label::Loop(u32::from(digit - b'0')), "END")),
+            _ if cursor.eat("O") => cursor.parameter().ok().map(|name| (Label::Program(name), keyword(&mut cursor))),
+            _ => None,
+        };
+        let block = number.filter(|_| language != Language::Linuxcnc).map(|number| (Label::Block(number), ""));
+        for (label, keyword) in block.into_iter().chain(place) {
+            places.entry(label).or_default().push((index, keyword));
+        }
+    }
+    places
+}
+
+fn keyword(cursor: &mut Cursor<'_>) -> &'static str {
+    KEYWORDS.into_iter().find(|keyword| cursor.eat(keyword)).unwrap_or_default()
+}
+
+fn unmatched(keywords: &[&str]) -> Fault {
+    Fault::syntax(format!("this line has no matching {}", keywords.join(" or ").to_lowercase()))
+}
+
+fn elsewhere() -> Fault {
+    Fault::unsupported("this subprogram is not in the same file")
+}
