@@ -1,1 +1,5 @@
-fn main() {}
+//! The `chipload` command.
+
+fn main() -> std::process::ExitCode {
+    chipload::run()
+}

@@ -89,7 +89,8 @@ impl Structure<'_> {
             let shape = self.shape_of(representation.number);
             for item in representation.attribute("REPRESENTATION", 0, 1).items() {
                 let item = item.entity()?;
-                let is_solid = ["MANIFOLD_SOLID_BREP", "BREP_WITH_VOIDS", "FACETED_BREP"].iter().any(|&name| item.is(name));
+                let is_solid =
+                    ["MANIFOLD_SOLID_BREP", "BREP_WITH_VOIDS", "FACETED_BREP"].iter().any(|&name| item.is(name));
                 if (is_solid || item.is("SHELL_BASED_SURFACE_MODEL")) && seen.insert((shape, item.number)) {
                     let body = Body {
                         number: item.number,
@@ -143,7 +144,8 @@ impl Structure<'_> {
         }
         for relation in relations.iter().filter(|relation| relation.is(MOVED)) {
             let Some(&component) = components.get(&Some(relation.number)) else { continue };
-            let (first, second) = (relation.attribute(RELATION, 0, 2).entity()?, relation.attribute(RELATION, 0, 3).entity()?);
+            let (first, second) =
+                (relation.attribute(RELATION, 0, 2).entity()?, relation.attribute(RELATION, 0, 3).entity()?);
             let change = relation.attribute(MOVED, 4, 0).entity()?;
             let lists = |representation: &Entity<'_>, item: Field<'_, '_>| {
                 representation.attribute("REPRESENTATION", 0, 1).items().any(|own| own.reference() == item.reference())
@@ -155,7 +157,8 @@ impl Structure<'_> {
             let placement = between((&first, from), (&second, to))?;
             let (first, second) = (self.shape_of(first.number), self.shape_of(second.number));
             let backwards = component.is_some() && self.shapes.get(&second).is_some_and(|s| s.definition == component);
-            let (parent, child) = if backwards { (first, (second, placement.inverse())) } else { (second, (first, placement)) };
+            let (parent, child) =
+                if backwards { (first, (second, placement.inverse())) } else { (second, (first, placement)) };
             let siblings = &mut self.shapes.entry(parent).or_default().children;
             siblings.push(child);
         }
@@ -198,7 +201,9 @@ fn between(from: FrameIn<'_, '_>, to: FrameIn<'_, '_>) -> Result<DAffine3, Input
     let placement = |(representation, field): FrameIn<'_, '_>| {
         let frame = field.entity()?;
         if !frame.is("AXIS2_PLACEMENT_3D") {
-            return Err(frame.error("places a component in a way that can't be read").help("export the one part alone"));
+            return Err(frame
+                .error("places a component in a way that can't be read")
+                .help("export the one part alone"));
         }
         Ok(geometry_of(representation)?.frame(field)?.placement())
     };

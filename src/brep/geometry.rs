@@ -92,7 +92,8 @@ impl Geometry {
                 let weights = entity.field_of("RATIONAL_B_SPLINE_CURVE", 0);
                 let points = self.control_points(entity, entity.attribute("B_SPLINE_CURVE", 1, 1), Some(weights))?;
                 let listed = |index| entity.attribute("B_SPLINE_CURVE_WITH_KNOTS", 6, index);
-                let knots = knots(entity, entity.attribute("B_SPLINE_CURVE", 1, 0), listed(0), listed(1), points.len())?;
+                let knots =
+                    knots(entity, entity.attribute("B_SPLINE_CURVE", 1, 0), listed(0), listed(1), points.len())?;
                 Curve::Spline(Arc::new(SplineCurve::new(knots, points)))
             }
             _ => return Err(entity.error("is not a kind of curve that can be read")),
@@ -113,7 +114,9 @@ impl Geometry {
             "CONICAL_SURFACE" => {
                 let (frame, radius) = (frame()?, self.length(entity, 2)?);
                 match (entity.field(3).number()? * self.units.angle).tan().atan() {
-                    half_angle if half_angle.abs() < 1e-9 => Surface::Cylinder { frame, radius: self.radius(entity, 2)? },
+                    half_angle if half_angle.abs() < 1e-9 => {
+                        Surface::Cylinder { frame, radius: self.radius(entity, 2)? }
+                    }
                     half_angle => {
                         let frame = Frame::new(frame.origin, frame.z * half_angle.signum(), frame.x);
                         Surface::Cone { frame, radius, half_angle: half_angle.abs() }
@@ -123,7 +126,11 @@ impl Geometry {
             "SPHERICAL_SURFACE" => Surface::Sphere { frame: frame()?, radius: self.radius(entity, 2)? },
             "TOROIDAL_SURFACE" | "DEGENERATE_TOROIDAL_SURFACE" => {
                 let sheet = if entity.field(4).flag() { 1.0 } else { -1.0 };
-                Surface::Torus { frame: frame()?, major: sheet * self.length(entity, 2)?, minor: self.radius(entity, 3)? }
+                Surface::Torus {
+                    frame: frame()?,
+                    major: sheet * self.length(entity, 2)?,
+                    minor: self.radius(entity, 3)?,
+                }
             }
             "SURFACE_OF_REVOLUTION" => {
                 let (curve, forward) = self.curve(entity.field(1))?;
@@ -192,7 +199,9 @@ fn triple(entity: &Entity<'_>, name: &str) -> Result<DVec3, InputError> {
 }
 
 fn is_spline(entity: &Entity<'_>) -> bool {
-    entity.names().any(|name| ["B_SPLINE", "QUASI_UNIFORM", "UNIFORM", "BEZIER"].iter().any(|kind| name.starts_with(kind)))
+    entity
+        .names()
+        .any(|name| ["B_SPLINE", "QUASI_UNIFORM", "UNIFORM", "BEZIER"].iter().any(|kind| name.starts_with(kind)))
 }
 
 fn knots(

@@ -13,7 +13,11 @@ use crate::geom::Curve;
 use crate::step::{Entities, Entity, Field};
 
 /// The body at one placement, and where each of its faces came from.
-pub(crate) fn read(entities: &Entities<'_>, body: &Body, placement: DAffine3) -> Result<(Solid, Vec<Origin>), InputError> {
+pub(crate) fn read(
+    entities: &Entities<'_>,
+    body: &Body,
+    placement: DAffine3,
+) -> Result<(Solid, Vec<Origin>), InputError> {
     let mut reader = Reader {
         geometry: Geometry { units: body.units, placement },
         solid: Solid::default(),
@@ -147,7 +151,11 @@ impl Reader {
 
 /// The shell or face inside an `ORIENTED_` one, and whether it is used as it is.
 fn unoriented(entity: Entity<'_>) -> Result<(Entity<'_>, bool), InputError> {
-    if entity.name().starts_with("ORIENTED_") { Ok((entity.field(2).entity()?, entity.field(3).flag())) } else { Ok((entity, true)) }
+    if entity.name().starts_with("ORIENTED_") {
+        Ok((entity.field(2).entity()?, entity.field(3).flag()))
+    } else {
+        Ok((entity, true))
+    }
 }
 
 /// The curve's parameters at an edge's two ends. Ends that meet mean a whole turn.
@@ -162,7 +170,8 @@ pub(super) fn trim(curve: &Curve, [start, end]: [DVec3; 2], rising: bool) -> [f6
         (None, Some([low, high])) => {
             // Most edges use the whole of their spline.
             let whole = if rising { [low, high] } else { [high, low] };
-            let at = |t: f64, point: DVec3| if curve.point(t).distance(point) < 1e-6 { t } else { curve.parameter(point) };
+            let at =
+                |t: f64, point: DVec3| if curve.point(t).distance(point) < 1e-6 { t } else { curve.parameter(point) };
             if closed { whole } else { [at(whole[0], start), at(whole[1], end)] }
         }
         (None, None) => [curve.parameter(start), curve.parameter(end)],

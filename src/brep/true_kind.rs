@@ -44,7 +44,8 @@ pub(super) fn simplify_face(face: &mut Face, edges: &[Edge]) {
         face.surface = surface;
         return simplify_face(face, edges);
     }
-    let gap = |surface: &Surface| rim.iter().map(|&p| surface.point(surface.parameters(p, None)).distance(p)).sum::<f64>();
+    let gap =
+        |surface: &Surface| rim.iter().map(|&p| surface.point(surface.parameters(p, None)).distance(p)).sum::<f64>();
     match face.surface {
         Surface::Cone { frame, radius, half_angle } => {
             // The face may lie on the nappe beyond the apex.
@@ -87,7 +88,9 @@ fn samples(surface: &Surface, rim: &[DVec3]) -> Vec<(DVec3, DVec3)> {
                 match surface {
                     // The rest of a swept circle may lie across the axis.
                     Surface::Revolved { curve: Curve::Circle { .. }, .. } if i == 1 && low <= high => {
-                        let farthest = on_rim.iter().max_by(|a, b| surface.eval(**a).1.length().total_cmp(&surface.eval(**b).1.length()));
+                        let farthest = on_rim
+                            .iter()
+                            .max_by(|a, b| surface.eval(**a).1.length().total_cmp(&surface.eval(**b).1.length()));
                         farthest.map_or(turn, |uv| [uv.y - 0.1, uv.y + 0.1])
                     }
                     _ => limits[i].unwrap_or(if periods[i].is_none() && low < high { [low, high] } else { turn }),
@@ -96,7 +99,9 @@ fn samples(surface: &Surface, rim: &[DVec3]) -> Vec<(DVec3, DVec3)> {
         }
     };
     const SIDE: u32 = 7;
-    let at = |axis: usize, i: u32| ranges[axis][0] + (ranges[axis][1] - ranges[axis][0]) * (f64::from(i) + 0.5) / f64::from(SIDE);
+    let at = |axis: usize, i: u32| {
+        ranges[axis][0] + (ranges[axis][1] - ranges[axis][0]) * (f64::from(i) + 0.5) / f64::from(SIDE)
+    };
     let grid = (0..SIDE * SIDE).map(|i| DVec2::new(at(0, i / SIDE), at(1, i % SIDE)));
     grid.map(|uv| (surface.point(uv), surface.normal(uv))).collect()
 }

@@ -17,9 +17,11 @@ pub(crate) fn curve(points: &[DVec3]) -> Option<Curve> {
     let circle = || {
         let (a, b) = (points[points.len() / 3] - first, points[points.len() * 2 / 3] - first);
         let normal = a.cross(b);
-        let to_centre = (b * a.length_squared() - a * b.length_squared()).cross(normal) / (2.0 * normal.length_squared());
+        let to_centre =
+            (b * a.length_squared() - a * b.length_squared()).cross(normal) / (2.0 * normal.length_squared());
         let radius = to_centre.length();
-        (radius < LARGEST_RADIUS).then(|| Curve::Circle { frame: Frame::new(first + to_centre, normal, -to_centre), radius })
+        (radius < LARGEST_RADIUS)
+            .then(|| Curve::Circle { frame: Frame::new(first + to_centre, normal, -to_centre), radius })
     };
     let fits = |curve: &Curve| points.iter().all(|&p| curve.point(curve.parameter(p)).distance(p) < SAME_POINT / 2.0);
     line.filter(fits).or_else(|| circle().filter(fits))

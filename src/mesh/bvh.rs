@@ -39,7 +39,8 @@ pub(crate) struct Hit {
 
 impl Bvh {
     pub(crate) fn new(mesh: &Mesh) -> Self {
-        let mut facets: Vec<Facet> = mesh.triangles.iter().map(|t| Facet { corners: mesh.corners(t), face: t.face }).collect();
+        let mut facets: Vec<Facet> =
+            mesh.triangles.iter().map(|t| Facet { corners: mesh.corners(t), face: t.face }).collect();
         let mut nodes = Vec::with_capacity(facets.len() / 2);
         if !facets.is_empty() {
             split(&mut facets, 0, &mut nodes);
@@ -94,7 +95,8 @@ impl Facet {
         let [a, b, c] = self.corners;
         let (across, offset) = (direction.cross(c - a), origin - a);
         let (facing, swung) = ((b - a).dot(across), offset.cross(b - a));
-        let (u, v, distance) = (offset.dot(across) / facing, direction.dot(swung) / facing, (c - a).dot(swung) / facing);
+        let (u, v, distance) =
+            (offset.dot(across) / facing, direction.dot(swung) / facing, (c - a).dot(swung) / facing);
         let inside = facing.abs() > 1e-14 && u >= -1e-9 && v >= -1e-9 && u + v <= 1.0 + 1e-9 && distance >= 0.0;
         inside.then_some(Hit { distance, face: self.face, entering: facing > 0.0 })
     }

@@ -72,7 +72,8 @@ fn stations(edge: &Edge, chord: f64, least: f64) -> Vec<f64> {
         Curve::Line { .. } => evenly(1.0),
         Curve::Circle { radius, .. } => evenly(((to - from).abs() / angle_step(radius, chord)).max(2.0)),
         _ => {
-            let bends: Vec<(f64, DVec3)> = edge.curve.stations(from, to).into_iter().map(|t| (t, edge.curve.point(t))).collect();
+            let bends: Vec<(f64, DVec3)> =
+                edge.curve.stations(from, to).into_iter().map(|t| (t, edge.curve.point(t))).collect();
             let mut stations = vec![from];
             for pair in evenly(2.0).windows(2) {
                 subdivide(&edge.curve, [pair[0], pair[1]], &bends, chord, &mut stations);

@@ -173,7 +173,8 @@ impl Filled {
             PointId::Own(index) => self.own_points[index as usize],
         };
         let inside = inner_faces(delaunay);
-        let inner = delaunay.undirected_edges().filter(|e| !e.is_constraint_edge() && inside[e.as_directed().face().index()]);
+        let inner =
+            delaunay.undirected_edges().filter(|e| !e.is_constraint_edge() && inside[e.as_directed().face().index()]);
         let strays = inner.filter_map(|edge| {
             let [a, b] = edge.vertices().map(|vertex| self.nodes[vertex.data().node as usize]);
             let uv = a.uv.midpoint(b.uv);

@@ -28,9 +28,13 @@ impl Grid {
         let lines = match *surface {
             Surface::Plane(_) => return Self { lines: [Vec::new(), Vec::new()], scale: DVec2::ONE },
             Surface::Cylinder { radius, .. } => [evenly(0, angle_step(radius, chord)), Vec::new()],
-            Surface::Cone { radius, half_angle, .. } => [evenly(0, angle_step(widest(radius, half_angle.tan()), chord)), Vec::new()],
+            Surface::Cone { radius, half_angle, .. } => {
+                [evenly(0, angle_step(widest(radius, half_angle.tan()), chord)), Vec::new()]
+            }
             Surface::Sphere { radius, .. } => [0, 1].map(|axis| evenly(axis, angle_step(radius, half))),
-            Surface::Torus { major, minor, .. } => [evenly(0, angle_step(major + minor, half)), evenly(1, angle_step(minor, half))],
+            Surface::Torus { major, minor, .. } => {
+                [evenly(0, angle_step(major + minor, half)), evenly(1, angle_step(minor, half))]
+            }
             Surface::Extruded { .. } => [bends(surface, 0, min, size, chord), Vec::new()],
             _ => [0, 1].map(|axis| bends(surface, axis, min, size, half)),
         };

@@ -24,7 +24,8 @@ impl Measures {
         // Volume is taken about a point near the part, where the faces' shares don't dwarf their sum.
         let origin = solid.vertices.iter().sum::<DVec3>() / solid.vertices.len().max(1) as f64;
         let each = faces.par_iter().zip(&solid.faces).with_min_len(16);
-        let shares: Vec<DVec2> = each.map(|(filled, face)| filled.as_ref().map_or(DVec2::ZERO, |f| share(face, f, origin))).collect();
+        let shares: Vec<DVec2> =
+            each.map(|(filled, face)| filled.as_ref().map_or(DVec2::ZERO, |f| share(face, f, origin))).collect();
         Self { areas: shares.iter().map(|share| share.x).collect(), volume: shares.iter().map(|share| share.y).sum() }
     }
 
@@ -99,7 +100,9 @@ fn edge_reach(edge: &Edge, points: usize, direction: DVec3) -> f64 {
         }
         _ => {
             let count = 8 * points as u32;
-            (1..count).map(|i| edge.at(f64::from(i) / f64::from(count)).0.dot(direction)).fold(f64::NEG_INFINITY, f64::max)
+            (1..count)
+                .map(|i| edge.at(f64::from(i) / f64::from(count)).0.dot(direction))
+                .fold(f64::NEG_INFINITY, f64::max)
         }
     }
 }

@@ -50,10 +50,12 @@ fn tessellate(solid: &Solid, chord: f64, cancel: &Cancel) -> Result<(Rims, Vec<O
     let mut faces: Vec<Option<Filled>> = solid.faces.iter().map(|_| None).collect();
     let mut due = vec![true; faces.len()];
     for attempt in 0..=RETRIES {
-        faces.par_iter_mut().zip(&solid.faces).zip(&due).filter(|(_, due)| **due).try_for_each(|((slot, face), _)| {
-            *slot = fill::fill(face, &rims, chord);
-            cancel.check()
-        })?;
+        faces.par_iter_mut().zip(&solid.faces).zip(&due).filter(|(_, due)| **due).try_for_each(
+            |((slot, face), _)| {
+                *slot = fill::fill(face, &rims, chord);
+                cancel.check()
+            },
+        )?;
         let troubled = faces.iter().zip(&solid.faces).filter(|(filled, _)| filled.as_ref().is_none_or(|f| f.crossed));
         let mut edges: Vec<EdgeId> = troubled.flat_map(|(_, face)| face.coedges()).map(|coedge| coedge.edge).collect();
         if edges.is_empty() || attempt == RETRIES {

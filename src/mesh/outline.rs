@@ -87,7 +87,10 @@ pub(super) fn unwrapped(mut uv: DVec2, near: DVec2, periods: [Option<f64>; 2]) -
 }
 
 pub(super) fn rings(face: &Face, rims: &Rims, poles: &[Pole]) -> Vec<Ring> {
-    face.loops.iter().filter_map(|coedges| ring(&face.surface, &stops(coedges, face.reversed, rims), rims, poles)).collect()
+    face.loops
+        .iter()
+        .filter_map(|coedges| ring(&face.surface, &stops(coedges, face.reversed, rims), rims, poles))
+        .collect()
 }
 
 /// Each point of a loop, with the edge's point halfway to the next.
@@ -130,7 +133,8 @@ fn ring(surface: &Surface, stops: &[(u32, DVec3)], rims: &Rims, poles: &[Pole]) 
             let free = 1 - pole.fixed;
             if let Some(period) = periods[free] {
                 let sense = if pole.upper == (pole.fixed == 0) { 1.0 } else { -1.0 };
-                let run = ((node.uv[free] - arrival.uv[free]) * sense - 1e-5 * period).rem_euclid(period) + 1e-5 * period;
+                let run =
+                    ((node.uv[free] - arrival.uv[free]) * sense - 1e-5 * period).rem_euclid(period) + 1e-5 * period;
                 node.uv[free] = arrival.uv[free] + sense * run;
             }
             let mut departure = arrival;

@@ -8,20 +8,23 @@ use crate::geom::{Pole, Surface};
 /// The outline first, then its holes, all within one period. `None` if the loops bound nothing.
 pub(super) fn flatten(surface: &Surface, poles: &[Pole], rings: Vec<Ring>, own: &mut Vec<DVec3>) -> Option<Vec<Ring>> {
     let periods = surface.periods();
-    let (mut round, mut holes): (Vec<Ring>, Vec<Ring>) = rings.into_iter().partition(|ring| ring.winding != DVec2::ZERO);
+    let (mut round, mut holes): (Vec<Ring>, Vec<Ring>) =
+        rings.into_iter().partition(|ring| ring.winding != DVec2::ZERO);
     let largest = (0..holes.len()).max_by(|&a, &b| holes[a].area().abs().total_cmp(&holes[b].area().abs()));
     let closed = periods.iter().flatten().count() == 2 || (poles.len() == 2 && periods != [None; 2]);
     let outline = match largest {
         Some(largest) if round.is_empty() && (!closed || holes[largest].area() > 0.0) => holes.remove(largest),
         _ => {
-            let along = round.first().map_or(usize::from(periods[0].is_none()), |ring| usize::from(ring.winding.x == 0.0));
+            let along =
+                round.first().map_or(usize::from(periods[0].is_none()), |ring| usize::from(ring.winding.x == 0.0));
             // Turn the parameters so that the face goes round in x. A quarter turn keeps it on the left.
             let turn = move |uv: DVec2| if along == 0 { uv } else { -uv.perp() };
             let back = move |xy: DVec2| if along == 0 { xy } else { xy.perp() };
             round.iter_mut().chain(&mut holes).for_each(|ring| ring.map(turn));
             let band = Band { surface, back: &back, period: periods[along]?, across: periods[1 - along] };
             let ends = poles.iter().filter(|pole| pole.fixed != along);
-            let ends: Vec<(f64, bool)> = ends.map(|pole| (turn(DVec2::splat(pole.value)).y, pole.upper == (along == 0))).collect();
+            let ends: Vec<(f64, bool)> =
+                ends.map(|pole| (turn(DVec2::splat(pole.value)).y, pole.upper == (along == 0))).collect();
             let (low, high) = band.rims(round, &holes, &ends, own)?;
             let mut outline = band.cut(low, high, &mut holes)?;
             holes.iter_mut().chain([&mut outline]).for_each(|ring| ring.map(back));
@@ -54,8 +57,15 @@ struct Band<'a> {
 
 impl Band<'_> {
     /// The loops below and above the face. Where it has none, a pole or a new circle stands in.
-    fn rims(&self, round: Vec<Ring>, holes: &[Ring], poles: &[(f64, bool)], own: &mut Vec<DVec3>) -> Option<(Ring, Ring)> {
-        if round.len() > 2 || round.iter().any(|ring| ring.winding.y != 0.0 || ring.winding.x.abs() > 1.5 * self.period) {
+    fn rims(
+        &self,
+        round: Vec<Ring>,
+        holes: &[Ring],
+        poles: &[(f64, bool)],
+        own: &mut Vec<DVec3>,
+    ) -> Option<(Ring, Ring)> {
+        if round.len() > 2 || round.iter().any(|ring| ring.winding.y != 0.0 || ring.winding.x.abs() > 1.5 * self.period)
+        {
             return None;
         }
         let mut xs: Vec<f64> = (0..24).map(|i| self.period * f64::from(i) / 24.0).collect();
@@ -65,7 +75,11 @@ impl Band<'_> {
             xs.dedup_by(|a, b| *a - *b < 1e-6 * self.period);
         }
         let level = |y: f64, upper: bool, point: &dyn Fn(usize) -> usize| {
-            let node = |(i, &x): (usize, &f64)| Node { uv: DVec2::new(x, y), point: PointId::Own(point(i) as u32), middle: None };
+            let node = |(i, &x): (usize, &f64)| Node {
+                uv: DVec2::new(x, y),
+                point: PointId::Own(point(i) as u32),
+                middle: None,
+            };
             let mut nodes: Vec<Node> = xs.iter().enumerate().map(node).collect();
             if upper {
                 nodes.reverse();
@@ -73,7 +87,11 @@ impl Band<'_> {
             Ring { nodes, winding: DVec2::X * if upper { -self.period } else { self.period } }
         };
         if let (true, Some(across)) = (round.is_empty(), self.across) {
-            let clear = |y: &f64| holes.iter().all(|hole| (y - hole.bounds().0.y).rem_euclid(across) > (hole.bounds().1 - hole.bounds().0).y + 0.01 * across);
+            let clear = |y: &f64| {
+                holes.iter().all(|hole| {
+                    (y - hole.bounds().0.y).rem_euclid(across) > (hole.bounds().1 - hole.bounds().0).y + 0.01 * across
+                })
+            };
             let (y, first) = ((0..32).map(|i| across * f64::from(i) / 32.0).find(clear)?, own.len());
             own.extend(xs.iter().map(|&x| self.surface.point((self.back)(DVec2::new(x, y)))));
             return Some((level(y, false, &|i| first + i), level(y + across, true, &|i| first + i)));
@@ -134,11 +152,13 @@ impl Band<'_> {
             let crosses = |&[a, b]: &[DVec2; 2]| {
                 let shift = self.beside(a.midpoint(b), start.midpoint(end)) - a.midpoint(b);
                 let (way, side, offset) = (end - start, b - a, a + shift - start);
-                let (here, there) = (offset.perp_dot(side) / way.perp_dot(side), offset.perp_dot(way) / way.perp_dot(side));
+                let (here, there) =
+                    (offset.perp_dot(side) / way.perp_dot(side), offset.perp_dot(way) / way.perp_dot(side));
                 (1e-6..1.0 - 1e-6).contains(&here) && (-1e-3..1.0 + 1e-3).contains(&there)
             };
             let ends = [i as isize, j as isize];
-            (opens(from, ends[0], end - start) && opens(to, ends[1], start - end) && !bars.iter().any(crosses)).then_some(ends)
+            (opens(from, ends[0], end - start) && opens(to, ends[1], start - end) && !bars.iter().any(crosses))
+                .then_some(ends)
         })
     }
 
@@ -161,5 +181,9 @@ fn opens(ring: &Ring, index: isize, way: DVec2) -> bool {
     let here = ring.node(index).uv;
     let (arriving, leaving) = (here - ring.node(index - 1).uv, ring.node(index + 1).uv - here);
     let left_of = |side: DVec2| side.perp_dot(way) > 1e-6 * side.length() * way.length();
-    if arriving.perp_dot(leaving) > 0.0 { left_of(arriving) && left_of(leaving) } else { left_of(arriving) || left_of(leaving) }
+    if arriving.perp_dot(leaving) > 0.0 {
+        left_of(arriving) && left_of(leaving)
+    } else {
+        left_of(arriving) || left_of(leaving)
+    }
 }

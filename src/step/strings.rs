@@ -21,7 +21,11 @@ pub(super) fn decode(raw: &[u8]) -> String {
 /// What the text after a backslash stands for, and what follows it.
 fn unescape(text: &str) -> Option<(String, &str)> {
     let units = |digits: &str, width: usize| -> Option<Vec<u32>> {
-        digits.as_bytes().chunks(width).map(|unit| u32::from_str_radix(std::str::from_utf8(unit).ok()?, 16).ok()).collect()
+        digits
+            .as_bytes()
+            .chunks(width)
+            .map(|unit| u32::from_str_radix(std::str::from_utf8(unit).ok()?, 16).ok())
+            .collect()
     };
     let (directive, rest) = text.split_once('\\')?;
     match directive {
@@ -48,7 +52,9 @@ mod tests {
 
     #[test]
     fn each_spelling_gives_the_same_name() {
-        for raw in [&br"Geh\X2\00E4\X0\use"[..], br"Geh\X\E4use", br"Geh\S\duse", b"Geh\xe4u\r\nse", "Gehäuse".as_bytes()] {
+        for raw in
+            [&br"Geh\X2\00E4\X0\use"[..], br"Geh\X\E4use", br"Geh\S\duse", b"Geh\xe4u\r\nse", "Gehäuse".as_bytes()]
+        {
             assert_eq!(decode(raw), "Gehäuse");
         }
         assert_eq!(decode(br"C:\parts\\1/4''"), r"C:\parts\1/4'");

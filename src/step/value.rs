@@ -37,7 +37,9 @@ impl<'a> Cursor<'a> {
         loop {
             match self.rest() {
                 [b' ' | b'\t' | b'\r' | b'\n', ..] => self.at += 1,
-                [b'/', b'*', comment @ ..] => self.at += 2 + memmem::find(comment, b"*/").map_or(comment.len(), |n| n + 2),
+                [b'/', b'*', comment @ ..] => {
+                    self.at += 2 + memmem::find(comment, b"*/").map_or(comment.len(), |n| n + 2)
+                }
                 _ => return,
             }
         }

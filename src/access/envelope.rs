@@ -1,0 +1,197 @@
+//! All that a part fills as it turns, in (z, radius).
+//!
+//! A circle about the axis that meets the part either lies wholly in it, and so passes through any one section,
+//! or leaves it through a face that is not coaxial. So the envelope is one section, plus the images of those
+//! faces. Each gives directed sides, and the envelope is what they wind round.
+
+use glam::{DVec2, DVec3};
+
+use crate::brep::Solid;
+use crate::geom::{Frame, Region};
+use crate::mesh::{Mesh, Triangle};
+
+/// How far the sides may stray from a curved profile.
+const CHORD: f64 = 0.001;
+/// The section's angle round the axis, which is unlikely to pass through a vertex.
+const SECTION_ANGLE: f64 = 0.618;
+const PER_MM: f64 = 10_000.0;
+
+pub(super) fn envelope(solid: &Solid, mesh: &Mesh, frame: Frame, coaxial: &[bool], chord: f64) -> Region {
+    let frame = Frame::new(frame.origin, frame.z, frame.spoke(SECTION_ANGLE).0);
+    let local: Vec<DVec3> = mesh.points.iter().map(|&point| frame.local(point)).collect();
+    let mut sides = Sides { list: Vec::new(), chord };
+    for triangle in &mesh.triangles {
+        let (corners, coaxial) = (triangle.points.map(|point| local[point as usize]), coaxial[triangle.face.index()]);
+        sides.section(corners, coaxial.then_some((solid, triangle, frame)));
+        if !coaxial {
+            sides.image(corners);
+        }
+    }
+    let reach = 1.0 + local.iter().map(|point| point.length()).fold(0.0, f64::max);
+    let half_plane = Region::rectangle(DVec2::new(-reach, 0.0), DVec2::splat(reach));
+    let mut region = Region::enclosed(sides.into_loops()).intersection(&half_plane);
+    if coaxial.contains(&false) {
+        // Rounding leaves hairline cracks between the images.
+        region = region.grown_square(chord).grown_square(-chord);
+    }
+    let loops = region.simplified(0.0003).loops().collect::<Vec<_>>();
+    Region::enclosed(loops.into_iter().filter(|points| Region::covering([points.iter().copied()]).area() > 1e-3))
+}
+
+fn folded(point: DVec3) -> DVec2 {
+    DVec2::new(point.z, point.truncate().length())
+}
+
+struct Sides {
+    list: Vec<[[i64; 2]; 2]>,
+    chord: f64,
+}
+
+/// A straight line in space, with its ends in a fixed order so that both its triangles see the same points.
+struct Span {
+    ends: [DVec3; 2],
+    swapped: bool,
+    /// How far its image sags toward the axis. A sag within the mesh's own error is none.
+    sag: f64,
+}
+
+impl Span {
+    fn new(a: DVec3, b: DVec3, chord: f64) -> Self {
+        let swapped = a.to_array() > b.to_array();
+        let ends @ [a, b] = if swapped { [b, a] } else { [a, b] };
+        let nearest =
+            (-a.truncate().dot((b - a).truncate()) / (b - a).truncate().length_squared().max(1e-30)).clamp(0.0, 1.0);
+        let sag = |share: f64| folded(a).lerp(folded(b), share).y - folded(a.lerp(b, share)).y;
+        let sag = sag(0.5).max(sag(nearest));
+        Self { ends, swapped, sag: if sag > 1.5 * chord { sag } else { 0.0 } }
+    }
+
+    /// The share of the way at which something that is linear along it, with these end values, is zero.
+    fn zero(&self, value: impl Fn(DVec3) -> f64) -> f64 {
+        value(self.ends[0]) / (value(self.ends[0]) - value(self.ends[1]))
+    }
+
+    fn point(&self, share: f64) -> DVec3 {
+        self.ends[0].lerp(self.ends[1], share)
+    }
+
+    fn image(&self, share: f64) -> DVec2 {
+        if self.sag > 0.0 { folded(self.point(share)) } else { folded(self.ends[0]).lerp(folded(self.ends[1]), share) }
+    }
+
+    /// The image between two shares, in the order that the span was given in.
+    fn trace(&self, [from, to]: [f64; 2], chord: f64) -> Vec<DVec2> {
+        let mut shares = vec![from];
+        let mut due = vec![to];
+        while let (Some(&from), Some(&to)) = (shares.last(), due.last()) {
+            let middle = from.midpoint(to);
+            if to - from > 1e-3 && self.image(from).midpoint(self.image(to)).distance(self.image(middle)) > chord / 2.0
+            {
+                due.push(middle);
+            } else {
+                shares.extend(due.pop());
+            }
+        }
+        if self.swapped {
+            shares.reverse();
+        }
+        shares.into_iter().map(|share| self.image(share)).collect()
+    }
+}
+
+impl Sides {
+    fn add(&mut self, points: impl IntoIterator<Item = DVec2>) {
+        let snapped: Vec<[i64; 2]> =
+            points.into_iter().map(|p| (p * PER_MM).round().to_array().map(|v| v as i64)).collect();
+        self.list.extend(snapped.windows(2).filter(|pair| pair[0] != pair[1]).map(|pair| [pair[0], pair[1]]));
+    }
+
+    /// Where a triangle crosses y = 0, with x as a signed radius. On a coaxial face that is the true profile.
+    fn section(&mut self, corners: [DVec3; 3], coaxial: Option<(&Solid, &Triangle, Frame)>) {
+        let crossing = |downward: bool| {
+            (0..3).find(|&i| (corners[i].y >= 0.0) == downward && (corners[(i + 1) % 3].y >= 0.0) != downward)
+        };
+        let (Some(down), Some(up)) = (crossing(true), crossing(false)) else { return };
+        let signed = |image: DVec2, x: f64| DVec2::new(image.x, image.y.copysign(x));
+        let [start, end] = [down, up].map(|i| {
+            let span = Span::new(corners[i], corners[(i + 1) % 3], self.chord);
+            let share = span.zero(|point| point.y);
+            let x = span.point(share).x;
+            (signed(span.image(share), x), x, if span.swapped { 1.0 - share } else { share })
+        });
+        let mut points = vec![start.0];
+        if let Some((solid, triangle, frame)) = coaxial {
+            let surface = &solid.face(triangle.face).surface;
+            let on_side = |i: usize, share: f64| triangle.uv[i].lerp(triangle.uv[(i + 1) % 3], share);
+            let at = |share: f64| {
+                let image = folded(frame.local(surface.point(on_side(down, start.2).lerp(on_side(up, end.2), share))));
+                signed(image, start.1 + (end.1 - start.1) * share)
+            };
+            // A chord of a circle about the axis stands for that circle.
+            let end_point = |i: usize, share: f64, x: f64| {
+                let [a, b] = [i, (i + 1) % 3].map(|corner| folded(corners[corner]));
+                if a.distance(b) < CHORD { signed(a, x) } else { at(share) }
+            };
+            let count = if surface.is_ruled() { 1.0 } else { (self.chord / CHORD).sqrt().ceil() };
+            points.push(end_point(down, 0.0, start.1));
+            points.extend((1..count as u32).map(|i| at(f64::from(i) / count)));
+            points.push(end_point(up, 1.0, end.1));
+        }
+        points.push(end.0);
+        self.add(points);
+    }
+
+    /// The image of the part of a triangle that faces the way of turning.
+    fn image(&mut self, corners: [DVec3; 3]) {
+        let normal = (corners[1] - corners[0]).cross(corners[2] - corners[0]);
+        let facing = |point: DVec3| point.truncate().perp_dot(normal.truncate());
+        let (mut points, mut cut) = (Vec::new(), [None; 2]);
+        let first = (0..3).find(|&i| facing(corners[i]) <= 0.0).unwrap_or(0);
+        for (a, b) in (first..first + 3).map(|i| (corners[i % 3], corners[(i + 1) % 3])) {
+            let span = Span::new(a, b, self.chord);
+            let shares = match (facing(span.ends[0]) > 0.0, facing(span.ends[1]) > 0.0) {
+                (false, false) => continue,
+                (true, true) => [0.0, 1.0],
+                (starts_facing, _) => {
+                    let zero = span.zero(facing);
+                    cut[usize::from(facing(b) > 0.0)] = Some(span.point(zero));
+                    if starts_facing { [0.0, zero] } else { [zero, 1.0] }
+                }
+            };
+            points.extend(span.trace(shares, self.chord));
+        }
+        if let [Some(leaves), Some(enters)] = cut {
+            let across = Span::new(leaves, enters, self.chord).trace([0.0, 1.0], self.chord);
+            points.extend(&across[1..across.len() - 1]);
+        }
+        let start = points.first().copied();
+        self.add(points.into_iter().chain(start));
+    }
+
+    /// Sides that two neighbours share cancel, which leaves the polygon crate little to do.
+    fn into_loops(mut self) -> Vec<Vec<DVec2>> {
+        self.list.sort_unstable_by_key(|&[a, b]| (a.min(b), a.max(b)));
+        let mut sides = Vec::new();
+        for same in self.list.chunk_by(|a, b| a == b || *a == [b[1], b[0]]) {
+            let [a, b] = same[0];
+            let net: isize = same.iter().map(|side| if side[0] == a { 1 } else { -1 }).sum();
+            sides.extend(std::iter::repeat_n(if net > 0 { [a, b] } else { [b, a] }, net.unsigned_abs()));
+        }
+        sides.sort_unstable();
+        let mut used = vec![false; sides.len()];
+        let mut loops = Vec::new();
+        for first in 0..sides.len() {
+            let (mut points, mut next) = (Vec::new(), Some(first).filter(|&side| !used[side]));
+            while let Some(side) = next {
+                used[side] = true;
+                let [from, to] = sides[side];
+                points.push(DVec2::new(from[0] as f64, from[1] as f64) / PER_MM);
+                next = (sides.partition_point(|side| side[0] < to)..sides.len())
+                    .take_while(|&i| sides[i][0] == to)
+                    .find(|&i| !used[i]);
+            }
+            loops.extend(Some(points).filter(|points| points.len() >= 3));
+        }
+        loops
+    }
+}

@@ -1,0 +1,208 @@
+//! A part as the lathe sees it: lines and arcs in (z, radius), each with its faces.
+
+use std::f64::consts::{PI, TAU};
+
+use glam::{DVec2, DVec3};
+
+use super::{axis, envelope};
+use crate::base::FaceId;
+use crate::brep::Solid;
+use crate::geom::{Axis, Frame, Region, Surface, arc_points, distance_to_side};
+use crate::mesh::Mesh;
+
+/// How far the envelope's corners may be from the face that they lie on.
+const ON_FACE: f64 = 0.006;
+
+/// All that the part fills as it turns, so cross holes and flats drop out.
+#[derive(Clone, Debug)]
+pub(crate) struct Profile {
+    /// Through the part's back end, where z = 0, toward its front.
+    pub(crate) axis: Axis,
+    /// With the material on the left: so the outside runs from front to back. Each starts at the front.
+    pub(crate) loops: Vec<Vec<Segment>>,
+    pub(crate) region: Region,
+    pub(crate) length: f64,
+    pub(crate) radius: f64,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Segment {
+    pub(crate) from: DVec2,
+    pub(crate) to: DVec2,
+    pub(crate) arc: Option<Arc>,
+    /// The coaxial faces that it lies on. None along the axis, or where the mill is left to make the shape.
+    /// A spline of revolution is a run of short lines with the same faces.
+    pub(crate) faces: Vec<FaceId>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Arc {
+    pub(crate) centre: DVec2,
+    /// Then it is convex.
+    pub(crate) anticlockwise: bool,
+}
+
+impl Profile {
+    /// `mesh` strays `chord` from the surfaces. Coaxial faces come out exact whatever that is.
+    pub(crate) fn new(solid: &Solid, mesh: &Mesh, axis: Axis, chord: f64) -> Option<Self> {
+        let back = -mesh.reach(solid, -axis.direction) - axis.point.dot(axis.direction);
+        let axis = Axis { point: axis.point + axis.direction * back, ..axis };
+        let coaxial: Vec<bool> = solid.face_ids().map(|face| axis::is_coaxial(solid, mesh, face, axis)).collect();
+        let traced = envelope::envelope(solid, mesh, Frame::along(axis.point, axis.direction), &coaxial, chord);
+        let faces = solid.face_ids().filter(|face| coaxial[face.index()]);
+        let carriers: Vec<Carrier<'_>> = faces.filter_map(|face| Carrier::new(solid, mesh, face, axis)).collect();
+        let mut loops: Vec<Vec<Segment>> = traced.loops().map(|points| segments(&points, &carriers)).collect();
+        loops.retain(|segments| !segments.is_empty());
+        let outline = |segments: &Vec<Segment>| {
+            segments.iter().flat_map(|s| s.points(0.001).into_iter().skip(1)).collect::<Vec<_>>()
+        };
+        let region = Region::enclosed(loops.iter().map(outline));
+        let (_, max) = region.bounds()?;
+        Some(Self { axis, loops, region, length: max.x, radius: max.y })
+    }
+
+    /// By Pappus's theorem.
+    pub(crate) fn volume(&self) -> f64 {
+        self.region.sides().map(|[a, b]| (a.x - b.x) * (a.y * a.y + a.y * b.y + b.y * b.y) * PI / 3.0).sum()
+    }
+}
+
+impl Segment {
+    /// The angle that an arc turns through, positive if anticlockwise.
+    pub(crate) fn sweep(&self) -> f64 {
+        self.arc.map_or(0.0, |Arc { centre, anticlockwise }| {
+            let sense = if anticlockwise { 1.0 } else { -1.0 };
+            sense * (TAU - (-sense * (self.from - centre).angle_to(self.to - centre)).rem_euclid(TAU))
+        })
+    }
+
+    /// From end to end, by chords that stray at most `chord`.
+    pub(crate) fn points(&self, chord: f64) -> Vec<DVec2> {
+        let Some(Arc { centre, .. }) = self.arc else { return vec![self.from, self.to] };
+        let spoke = self.from - centre;
+        let mut points: Vec<DVec2> =
+            arc_points(centre, spoke.length(), spoke.to_angle(), self.sweep(), chord).collect();
+        points.pop();
+        points.push(self.to);
+        points
+    }
+
+    /// The unit direction of travel at its start and at its end.
+    pub(crate) fn headings(&self) -> [DVec2; 2] {
+        [self.from, self.to].map(|point| match self.arc {
+            Some(arc) => (point - arc.centre).perp().normalize_or_zero() * if arc.anticlockwise { 1.0 } else { -1.0 },
+            None => (self.to - self.from).normalize_or_zero(),
+        })
+    }
+
+    /// The area that it sweeps in one turn.
+    pub(crate) fn swept_area(&self) -> f64 {
+        self.points(0.05).windows(2).map(|pair| PI * (pair[0].y + pair[1].y) * pair[0].distance(pair[1])).sum()
+    }
+}
+
+/// A coaxial face, as something for the profile to lie on.
+struct Carrier<'a> {
+    face: FaceId,
+    surface: &'a Surface,
+    axis: Axis,
+    /// A direction from the axis in which the face lies.
+    spoke: DVec3,
+    /// Its centre, if it is an arc.
+    centre: Option<DVec2>,
+    min: DVec2,
+    max: DVec2,
+}
+
+impl<'a> Carrier<'a> {
+    fn new(solid: &'a Solid, mesh: &Mesh, face: FaceId, axis: Axis) -> Option<Self> {
+        let (surface, triangles) = (&solid.face(face).surface, mesh.of_face(face));
+        let frame = Frame::along(axis.point, axis.direction);
+        let (mut min, mut max) = (DVec2::INFINITY, DVec2::NEG_INFINITY);
+        for corners in triangles.iter().map(|triangle| mesh.corners(triangle)) {
+            let [a, b, c] = corners.map(|corner| frame.local(corner).truncate());
+            let sides = [[a, b], [b, c], [c, a]];
+            let turns = sides.map(|[from, to]| from.perp_dot(to) > 0.0);
+            let nearest = sides.iter().map(|&side| distance_to_side(DVec2::ZERO, side)).fold(f64::INFINITY, f64::min);
+            min.y = min.y.min(if turns == [true; 3] || turns == [false; 3] { 0.0 } else { nearest });
+            for point in corners.map(|corner| axis.section(corner)) {
+                (min, max) = (min.min(point), max.max(point));
+            }
+        }
+        let middle = mesh.corners(triangles.get(triangles.len() / 2)?).into_iter().sum::<DVec3>() / 3.0;
+        let spoke = (middle - axis.point).reject_from_normalized(axis.direction).normalize_or(frame.x);
+        let centre = match surface {
+            Surface::Sphere { frame, .. } => Some(DVec2::new(axis.section(frame.origin).x, 0.0)),
+            Surface::Torus { frame, major, .. } => Some(DVec2::new(axis.section(frame.origin).x, *major)),
+            _ => None,
+        };
+        // A curved face bulges past its mesh.
+        let slack = if surface.is_ruled() { ON_FACE } else { 0.06 };
+        Some(Self { face, surface, axis, spoke, centre, min: min - slack, max: max + slack })
+    }
+
+    fn gap(&self, point: DVec2) -> f64 {
+        let point = self.axis.point + self.axis.direction * point.x + self.spoke * point.y;
+        self.surface.point(self.surface.parameters(point, None)).distance(point)
+    }
+
+    /// How well a side of the envelope lies on it; `None` if it doesn't.
+    fn misfit(&self, [a, b]: [DVec2; 2]) -> Option<f64> {
+        // A straight side may run over several faces, of which this one holds only a piece.
+        let (min, max) = (a.min(b).max(self.min), a.max(b).min(self.max));
+        if !min.cmple(max).all() || min.distance(max) < (3.0 * ON_FACE).min(a.distance(b) * 0.9) {
+            return None;
+        }
+        let worst = self.gap(a).max(self.gap(b));
+        (worst < ON_FACE && self.gap(a.midpoint(b)) < 2.0 * ON_FACE).then_some(worst)
+    }
+}
+
+/// Joins the sides that lie on one surface into its line or arc.
+fn segments(points: &[DVec2], carriers: &[Carrier<'_>]) -> Vec<Segment> {
+    let mut runs: Vec<(Segment, Option<&Carrier<'_>>)> = Vec::new();
+    for (&from, &to) in points.iter().zip(points.iter().cycle().skip(1)) {
+        let on_axis = from.y.max(to.y) < 1e-6;
+        let fitting: Vec<_> =
+            carriers.iter().filter(|_| !on_axis).filter_map(|c| Some((c.misfit([from, to])?, c))).collect();
+        let carrier = fitting.iter().min_by(|a, b| a.0.total_cmp(&b.0)).map(|fit| fit.1);
+        let alike = |other: &Carrier<'_>| {
+            carrier.is_some_and(|own| {
+                !own.surface.is_analytic() && !other.surface.is_analytic() || own.surface.coincides(other.surface)
+            })
+        };
+        let faces = fitting.iter().filter(|fit| alike(fit.1)).map(|fit| fit.1.face).collect();
+        let arc = carrier
+            .and_then(|c| c.centre)
+            .map(|centre| Arc { centre, anticlockwise: (from - centre).perp_dot(to - centre) > 0.0 });
+        runs.push((Segment { from, to, arc, faces }, carrier));
+    }
+    let continues =
+        |(before, a): &(Segment, Option<&Carrier<'_>>), (after, b): &(Segment, Option<&Carrier<'_>>)| match (a, b) {
+            (Some(a), Some(b)) if a.surface.is_analytic() && a.surface.coincides(b.surface) => true,
+            // A speck of a side is the noise of tracing.
+            _ => a.is_some() && b.is_none() && after.from.distance(after.to) < ON_FACE && before.arc.is_some(),
+        };
+    let count = runs.len();
+    let start = (0..count).find(|&i| !continues(&runs[(i + count - 1) % count], &runs[i])).unwrap_or(0);
+    runs.rotate_left(start);
+    let mut joined: Vec<(Segment, Option<&Carrier<'_>>)> = Vec::new();
+    for run in runs {
+        match joined.last_mut() {
+            Some(last) if continues(last, &run) => {
+                last.0.to = run.0.to;
+                last.0.faces.extend(run.0.faces);
+            }
+            _ => joined.push(run),
+        }
+    }
+    let mut segments: Vec<Segment> = joined.into_iter().map(|run| run.0).collect();
+    for segment in &mut segments {
+        segment.faces.sort_unstable();
+        segment.faces.dedup();
+    }
+    let key = |i: &usize| ((segments[*i].from.x * 1e3).round() as i64, -(segments[*i].from.y * 1e3).round() as i64);
+    let front = (0..segments.len()).max_by_key(key).unwrap_or(0);
+    segments.rotate_left(front);
+    segments
+}

@@ -1,0 +1,39 @@
+//! Runs the stages, and retries where verifying fails. The command line, the watcher and the daemon all call this.
+
+mod inspect;
+mod outcome;
+mod settings;
+
+pub(crate) use inspect::{Failure, Inspection, Totals, inspect};
+pub(crate) use outcome::{Outcome, VerifiedSetup};
+pub(crate) use settings::{Options, Settings};
+
+use crate::access::Class;
+use crate::base::{Cancel, Cancelled, Diagnostic};
+
+/// Verified programs for all that can be cut, and a diagnostic on every face that can't.
+pub(crate) fn plan(part: &Inspection, settings: &Settings, cancel: &Cancel) -> Result<Outcome, Cancelled> {
+    let _span = tracing::debug_span!("plan").entered();
+    cancel.check()?;
+    let (material, assumed) = settings.shop.material_for(part.material.as_deref());
+    let mut outcome = Outcome::new(material, assumed);
+    if assumed {
+        let cause = match &part.material {
+            Some(name) => format!("the shop has no material like \"{name}\""),
+            None => "the file names no material".to_owned(),
+        };
+        let remark =
+            Diagnostic::info("assumed-material", format!("{cause}, so speeds and feeds are for {}", material.name));
+        outcome.diagnostics.push(remark.help("set `material` in chipload.toml"));
+    }
+    if !part.is_sound {
+        return Ok(outcome);
+    }
+    match part.class {
+        Class::Turned | Class::TurnMill | Class::Milled => {
+            let fault = Diagnostic::error("needs-milling", "these faces can't be turned, and no mill is planned");
+            outcome.diagnostics.push(fault.on(part.solid.face_ids()));
+        }
+    }
+    Ok(outcome)
+}

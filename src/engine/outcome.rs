@@ -1,0 +1,54 @@
+//! What planning gives.
+
+use crate::base::{Diagnostic, plain};
+use crate::job::{Blank, BlankShape, Setup};
+use crate::post::Header;
+use crate::shop::Material;
+use crate::verify::Verified;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Outcome {
+    /// The shop's name for what is cut.
+    pub(crate) material: String,
+    pub(crate) material_assumed: bool,
+    /// `None` if nothing can be cut.
+    pub(crate) blank: Option<Blank>,
+    pub(crate) setups: Vec<VerifiedSetup>,
+    /// Those that planning adds to the inspection's.
+    pub(crate) diagnostics: Vec<Diagnostic>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct VerifiedSetup {
+    pub(crate) setup: Setup,
+    pub(crate) program: Verified,
+    /// The program's first line for each operation, counted from 1.
+    pub(crate) first_lines: Vec<u32>,
+}
+
+impl Outcome {
+    pub(super) fn new(material: &Material, material_assumed: bool) -> Self {
+        Self {
+            material: material.name.clone(),
+            material_assumed,
+            blank: None,
+            setups: Vec::new(),
+            diagnostics: Vec::new(),
+        }
+    }
+
+    /// Each program's file name and text.
+    pub(crate) fn programs(&self) -> impl Iterator<Item = (String, &str)> {
+        self.setups.iter().enumerate().map(|(index, setup)| (format!("setup-{}.nc", index + 1), setup.program.text()))
+    }
+
+    /// The header of setup `index`, counted from 0, of `count`.
+    pub(super) fn header(&self, part: &str, blank: &Blank, index: usize, count: usize, incomplete: bool) -> Header {
+        let stock = match blank.shape {
+            BlankShape::Bar { diameter, length } => format!("bar {} dia x {} long", plain(diameter), plain(length)),
+            BlankShape::Block { size } => format!("block {} x {} x {}", plain(size.x), plain(size.y), plain(size.z)),
+        };
+        let (material, material_assumed) = (self.material.clone(), self.material_assumed);
+        Header { part: part.to_owned(), setup: index + 1, setups: count, material, material_assumed, stock, incomplete }
+    }
+}

@@ -1,0 +1,29 @@
+//! Points, arcs and convex polygons in the plane.
+
+use glam::DVec2;
+
+/// Points along an arc, both ends included, whose chords fall at most `chord` inside it.
+pub(crate) fn arc_points(centre: DVec2, radius: f64, from: f64, sweep: f64, chord: f64) -> impl Iterator<Item = DVec2> {
+    let count = (sweep.abs() / (8.0 * chord / radius).sqrt()).ceil().clamp(1.0, 10_000.0);
+    (0..=count as u32).map(move |i| centre + DVec2::from_angle(from + sweep * f64::from(i) / count) * radius)
+}
+
+pub(crate) fn distance_to_side(point: DVec2, [a, b]: [DVec2; 2]) -> f64 {
+    let share = (point - a).dot(b - a) / (b - a).length_squared().max(1e-30);
+    point.distance(a.lerp(b, share.clamp(0.0, 1.0)))
+}
+
+/// The part of a convex polygon on the side of a line that `inward` points to.
+pub(crate) fn clipped(polygon: &[DVec2], on_line: DVec2, inward: DVec2) -> Vec<DVec2> {
+    let mut kept = Vec::with_capacity(polygon.len() + 1);
+    for (&a, &b) in polygon.iter().zip(polygon.iter().cycle().skip(1)) {
+        let (here, there) = ((a - on_line).dot(inward), (b - on_line).dot(inward));
+        if here >= 0.0 {
+            kept.push(a);
+        }
+        if here * there < 0.0 {
+            kept.push(a.lerp(b, here / (here - there)));
+        }
+    }
+    kept
+}

@@ -1,0 +1,148 @@
+//! The JSON of `plan.json` and `inspect --json`. Lengths are millimetres, and a face is its entity's number.
+
+use serde::Serialize;
+
+use super::setup::{Setup, Stock};
+use super::{rounded, triple};
+use crate::access::Class;
+use crate::base::{self, FaceId, Severity};
+use crate::engine::{Inspection, Outcome};
+
+const FORMAT: u32 = 1;
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Document {
+    pub(crate) format: u32,
+    pub(crate) part: Part,
+    pub(crate) faces: Vec<Face>,
+    /// The worst first.
+    pub(crate) diagnostics: Vec<Diagnostic>,
+    /// An inspection has none of these fields.
+    #[serde(flatten)]
+    pub(crate) plan: Option<Plan>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Plan {
+    pub(crate) material: Material,
+    pub(crate) stock: Option<Stock>,
+    pub(crate) setups: Vec<Setup>,
+    pub(crate) seconds: f64,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Material {
+    pub(crate) name: String,
+    pub(crate) assumed: bool,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Part {
+    pub(crate) name: String,
+    pub(crate) class: Class,
+    pub(crate) solids: usize,
+    pub(crate) faces: usize,
+    pub(crate) area: f64,
+    pub(crate) volume: f64,
+    pub(crate) bbox: [[f64; 3]; 2],
+    pub(crate) material: Option<String>,
+    pub(crate) axis: Option<Axis>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Axis {
+    pub(crate) point: [f64; 3],
+    pub(crate) direction: [f64; 3],
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Face {
+    pub(crate) id: u64,
+    pub(crate) surface: &'static str,
+    pub(crate) area: f64,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Diagnostic {
+    pub(crate) code: &'static str,
+    pub(crate) severity: Severity,
+    pub(crate) message: String,
+    pub(crate) faces: Vec<u64>,
+    /// The line of the first face's entity, counted from 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) line: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) measured: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) limit: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) help: Option<String>,
+}
+
+pub(super) fn face_numbers(part: &Inspection, faces: &[FaceId]) -> Vec<u64> {
+    faces.iter().map(|face| part.origins[face.index()].number).collect()
+}
+
+impl Document {
+    pub(crate) fn of_inspection(part: &Inspection) -> Self {
+        let totals = part.totals;
+        let face = |id: FaceId| Face {
+            id: part.origins[id.index()].number,
+            surface: part.solid.face(id).surface.kind(),
+            area: rounded(part.measures.areas[id.index()]),
+        };
+        let axis =
+            part.profile.as_ref().map(|p| Axis { point: triple(p.axis.point), direction: triple(p.axis.direction) });
+        let mut document = Self {
+            format: FORMAT,
+            part: Part {
+                name: part.name.clone(),
+                class: part.class,
+                solids: totals.solids,
+                faces: totals.faces,
+                area: rounded(totals.area),
+                volume: rounded(totals.volume),
+                bbox: [triple(totals.bounds.min), triple(totals.bounds.max)],
+                material: part.material.clone(),
+                axis,
+            },
+            faces: part.solid.face_ids().map(face).collect(),
+            diagnostics: Vec::new(),
+            plan: None,
+        };
+        document.add_diagnostics(part, &part.diagnostics);
+        document
+    }
+
+    pub(crate) fn of_plan(part: &Inspection, outcome: &Outcome) -> Self {
+        let mut document = Self::of_inspection(part);
+        document.add_diagnostics(part, &outcome.diagnostics);
+        let setups = outcome.setups.iter().zip(outcome.programs());
+        let setups: Vec<Setup> = setups.map(|(setup, (program, _))| Setup::new(part, setup, program)).collect();
+        document.plan = Some(Plan {
+            material: Material { name: outcome.material.clone(), assumed: outcome.material_assumed },
+            stock: outcome.blank.as_ref().map(Stock::new),
+            seconds: rounded(setups.iter().map(|setup| setup.seconds).sum()),
+            setups,
+        });
+        document
+    }
+
+    pub(crate) fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
+    }
+
+    fn add_diagnostics(&mut self, part: &Inspection, diagnostics: &[base::Diagnostic]) {
+        self.diagnostics.extend(diagnostics.iter().map(|diagnostic| Diagnostic {
+            code: diagnostic.code,
+            severity: diagnostic.severity,
+            message: diagnostic.message.clone(),
+            faces: face_numbers(part, &diagnostic.faces),
+            line: diagnostic.faces.first().map(|face| part.origins[face.index()].line),
+            measured: diagnostic.measure.map(|measure| rounded(measure.measured)),
+            limit: diagnostic.measure.map(|measure| rounded(measure.limit)),
+            help: diagnostic.help.clone(),
+        }));
+        self.diagnostics.sort_by_key(|diagnostic| diagnostic.severity);
+    }
+}

@@ -1,0 +1,110 @@
+//! The drills, which both machines share.
+
+use std::f64::consts::PI;
+
+use serde::Deserialize;
+
+use super::{Material, positive};
+use crate::base::plain;
+
+/// In order of preference.
+#[derive(Clone, Debug, Deserialize)]
+pub(crate) struct Drills(Vec<DrillSet>);
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct DrillSet {
+    name: String,
+    #[serde(deserialize_with = "positive")]
+    point_angle: f64,
+    #[serde(default)]
+    carbide: bool,
+    #[serde(default)]
+    ranges: Vec<[f64; 3]>,
+    #[serde(default)]
+    diameters: Vec<f64>,
+    #[serde(default)]
+    flutes: Vec<[f64; 2]>,
+    reach: Option<f64>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Drill {
+    pub(crate) name: String,
+    pub(crate) diameter: f64,
+    /// Degrees. 180 leaves a flat floor.
+    pub(crate) point_angle: f64,
+    /// It needs no spot to start in, and runs three times as fast.
+    pub(crate) carbide: bool,
+    pub(crate) flute_length: f64,
+    /// How deep its tip may go.
+    pub(crate) reach: f64,
+}
+
+impl Drills {
+    /// A hole this near a drill's size is that size.
+    pub(crate) const MATCH: f64 = 0.02;
+
+    /// From each set that has one, the largest drill of at most this diameter.
+    pub(crate) fn up_to(&self, diameter: f64) -> impl Iterator<Item = Drill> + '_ {
+        self.0.iter().filter_map(move |set| set.up_to(diameter))
+    }
+
+    /// From each set that has one, the drill of this diameter.
+    pub(crate) fn matching(&self, diameter: f64) -> impl Iterator<Item = Drill> + '_ {
+        self.0.iter().filter_map(move |set| {
+            let sizes = [set.up_to(diameter + 1e-3), set.up_to(diameter + Self::MATCH)].into_iter().flatten();
+            let error = |drill: &Drill| (drill.diameter - diameter).abs();
+            sizes.filter(|drill| error(drill) <= Self::MATCH).min_by(|a, b| error(a).total_cmp(&error(b)))
+        })
+    }
+}
+
+impl DrillSet {
+    fn up_to(&self, limit: f64) -> Option<Drill> {
+        let in_range =
+            |&[from, to, step]: &[f64; 3]| from + ((limit.min(to) - from) / step + 1e-6).floor().max(0.0) * step;
+        let sizes = self.ranges.iter().map(in_range).chain(self.diameters.iter().copied());
+        let diameter = sizes.filter(|&size| size > 0.0 && size <= limit + 1e-6).max_by(f64::total_cmp)?;
+        let diameter = (diameter * 1e4).round() / 1e4;
+        let chip_room = 1.5 * diameter;
+        let flute_length = self.listed_flutes(diameter).unwrap_or(self.reach.unwrap_or(3.0) * diameter + chip_room);
+        Some(Drill {
+            name: format!("{} {}", self.name, plain(diameter)),
+            diameter,
+            point_angle: self.point_angle.clamp(30.0, 180.0),
+            carbide: self.carbide,
+            flute_length,
+            reach: flute_length - chip_room,
+        })
+    }
+
+    fn listed_flutes(&self, diameter: f64) -> Option<f64> {
+        let above = self.flutes.iter().find(|row| row[0] >= diameter).or(self.flutes.last())?;
+        let below = self.flutes.iter().rfind(|row| row[0] < diameter).unwrap_or(above);
+        let share = if above[0] > below[0] { (diameter - below[0]) / (above[0] - below[0]) } else { 0.0 };
+        Some((below[1] + (above[1] - below[1]) * share).round().clamp(2.0 * diameter, 1e3_f64.max(2.0 * diameter)))
+    }
+}
+
+impl Drill {
+    /// From the tip to where it has its full diameter.
+    pub(crate) fn point_length(&self) -> f64 {
+        if self.point_angle >= 180.0 { 0.0 } else { self.diameter / 2.0 / (self.point_angle.to_radians() / 2.0).tan() }
+    }
+
+    pub(crate) fn rpm(&self, material: &Material, max_rpm: f64) -> f64 {
+        let speed = material.drill_speed * if self.carbide { 3.0 } else { 1.0 };
+        (1000.0 * speed / (PI * self.diameter)).min(max_rpm).round()
+    }
+
+    /// Millimetres a turn. A flat point pushes harder, so it takes less.
+    pub(crate) fn feed(&self, material: &Material) -> f64 {
+        (material.drill_feed * self.diameter).min(0.3) * if self.point_angle >= 180.0 { 0.5 } else { 1.0 }
+    }
+
+    /// How far it may go before it comes out to clear the chips, in a hole this deep.
+    pub(crate) fn peck(&self, depth: f64) -> Option<f64> {
+        (depth > self.diameter * if self.carbide { 5.0 } else { 3.0 }).then_some(self.diameter)
+    }
+}

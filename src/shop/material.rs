@@ -1,0 +1,72 @@
+//! Materials, and how hard they can be cut.
+
+use serde::Deserialize;
+
+use super::{positive, positives};
+
+/// Speeds are m/min.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Material {
+    pub(crate) name: String,
+    #[serde(default)]
+    names: Vec<String>,
+    pub(crate) group: Group,
+    /// In a slot, and on the cutter's side.
+    #[serde(deserialize_with = "positives")]
+    pub(crate) mill_speed: [f64; 2],
+    /// Millimetres a tooth, for cutters of 6 and 12 mm.
+    #[serde(deserialize_with = "positives")]
+    pub(crate) chip_load: [f64; 2],
+    #[serde(deserialize_with = "positive")]
+    pub(crate) turn_speed: f64,
+    /// Millimetres a turn, roughing and finishing.
+    #[serde(deserialize_with = "positives")]
+    pub(crate) turn_feed: [f64; 2],
+    /// For high-speed steel.
+    #[serde(deserialize_with = "positive")]
+    pub(crate) drill_speed: f64,
+    /// The share of its diameter that a drill goes in, each turn.
+    #[serde(deserialize_with = "positive")]
+    pub(crate) drill_feed: f64,
+    #[serde(deserialize_with = "positive")]
+    kc: f64,
+    #[serde(deserialize_with = "positive")]
+    mc: f64,
+    /// g/cm³.
+    #[serde(deserialize_with = "positive")]
+    pub(crate) density: f64,
+    /// It is cut without coolant.
+    #[serde(default)]
+    pub(crate) dry: bool,
+}
+
+/// Materials that take like depths of cut and like walls.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Group {
+    /// Aluminium and brass.
+    Soft,
+    Steel,
+    /// Stainless, titanium and nickel, which harden if the tool rubs.
+    Tough,
+    Plastic,
+}
+
+impl Material {
+    /// Kienzle's specific cutting force for a chip this thick, in N/mm².
+    pub(crate) fn cutting_force(&self, chip: f64) -> f64 {
+        self.kc * chip.powf(-self.mc)
+    }
+
+    /// Whether one of its names stands, as whole words, in `text`.
+    pub(super) fn matches(&self, text: &str) -> bool {
+        let text = words(text);
+        self.names.iter().any(|name| text.contains(&words(name)))
+    }
+}
+
+fn words(text: &str) -> String {
+    let words = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    words.fold(" ".to_owned(), |joined, word| joined + &word.to_lowercase() + " ")
+}

@@ -1,0 +1,140 @@
+//! The shop as data: machines, tools, stock and materials.
+//!
+//! The built-in shop is TOML in the same form as a user's `chipload.toml`, which is laid over it.
+
+mod drills;
+mod lathe;
+mod lathe_shapes;
+mod material;
+mod number;
+
+use serde::Deserialize;
+use toml::de::{DeTable, DeValue, Deserializer};
+
+pub(crate) use drills::{Drill, Drills};
+pub(crate) use lathe::{BoringBar, GroovingTool, Hand, Lathe, Side, TurningTool};
+pub(crate) use lathe_shapes::{Insert, LatheShape};
+pub(crate) use material::{Group, Material};
+pub(crate) use number::{positive, positives};
+
+use crate::base::InputError;
+
+const VERSION: u32 = 1;
+const BUILT_IN: &str = concat!(include_str!("data/shop.toml"), include_str!("data/lathe.toml"));
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Shop {
+    version: u32,
+    /// Every part is cut from this, whatever its file says.
+    pub(crate) material: Option<String>,
+    default_material: String,
+    pub(crate) stock: Stock,
+    pub(crate) drills: Drills,
+    materials: Vec<Material>,
+    pub(crate) lathe: Lathe,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Stock {
+    #[serde(deserialize_with = "positives")]
+    pub(crate) bar_diameters: Vec<f64>,
+    #[serde(deserialize_with = "positive")]
+    pub(crate) bar_allowance: f64,
+    #[serde(deserialize_with = "positive")]
+    pub(crate) end_allowance: f64,
+}
+
+impl Shop {
+    /// The built-in shop, changed by the text of a `chipload.toml`.
+    pub(crate) fn new(changes: &str) -> Result<Self, InputError> {
+        let at = |offset: usize| changes.bytes().take(offset).filter(|&byte| byte == b'\n').count() as u32 + 1;
+        let refused = |error: toml::de::Error| {
+            let refusal = InputError::new(error.message());
+            match error.span() {
+                Some(span) => refusal.at_line(at(span.start)),
+                None => refusal,
+            }
+        };
+        let mut table = DeTable::parse(changes).map_err(refused)?;
+        if let Some(version) = table.get_ref().get("version")
+            && version.get_ref().as_integer().is_none_or(|number| number.as_str() != VERSION.to_string())
+        {
+            let message = format!("this chipload reads settings of version {VERSION} alone");
+            return Err(InputError::new(message).at_line(at(version.span().start)).help("install a newer chipload"));
+        }
+        fill_in(table.get_mut(), DeTable::parse(BUILT_IN).map_err(refused)?.into_inner());
+        let shop = Self::deserialize(Deserializer::from(table)).map_err(refused)?;
+        debug_assert_eq!(shop.version, VERSION);
+        for name in shop.material.iter().chain([&shop.default_material]) {
+            if shop.material_named(name).is_none() {
+                let known: Vec<&str> = shop.materials.iter().map(|material| material.name.as_str()).collect();
+                let error = InputError::new(format!("no material matches \"{name}\""));
+                return Err(error.help(format!("add it to `materials`, or use one of: {}", known.join(", "))));
+            }
+        }
+        shop.lathe.check().map_err(InputError::new)?;
+        Ok(shop)
+    }
+
+    pub(crate) fn material_named(&self, name: &str) -> Option<&Material> {
+        let exact = self.materials.iter().find(|material| material.name.eq_ignore_ascii_case(name));
+        exact.or_else(|| self.materials.iter().find(|material| material.matches(name)))
+    }
+
+    /// What a part is cut from, given the name in its file, and whether that is only assumed.
+    pub(crate) fn material_for(&self, in_file: Option<&str>) -> (&Material, bool) {
+        match self.material.as_deref().or(in_file).and_then(|name| self.material_named(name)) {
+            Some(material) => (material, false),
+            None => (self.material_named(&self.default_material).expect("the default was checked on loading"), true),
+        }
+    }
+}
+
+/// Gives `table` each key of `defaults` that it lacks. The user's own values keep their places in the text.
+fn fill_in<'a>(table: &mut DeTable<'a>, defaults: DeTable<'a>) {
+    for (key, default) in defaults {
+        match table.get_mut(&key).map(toml::Spanned::get_mut) {
+            None => drop(table.insert(key, default)),
+            Some(DeValue::Table(own)) => {
+                if let DeValue::Table(defaults) = default.into_inner() {
+                    fill_in(own, defaults);
+                }
+            }
+            Some(_) => {}
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_change_keeps_the_keys_beside_it() {
+        let shop = Shop::new("version = 1\n[lathe]\nmax_rpm = 2000\nchuck.diameter = 160").unwrap();
+        assert_eq!((shop.lathe.max_rpm, shop.lathe.chuck.diameter, shop.lathe.chuck.jaw_height), (2000.0, 160.0, 35.0));
+    }
+
+    #[test]
+    fn a_mistake_is_named_at_its_line() {
+        for (text, word) in
+            [("[lathe]\nmax_rmp = 1", "max_rmp"), ("[lathe]\nmax_rpm = -1", "above zero"), ("\nversion = 2", "version")]
+        {
+            let error = Shop::new(text).unwrap_err();
+            assert!(error.line == Some(2) && error.message.contains(word), "{error}");
+        }
+    }
+
+    #[test]
+    fn names_from_cad_systems_find_their_material() {
+        let shop = Shop::new("").unwrap();
+        let found = |name| shop.material_for(Some(name)).0.name.as_str();
+        assert_eq!(found("Aluminum 6061-T6"), "aluminium");
+        assert_eq!(found("Stainless Steel AISI 304"), "stainless steel");
+        assert_eq!(found("Ti-6Al-4V"), "titanium");
+        assert_eq!(found("Steel"), "mild steel");
+        assert!(shop.material_for(Some("Generic")).1);
+    }
+}
