@@ -15,6 +15,8 @@ mod mesh;
 
 mod access;
 
+mod features;
+
 mod job;
 
 mod gcode;

@@ -8,8 +8,9 @@ use crate::access::{self, Class, Profile};
 use crate::base::tolerance::COARSE_CHORD;
 use crate::base::{Cancel, Cancelled, Diagnostic, InputError, plain};
 use crate::brep::{self, Body, Origin, Solid};
+use crate::features::{self, Features, Graph};
 use crate::geom::Bounds;
-use crate::mesh::{Measures, Mesh};
+use crate::mesh::{Bvh, Measures, Mesh};
 use crate::step::{self, Entities};
 
 /// The planned body, and what the whole file comes to.
@@ -31,6 +32,7 @@ pub(crate) struct Inspection {
     pub(crate) class: Class,
     /// There unless the part is milled.
     pub(crate) profile: Option<Profile>,
+    pub(crate) features: Features,
     pub(crate) diagnostics: Vec<Diagnostic>,
 }
 
@@ -93,6 +95,10 @@ pub(crate) fn inspect(bytes: &[u8], settings: &Settings, cancel: &Cancel) -> Res
     let (class, profile) =
         if is_sound { access::classify(&solid, &mesh, &measures, COARSE_CHORD) } else { (Class::Milled, None) };
     cancel.check()?;
+    let bvh = tracing::debug_span!("bvh").in_scope(|| Bvh::new(&mesh));
+    let graph = Graph::new(&solid, &mesh, &bvh);
+    let features = features::recognise(&graph, profile.as_ref(), &settings.library);
+    cancel.check()?;
 
     let name = if body.product.is_empty() { body.name } else { body.product };
     Ok(Inspection {
@@ -106,6 +112,7 @@ pub(crate) fn inspect(bytes: &[u8], settings: &Settings, cancel: &Cancel) -> Res
         is_sound,
         class,
         profile,
+        features,
         diagnostics,
     })
 }

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use crate::base::InputError;
+use crate::features::Library;
 use crate::gcode::Dialect;
 use crate::shop::Shop;
 
@@ -17,6 +18,8 @@ pub(crate) struct Options {
 pub(crate) struct Settings {
     pub(crate) shop: Shop,
     pub(crate) dialect: Dialect,
+    /// The features that the user has taught.
+    pub(crate) library: Library,
     /// The body to plan: its name, its product's name, or its rank by volume.
     pub(crate) body: Option<String>,
 }
@@ -38,6 +41,23 @@ impl Settings {
             None => Shop::new("")?,
         };
         let dialect = Dialect::load(options.post.as_deref().unwrap_or("linuxcnc"))?;
-        Ok(Self { shop, dialect, body: options.body.clone() })
+        let (file, text) = Self::library_text(part, options)?;
+        let library = Library::parse(&text).map_err(|error| error.in_file(file))?;
+        Ok(Self { shop, dialect, library, body: options.body.clone() })
+    }
+
+    /// The file of taught features, and its text, which is empty if there is no such file yet. It lies beside the
+    /// settings file that the options name. Else it is the nearest above the part, and a new one goes beside the
+    /// nearest settings file, or beside the part.
+    pub(crate) fn library_text(part: &Path, options: &Options) -> Result<(PathBuf, String), InputError> {
+        let part = std::path::absolute(part).unwrap_or_else(|_| part.to_owned());
+        let above = |name: &str| part.ancestors().skip(1).map(|folder| folder.join(name)).find(|file| file.is_file());
+        let beside = options.config.clone().or_else(|| above(Library::FILE_NAME)).or_else(|| above(Self::FILE_NAME));
+        let file = beside.as_deref().unwrap_or(&part).with_file_name(Library::FILE_NAME);
+        match std::fs::read_to_string(&file) {
+            Ok(text) => Ok((file, text)),
+            Err(error) if error.kind() == std::io::ErrorKind::NotFound => Ok((file, String::new())),
+            Err(error) => Err(InputError::new(format!("the taught features can't be read: {error}")).in_file(file)),
+        }
     }
 }

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::features::Recognition;
 use super::setup::{Setup, Stock};
 use super::{rounded, triple};
 use crate::access::Class;
@@ -15,6 +16,8 @@ pub(crate) struct Document {
     pub(crate) format: u32,
     pub(crate) part: Part,
     pub(crate) faces: Vec<Face>,
+    #[serde(flatten)]
+    pub(crate) recognition: Recognition,
     /// The worst first.
     pub(crate) diagnostics: Vec<Diagnostic>,
     /// An inspection has none of these fields.
@@ -107,6 +110,7 @@ impl Document {
                 axis,
             },
             faces: part.solid.face_ids().map(face).collect(),
+            recognition: Recognition::new(part),
             diagnostics: Vec::new(),
             plan: None,
         };

@@ -1,6 +1,7 @@
 //! What leaves the program: JSON, the report and files. Its types are apart from the inner ones, which stay free to change.
 
 mod document;
+mod features;
 mod setup;
 
 pub(crate) use document::{Diagnostic, Document};

@@ -1,0 +1,177 @@
+//! The user's own definitions, as the text file that a team commits. Edits keep its comments.
+
+use serde::{Deserialize, Serialize};
+use toml_edit::{ArrayOfTables, DocumentMut, Item, Table};
+
+use super::definition::{MilledDefinition, TurnedDefinition};
+use crate::base::InputError;
+
+const VERSION: u32 = 1;
+const HEADER: &str = "# Features taught to chipload. `chipload teach` edits this file, and so may you.\nversion = 1\n";
+const TABLES: [&str; 2] = ["turned", "milled"];
+pub(super) const MOST_FACES: usize = 64;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Library {
+    pub(crate) turned: Vec<TurnedDefinition>,
+    pub(crate) milled: Vec<MilledDefinition>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(untagged)]
+pub(crate) enum Definition {
+    Turned(TurnedDefinition),
+    Milled(MilledDefinition),
+}
+
+#[derive(Deserialize)]
+struct Versioned {
+    version: Option<toml::Spanned<u32>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Stored {
+    #[serde(rename = "version")]
+    _version: u32,
+    #[serde(default)]
+    turned: Vec<toml::Spanned<TurnedDefinition>>,
+    #[serde(default)]
+    milled: Vec<toml::Spanned<MilledDefinition>>,
+}
+
+impl Library {
+    pub(crate) const FILE_NAME: &str = "chipload-features.toml";
+
+    pub(crate) fn parse(text: &str) -> Result<Self, InputError> {
+        let text = text.trim_start_matches('\u{feff}');
+        let at = |offset: usize, message: &str| {
+            InputError::new(message).at_line(1 + text.bytes().take(offset).filter(|&byte| byte == b'\n').count() as u32)
+        };
+        let refused = |error: toml::de::Error| at(error.span().map_or(0, |span| span.start), error.message());
+        if text.trim().is_empty() {
+            return Ok(Self::default());
+        }
+        // The version is read alone first: a later one may have keys that would otherwise be called mistakes.
+        match toml::from_str::<Versioned>(text).map_err(refused)?.version {
+            None => return Err(at(0, "the file has no version").help("put `version = 1` on its first line")),
+            Some(version) if *version.get_ref() != VERSION => {
+                let message = format!("the file has version {}, and this chipload reads {VERSION}", version.get_ref());
+                return Err(at(version.span().start, &message).help("update chipload"));
+            }
+            Some(_) => {}
+        }
+        let stored: Stored = toml::from_str(text).map_err(refused)?;
+        let turned = stored.turned.iter().map(|own| (own.span(), &own.get_ref().name, turned_fault(own.get_ref())));
+        let milled = stored.milled.iter().map(|own| (own.span(), &own.get_ref().name, milled_fault(own.get_ref())));
+        let mut names = std::collections::BTreeSet::new();
+        for (span, name, fault) in turned.chain(milled) {
+            let repeated = (!names.insert(name)).then_some("is defined twice");
+            let unnamed =
+                (name.trim().is_empty() || name.contains(char::is_control)).then_some("needs a name on one line");
+            if let Some(fault) = unnamed.or(fault).or(repeated) {
+                return Err(at(span.start, &format!("the feature {name:?} {fault}")));
+            }
+        }
+        Ok(Self {
+            turned: stored.turned.into_iter().map(toml::Spanned::into_inner).collect(),
+            milled: stored.milled.into_iter().map(toml::Spanned::into_inner).collect(),
+        })
+    }
+
+    pub(crate) fn has(&self, name: &str) -> bool {
+        self.turned.iter().any(|own| own.name == name) || self.milled.iter().any(|own| own.name == name)
+    }
+}
+
+fn turned_fault(definition: &TurnedDefinition) -> Option<&'static str> {
+    match (definition.faces.len(), definition.edges.len()) {
+        (faces, _) if !(1..=MOST_FACES).contains(&faces) => Some("needs from 1 to 64 faces"),
+        (faces, edges) if edges > 0 && edges + 1 != faces => {
+            Some("needs one edge between each face and the next, or no edges")
+        }
+        _ => None,
+    }
+}
+
+fn milled_fault(definition: &MilledDefinition) -> Option<&'static str> {
+    let faces = 1..=definition.faces.len();
+    let mut places = definition.edges.iter().flat_map(|edge| [edge.0, edge.1]).chain(definition.rooted.iter().copied());
+    if !(1..=MOST_FACES).contains(faces.end()) {
+        Some("needs from 1 to 64 faces")
+    } else if !places.all(|place| faces.contains(&place)) {
+        Some("names a face that it doesn't have: they are counted from 1")
+    } else {
+        (definition.connected_order().len() < *faces.end()).then_some("has faces that no edge joins to the rest")
+    }
+}
+
+/// A library's text, being changed.
+pub(crate) struct Draft {
+    document: DocumentMut,
+    crlf: bool,
+}
+
+impl Draft {
+    /// `text` is empty for a new file.
+    pub(crate) fn open(text: &str) -> Result<Self, InputError> {
+        Library::parse(text)?;
+        let own = text.trim_start_matches('\u{feff}');
+        let own = if own.trim().is_empty() { HEADER } else { own };
+        let document = own.parse().map_err(|error: toml_edit::TomlError| InputError::new(error.message()))?;
+        let mut draft = Self { document, crlf: text.contains("\r\n") };
+        for key in TABLES {
+            if let Some(item) = draft.document.get_mut(key) {
+                *item = std::mem::take(item).into_array_of_tables().map_or(Item::None, Item::ArrayOfTables);
+            }
+        }
+        Ok(draft)
+    }
+
+    pub(crate) fn add(&mut self, definition: &Definition) {
+        let key = TABLES[usize::from(matches!(definition, Definition::Milled(_)))];
+        let text = toml::to_string(definition).expect("a definition is plain data");
+        let mut table = text.parse::<DocumentMut>().expect("it was just written as TOML").into_table();
+        table.set_implicit(false);
+        table.set_position(None);
+        table.decor_mut().set_prefix("\n");
+        if let Some(edges) = table.get_mut("edges").and_then(Item::as_array_mut).filter(|_| key == "milled") {
+            edges.iter_mut().for_each(|edge| edge.decor_mut().set_prefix("\n  "));
+            edges.set_trailing_comma(true);
+            edges.set_trailing("\n");
+        }
+        let item = &mut self.document[key];
+        if let Some(tables) = item.or_insert(ArrayOfTables::new().into()).as_array_of_tables_mut() {
+            tables.push(table);
+        }
+    }
+
+    /// Whether there was one of this name.
+    pub(crate) fn remove(&mut self, name: &str) -> bool {
+        self.find(name).map(|(tables, index)| tables.remove(index)).is_some()
+    }
+
+    pub(crate) fn rename(&mut self, name: &str, new_name: &str) -> bool {
+        let table = self.find(name).and_then(|(tables, index)| tables.get_mut(index));
+        let Some(value) = table.and_then(|table| table["name"].as_value_mut()) else { return false };
+        let decor = value.decor().clone();
+        *value = new_name.into();
+        *value.decor_mut() = decor;
+        true
+    }
+
+    fn find(&mut self, name: &str) -> Option<(&mut ArrayOfTables, usize)> {
+        let is_it = |table: &Table| table.get("name").and_then(Item::as_str) == Some(name);
+        self.document.iter_mut().filter_map(|(_, item)| item.as_array_of_tables_mut()).find_map(|tables| {
+            let index = tables.iter().position(is_it)?;
+            Some((tables, index))
+        })
+    }
+
+    /// The new text, once it has been read back.
+    pub(crate) fn finish(self) -> Result<String, InputError> {
+        let text = self.document.to_string();
+        Library::parse(&text).map_err(|error| InputError { line: None, ..error })?;
+        Ok(if self.crlf { text.replace("\r\n", "\n").replace('\n', "\r\n") } else { text })
+    }
+}

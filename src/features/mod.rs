@@ -1,0 +1,93 @@
+//! Feature recognition: a solid's faces in, named and measured features out.
+//!
+//! Each face has one owner. Features advise: they name what is cut and feed the design rules, but never decide
+//! whether material goes.
+
+mod block;
+mod claims;
+mod definition;
+mod describe;
+mod feature;
+mod graph;
+mod library;
+mod milled;
+pub(crate) mod node;
+mod pattern;
+mod sets;
+mod taught;
+mod thread;
+mod turned;
+
+pub(crate) use block::Block;
+use claims::Claims;
+pub(crate) use definition::Form;
+pub(crate) use describe::counted;
+pub(crate) use feature::{Bottom, Feature, Hole, HoleStep, Kind, Params, Section, Side};
+pub(crate) use graph::{Graph, distinct};
+pub(crate) use library::{Definition, Draft, Library};
+pub(crate) use pattern::{Layout, Pattern};
+pub(crate) use taught::define;
+pub(crate) use turned::{
+    Band, End, Outline, Place, Span, Staircase, Stretch, Turned, Volume, VolumeForm, Wall, bounds,
+};
+
+use crate::access::Profile;
+use crate::base::PatchId;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Features {
+    /// Turned ones come first, from front to back.
+    pub(crate) all: Vec<Feature>,
+    pub(crate) turned: Option<Turned>,
+    pub(crate) block: Block,
+    owners: Vec<Option<usize>>,
+}
+
+/// `profile` is given for a part that goes on the lathe.
+pub(crate) fn recognise(graph: &Graph, profile: Option<&Profile>, library: &Library) -> Features {
+    let _span = tracing::debug_span!("features").entered();
+    let block = Block::of(graph);
+    let mut claims = Claims::new(graph);
+    taught::claim(graph, &block, &library.milled, &mut claims);
+    thread::claim(graph, profile.map(|profile| profile.axis), &mut claims);
+    let turned = profile.map(|profile| turned::recognise(graph, profile, &library.turned, &mut claims));
+    milled::recognise(graph, &block, &mut claims);
+    let (all, owners) = claims.finish();
+    let mut features = Features { all, turned, block, owners };
+    features.find_parents(graph);
+    features
+}
+
+impl Features {
+    pub(crate) fn owner(&self, patch: PatchId) -> Option<&Feature> {
+        self.owners[patch.index()].map(|index| &self.all[index])
+    }
+
+    pub(crate) fn patterns(&self) -> Vec<Pattern> {
+        pattern::patterns(&self.all)
+    }
+
+    /// A feature is the child of the one on whose floor or top it opens or stands.
+    fn find_parents(&mut self, graph: &Graph) {
+        for host in graph.patches() {
+            let Some(parent) = self.owners[host.index()] else { continue };
+            if !matches!(
+                self.all[parent].kind,
+                Kind::Pocket | Kind::Slot | Kind::Step | Kind::Boss | Kind::Ring | Kind::Hole
+            ) {
+                continue;
+            }
+            for link in graph[host].inner_loops().flatten() {
+                let Some(child) = self.owners[link.to.index()].filter(|&child| child != parent) else { continue };
+                let island = self.all[parent].kind != Kind::Boss && self.all[child].kind == Kind::Boss;
+                let child = &mut self.all[child];
+                if child.parent.is_none() && (island || child.approaches.iter().any(|&up| graph[host].looks(up))) {
+                    child.parent = Some(parent);
+                }
+                if island {
+                    "island".clone_into(&mut child.name);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! Threads that are modelled, and not just noted: faces that a screw motion carries into themselves.
+
+use std::f64::consts::TAU;
+
+use super::claims::Claims;
+use super::node::{Node, Shape, coaxial};
+use super::{Feature, Graph, Kind, Params, Section, Side};
+use crate::base::PatchId;
+use crate::geom::Axis;
+
+/// How far the pitch may vary over a flank, as a share of it.
+const PITCH_SPREAD: f64 = 0.15;
+/// Millimetres.
+const FINEST_PITCH: f64 = 0.1;
+/// Axes tried for each set of spline faces.
+const AXES_TRIED: usize = 4;
+
+/// `turning` is the part's own axis, if it has one.
+pub(super) fn claim(graph: &Graph, turning: Option<Axis>, claims: &mut Claims) {
+    let is_spline = |&patch: &PatchId| matches!(graph[patch].shape, Shape::Free) && claims.is_free(patch);
+    let splines: Vec<_> = graph.patches().filter(is_spline).collect();
+    let mut threads: Vec<(Axis, f64, bool, Vec<PatchId>)> = Vec::new();
+    for &spline in &splines {
+        let beside = graph[spline].links.iter().filter_map(|link| graph[link.to].axis()).take(AXES_TRIED);
+        let known = threads.iter().rev().map(|thread| thread.0).take(AXES_TRIED);
+        let mut axes = turning.into_iter().chain(beside).chain(known);
+        let Some((axis, pitch)) = axes.find_map(|axis| Some((axis, pitch(&graph[spline], &axis)?))) else { continue };
+        drop(axes);
+        let inside = graph[spline].faces_axis(&axis);
+        let same = |thread: &&mut (Axis, f64, bool, _)| {
+            coaxial(&thread.0, &axis) && (thread.1 - pitch).abs() < PITCH_SPREAD * pitch && thread.2 == inside
+        };
+        match threads.iter_mut().find(same) {
+            Some(thread) => thread.3.push(spline),
+            None => threads.push((axis, pitch, inside, vec![spline])),
+        }
+    }
+    for (axis, pitch, inside, flanks) in threads {
+        let on_axis = turning.is_some_and(|turning| coaxial(&turning, &axis));
+        for patches in graph.pieces(&with_lands(graph, &flanks, &axis, pitch), |_, _| true) {
+            if graph.span(&patches, &axis) > TAU * 0.75 {
+                claims.add(thread(graph, patches, axis, pitch, inside, on_axis));
+            }
+        }
+    }
+}
+
+/// On a helical surface the normal's moment about the axis is in fixed proportion to its part along it.
+fn pitch(node: &Node, axis: &Axis) -> Option<f64> {
+    let pitches = node.samples.iter().map(|sample| {
+        TAU * sample.normal.dot(axis.direction.cross(sample.point - axis.point)) / sample.normal.dot(axis.direction)
+    });
+    let mut pitches: Vec<f64> = pitches.collect();
+    pitches.sort_by(f64::total_cmp);
+    let middle = *pitches.get(pitches.len() / 2)?;
+    let radius = axis.section(node.samples[0].point).y;
+    let agreeing = pitches.iter().filter(|&&pitch| (pitch - middle).abs() < PITCH_SPREAD * middle.abs()).count();
+    (4 * agreeing >= 3 * pitches.len() && (FINEST_PITCH..2.0 * radius).contains(&middle.abs())).then_some(middle.abs())
+}
+
+/// The flanks with their crests and roots, and the scraps where the groove starts and ends.
+fn with_lands(graph: &Graph, flanks: &[PatchId], axis: &Axis, pitch: f64) -> Vec<PatchId> {
+    let belongs = |&patch: &PatchId| match graph[patch].shape {
+        Shape::Cylinder { axis: own, .. } => coaxial(&own, axis),
+        Shape::Free => true,
+        _ => graph[patch].area < pitch * pitch && !graph[patch].turns_about(axis),
+    };
+    let beside = graph.of(flanks).flat_map(|node| &node.links).map(|link| link.to);
+    flanks.iter().copied().chain(beside.filter(belongs)).collect()
+}
+
+fn thread(graph: &Graph, patches: Vec<PatchId>, axis: Axis, pitch: f64, inside: bool, on_axis: bool) -> Feature {
+    let flanks: Vec<_> = patches.iter().copied().filter(|&patch| !graph[patch].is_cylinder()).collect();
+    let radii = flanks.iter().flat_map(|&patch| graph.rim(patch)).map(|point| axis.section(point).y);
+    let [minor, major] = radii.fold([f64::INFINITY, 0.0], |[low, high], radius| [low.min(radius), radius.max(high)]);
+    let (diameter, length) = (Some(2.0 * major), Some(graph.size(&flanks, axis.direction)));
+    let params = Params { diameter, length, depth: Some(major - minor), pitch: Some(pitch), ..Params::default() };
+    if on_axis || !inside {
+        let side = if inside { Side::Internal } else { Side::External };
+        return Feature { side: Some(side), params, ..Feature::new(Kind::Thread, "modelled thread", patches) };
+    }
+    let middle = graph.extent(&patches, axis.direction).iter().sum::<f64>() / 2.0 - axis.point.dot(axis.direction);
+    let ends = [axis.direction, -axis.direction].into_iter();
+    let approaches: Vec<_> = ends.filter(|&end| graph.escapes(axis.point + axis.direction * middle, end)).collect();
+    Feature {
+        through: Some(approaches.len() == 2),
+        section: Some(Section::Circle),
+        params: Params { depth: length, length: None, ..params },
+        approaches,
+        ..Feature::new(Kind::Hole, "threaded hole", patches)
+    }
+}
