@@ -12,6 +12,8 @@ use crate::mesh::Mesh;
 
 /// How far the envelope's corners may be from the face that they lie on.
 const ON_FACE: f64 = 0.006;
+/// How far a corner may move along two tangent faces to reach their edge.
+const SNAP: f64 = 0.5;
 
 /// All that the part fills as it turns, so cross holes and flats drop out.
 #[derive(Clone, Debug)]
@@ -53,6 +55,7 @@ impl Profile {
         let carriers: Vec<Carrier<'_>> = faces.filter_map(|face| Carrier::new(solid, mesh, face, axis)).collect();
         let mut loops: Vec<Vec<Segment>> = traced.loops().map(|points| segments(&points, &carriers)).collect();
         loops.retain(|segments| !segments.is_empty());
+        loops.iter_mut().for_each(|segments| snap_to_edges(solid, axis, segments));
         let outline = |segments: &Vec<Segment>| {
             segments.iter().flat_map(|s| s.points(0.001).into_iter().skip(1)).collect::<Vec<_>>()
         };
@@ -205,4 +208,20 @@ fn segments(points: &[DVec2], carriers: &[Carrier<'_>]) -> Vec<Segment> {
     let front = (0..segments.len()).max_by_key(key).unwrap_or(0);
     segments.rotate_left(front);
     segments
+}
+
+/// Where two faces are tangent, the traced outline fits both for some way. Their edge says where they truly meet.
+fn snap_to_edges(solid: &Solid, axis: Axis, segments: &mut [Segment]) {
+    for before in 0..segments.len() {
+        let after = (before + 1) % segments.len();
+        let (own, next) = (&segments[before], &segments[after]);
+        let edges = own.faces.iter().flat_map(|&face| solid.face(face).coedges()).map(|coedge| solid.edge(coedge.edge));
+        let shared =
+            edges.filter(|edge| edge.faces.iter().any(|face| next.faces.contains(face) && !own.faces.contains(face)));
+        let mut corners = shared.map(|edge| axis.section(solid.vertices[edge.vertices[0].index()]));
+        let room = own.from.distance(own.to).min(next.from.distance(next.to)) / 2.0;
+        if let Some(corner) = corners.find(|corner| corner.distance(own.to) < room.min(SNAP)) {
+            (segments[before].to, segments[after].from) = (corner, corner);
+        }
+    }
 }
