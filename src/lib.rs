@@ -19,6 +19,8 @@ mod features;
 
 mod job;
 
+mod stock;
+
 mod gcode;
 
 mod post;

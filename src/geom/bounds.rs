@@ -1,6 +1,6 @@
 //! A box along the coordinate axes.
 
-use glam::DVec3;
+use glam::{BVec3, DAffine3, DVec2, DVec3};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Bounds {
@@ -17,6 +17,25 @@ impl Bounds {
 
     pub(crate) fn union(self, other: Self) -> Self {
         Self { min: self.min.min(other.min), max: self.max.max(other.max) }
+    }
+
+    pub(crate) fn grown(self, by: f64) -> Self {
+        Self { min: self.min - by, max: self.max + by }
+    }
+
+    /// The box round this one after a move.
+    pub(crate) fn placed(self, placement: DAffine3) -> Self {
+        let corner = |bits: u8| DVec3::select(BVec3::new(bits & 1 > 0, bits & 2 > 0, bits & 4 > 0), self.max, self.min);
+        Self::of((0..8).map(|bits| placement.transform_point3(corner(bits))))
+    }
+
+    /// The distance between two boxes, seen along Z.
+    pub(crate) fn gap_from_above(&self, other: &Self) -> f64 {
+        (self.min - other.max).max(other.min - self.max).truncate().max(DVec2::ZERO).length()
+    }
+
+    pub(crate) fn covers_from_above(&self, other: &Self) -> bool {
+        (other.min - self.min).min(self.max - other.max).truncate().min_element() >= 0.0
     }
 
     pub(crate) fn size(&self) -> DVec3 {

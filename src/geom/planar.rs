@@ -27,3 +27,18 @@ pub(crate) fn clipped(polygon: &[DVec2], on_line: DVec2, inward: DVec2) -> Vec<D
     }
     kept
 }
+
+pub(crate) fn nearest_on_segment(point: DVec2, a: DVec2, b: DVec2) -> DVec2 {
+    let along = b - a;
+    a + along * ((point - a).dot(along) / along.length_squared().max(1e-24)).clamp(0.0, 1.0)
+}
+
+/// Whether each segment has an end strictly on either side of the other.
+pub(crate) fn segments_cross([a, b]: [DVec2; 2], [c, d]: [DVec2; 2]) -> bool {
+    (b - a).perp_dot(c - a) * (b - a).perp_dot(d - a) < 0.0 && (d - c).perp_dot(a - c) * (d - c).perp_dot(b - c) < 0.0
+}
+
+/// The triangle runs anticlockwise.
+pub(crate) fn in_triangle(point: DVec2, [a, b, c]: [DVec2; 3]) -> bool {
+    [(a, b), (b, c), (c, a)].iter().all(|&(from, to)| (to - from).perp_dot(point - from) >= 0.0)
+}

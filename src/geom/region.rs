@@ -83,6 +83,17 @@ impl Region {
         Self(paths)
     }
 
+    /// With the holes filled that `fills` picks, given each one's area and extent. An island in one stays, and overlaps.
+    pub(crate) fn without_holes(&self, fills: impl Fn(f64, DVec2) -> bool) -> Self {
+        let stays = |path: &&Path64| {
+            let corners = path.iter().map(millimetres);
+            let extent = corners.clone().fold(DVec2::MIN, DVec2::max) - corners.fold(DVec2::MAX, DVec2::min);
+            let area = clipper::area(path) / (PER_MM * PER_MM);
+            area > 0.0 || !fills(-area, extent)
+        };
+        Self(self.0.iter().filter(stays).cloned().collect())
+    }
+
     pub(crate) fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

@@ -68,6 +68,27 @@ pub(crate) enum ToolShape {
     Mill { profile: Vec<DVec2>, flute_length: f64 },
 }
 
+impl Fixture {
+    /// Its bottom and its top.
+    pub(crate) fn heights(&self) -> [f64; 2] {
+        match *self {
+            Self::Box { min, max } => [min.z, max.z],
+            Self::Ring { z, .. } => z,
+        }
+    }
+
+    /// How far a place is outside it, seen along Z. Negative inside.
+    pub(crate) fn gap_from_above(&self, at: DVec2) -> f64 {
+        match *self {
+            Self::Box { min, max } => {
+                let beyond = (min.truncate() - at).max(at - max.truncate());
+                beyond.max(DVec2::ZERO).length() + beyond.max_element().min(0.0)
+            }
+            Self::Ring { radius: [inner, outer], .. } => (inner - at.length()).max(at.length() - outer),
+        }
+    }
+}
+
 impl Mounting {
     pub(crate) fn tool(&self, number: u32) -> Option<&LoadedTool> {
         self.tools.iter().find(|tool| tool.number == number)

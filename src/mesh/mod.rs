@@ -4,6 +4,7 @@
 //! whatever gaps the file has, and nothing is welded by distance.
 
 mod bvh;
+mod canopy;
 mod closure;
 mod edges;
 mod fill;
@@ -17,6 +18,7 @@ use glam::DVec3;
 use rayon::prelude::*;
 
 pub(crate) use bvh::{Bvh, Hit};
+pub(crate) use canopy::{Canopy, Tile};
 pub(crate) use measures::Measures;
 pub(crate) use triangles::{Mesh, Triangle};
 

@@ -6,6 +6,8 @@ mod drills;
 mod lathe;
 mod lathe_shapes;
 mod material;
+mod mill;
+mod mill_tools;
 mod number;
 
 use serde::Deserialize;
@@ -15,12 +17,15 @@ pub(crate) use drills::{Drill, Drills};
 pub(crate) use lathe::{BoringBar, GroovingTool, Hand, Lathe, Side, TurningTool};
 pub(crate) use lathe_shapes::{Insert, LatheShape};
 pub(crate) use material::{Group, Material};
+pub(crate) use mill::{Block, Mill, Vice};
+pub(crate) use mill_tools::{MillKind, MillTool};
 pub(crate) use number::{positive, positives};
 
 use crate::base::InputError;
 
 const VERSION: u32 = 1;
-const BUILT_IN: &str = concat!(include_str!("data/shop.toml"), include_str!("data/lathe.toml"));
+const BUILT_IN: &str =
+    concat!(include_str!("data/shop.toml"), include_str!("data/lathe.toml"), include_str!("data/mill.toml"));
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -33,6 +38,7 @@ pub(crate) struct Shop {
     pub(crate) drills: Drills,
     materials: Vec<Material>,
     pub(crate) lathe: Lathe,
+    pub(crate) mill: Mill,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -75,6 +81,7 @@ impl Shop {
             }
         }
         shop.lathe.check().map_err(InputError::new)?;
+        shop.mill.check().map_err(InputError::new)?;
         Ok(shop)
     }
 

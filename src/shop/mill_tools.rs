@@ -1,0 +1,228 @@
+//! The mill's tools, and the outline of each in its holder. Angles are degrees.
+
+use std::f64::consts::FRAC_PI_2;
+
+use glam::DVec2;
+use serde::Deserialize;
+
+use super::{Drill, positive};
+use crate::base::plain;
+use crate::geom::arc_points;
+
+/// A neck's share of the cutter's diameter.
+const NECK: f64 = 0.95;
+/// The length of the cone up to a wider shank, for each millimetre of radius: 15 degrees.
+const TAPER: f64 = 3.732;
+/// How far the polygon of a ball falls inside it.
+const BALL_CHORD: f64 = 0.002;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum MillKind {
+    Flat,
+    Ball,
+    Face,
+    Chamfer,
+    Spot,
+    Countersink,
+    #[serde(skip)]
+    Drill,
+}
+
+/// A tool in its holder.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct MillTool {
+    pub(crate) name: String,
+    pub(crate) kind: MillKind,
+    pub(crate) diameter: f64,
+    pub(crate) flute_length: f64,
+    /// How far its full diameter, or less, goes up from the tip.
+    pub(crate) reach: f64,
+    /// `None` for as many as suit the material.
+    pub(crate) teeth: Option<u8>,
+    /// 180 if it has no point.
+    pub(crate) point_angle: f64,
+    /// The diameter of the flat on its point.
+    pub(crate) tip: f64,
+    /// (radius, height) from the tip to the spindle's nose.
+    pub(crate) profile: Vec<DVec2>,
+    pub(crate) limits: ToolLimits,
+    pub(crate) drill: Option<Drill>,
+}
+
+/// Infinite unless the user sets them. Feeds are mm/min.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct ToolLimits {
+    pub(crate) rpm: f64,
+    pub(crate) feed: f64,
+    pub(crate) plunge: f64,
+    /// Of a roughing pass.
+    pub(crate) depth: f64,
+    pub(crate) width: f64,
+}
+
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Holder {
+    #[serde(deserialize_with = "positive")]
+    shank: f64,
+    #[serde(deserialize_with = "positive")]
+    diameter: f64,
+    #[serde(deserialize_with = "positive")]
+    length: f64,
+}
+
+/// One row of `mill.tools`.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Listed {
+    name: Option<String>,
+    kind: MillKind,
+    #[serde(deserialize_with = "positive")]
+    diameter: f64,
+    #[serde(deserialize_with = "positive")]
+    flute_length: f64,
+    #[serde(deserialize_with = "positive")]
+    stick_out: f64,
+    reach: Option<f64>,
+    shank: Option<f64>,
+    teeth: Option<u8>,
+    point_angle: Option<f64>,
+    tip: Option<f64>,
+    max_rpm: Option<f64>,
+    max_feed: Option<f64>,
+    max_plunge: Option<f64>,
+    max_depth: Option<f64>,
+    max_width: Option<f64>,
+}
+
+impl MillKind {
+    /// It may plunge into solid, and cuts along its own axis alone.
+    pub(crate) fn plunges(self) -> bool {
+        matches!(self, Self::Spot | Self::Countersink | Self::Drill)
+    }
+
+    fn is_pointed(self) -> bool {
+        self.plunges() || self == Self::Chamfer
+    }
+}
+
+impl Listed {
+    pub(super) fn of_drill(drill: &Drill) -> Self {
+        Self {
+            name: Some(drill.name.clone()),
+            kind: MillKind::Drill,
+            diameter: drill.diameter,
+            flute_length: drill.flute_length,
+            stick_out: drill.flute_length + (2.0 * drill.diameter).clamp(5.0, 10.0),
+            point_angle: Some(drill.point_angle),
+            reach: None,
+            shank: None,
+            teeth: None,
+            tip: None,
+            max_rpm: None,
+            max_feed: None,
+            max_plunge: None,
+            max_depth: None,
+            max_width: None,
+        }
+    }
+
+    fn name(&self) -> String {
+        let (diameter, angle) = (plain(self.diameter), plain(self.point_angle()));
+        let reach = self.reach.map_or(String::new(), |reach| format!(", reach {}", plain(reach)));
+        self.name.clone().unwrap_or_else(|| match self.kind {
+            MillKind::Flat => format!("end mill {diameter}{reach}"),
+            MillKind::Ball => format!("ball end mill {diameter}{reach}"),
+            MillKind::Face => format!("face mill {diameter}"),
+            MillKind::Chamfer => format!("chamfer mill {diameter}, {angle} deg"),
+            MillKind::Spot | MillKind::Drill => format!("spot drill {diameter}, {angle} deg"),
+            MillKind::Countersink => format!("countersink {diameter}, {angle} deg"),
+        })
+    }
+
+    fn point_angle(&self) -> f64 {
+        if self.kind.is_pointed() { self.point_angle.unwrap_or(90.0) } else { 180.0 }
+    }
+
+    /// From the tip to where it has its full diameter.
+    fn end(&self) -> Vec<DVec2> {
+        let (radius, tip) = (self.diameter / 2.0, self.tip.unwrap_or(0.0) / 2.0);
+        match self.point_angle() {
+            _ if self.kind == MillKind::Ball => {
+                let between = arc_points(DVec2::Y * radius, radius, -FRAC_PI_2, FRAC_PI_2, BALL_CHORD);
+                let between = between.filter(|point| point.x > 1e-6 && point.y < radius - 1e-6);
+                [DVec2::ZERO].into_iter().chain(between).chain([DVec2::splat(radius)]).collect()
+            }
+            180.0.. => vec![DVec2::ZERO, DVec2::X * radius],
+            angle => {
+                vec![DVec2::ZERO, DVec2::X * tip, DVec2::new(radius, (radius - tip) / (angle / 2.0).to_radians().tan())]
+            }
+        }
+    }
+
+    pub(super) fn held(&self, holders: &[Holder], nose_diameter: f64) -> MillTool {
+        let (radius, shank) = (self.diameter / 2.0, self.shank.unwrap_or(self.diameter) / 2.0);
+        let reach = self.reach.unwrap_or(self.flute_length);
+        let mut profile = self.end();
+        let mut add = |radius: f64, height: f64| profile.push(DVec2::new(radius, height));
+        add(radius, self.flute_length);
+        if reach > self.flute_length {
+            add(NECK * radius, self.flute_length);
+            add(NECK * radius, reach);
+        }
+        add(shank.min(radius), reach);
+        add(shank, (reach + (shank - radius).max(0.0) * TAPER).min(self.stick_out));
+        add(shank, self.stick_out);
+        let holder = holders.iter().find(|holder| holder.shank >= 2.0 * shank).or(holders.last());
+        let (nut, length) = holder.map_or((shank, 0.0), |holder| (shank.max(holder.diameter / 2.0), holder.length));
+        for (radius, height) in [
+            (nut, 0.0),
+            (nut, length),
+            (nut.max(nose_diameter / 2.0), length),
+            (nut.max(nose_diameter / 2.0), length + 20.0),
+        ] {
+            add(radius, self.stick_out + height);
+        }
+        profile.dedup();
+        let [rpm, feed, plunge, depth, width] = self.limits().map(|limit| limit.unwrap_or(f64::INFINITY));
+        MillTool {
+            name: self.name(),
+            kind: self.kind,
+            diameter: self.diameter,
+            flute_length: self.flute_length,
+            reach,
+            teeth: self.teeth,
+            point_angle: self.point_angle(),
+            tip: self.tip.unwrap_or(0.0),
+            profile,
+            limits: ToolLimits { rpm, feed, plunge, depth, width },
+            drill: None,
+        }
+    }
+
+    fn limits(&self) -> [Option<f64>; 5] {
+        [self.max_rpm, self.max_feed, self.max_plunge, self.max_depth, self.max_width]
+    }
+
+    pub(super) fn check(&self) -> Result<(), String> {
+        let fault = if !(0.2..=200.0).contains(&self.diameter) {
+            "diameter must be from 0.2 to 200"
+        } else if !(20.0..=180.0).contains(&self.point_angle())
+            || !(0.0..self.diameter).contains(&self.tip.unwrap_or(0.0))
+        {
+            "point_angle must be from 20 to 180, and tip under the diameter"
+        } else if self.end().iter().any(|point| point.y.max(0.3) > self.flute_length) {
+            "flute_length must cover its end, and be 0.3 or more"
+        } else if !(self.flute_length..=self.stick_out).contains(&self.reach.unwrap_or(self.flute_length)) {
+            "flute_length, reach and stick_out must rise in that order"
+        } else if self.limits().iter().chain([&self.shank]).flatten().any(|value| !(0.05..=1e6).contains(value))
+            || self.teeth == Some(0)
+        {
+            "shank, teeth and each max_ value must be 0.05 or more"
+        } else {
+            return Ok(());
+        };
+        Err(format!("mill tool \"{}\": {fault}", self.name()))
+    }
+}

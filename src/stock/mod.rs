@@ -1,0 +1,14 @@
+//! Containers for what is left of the blank on the mill.
+//!
+//! A 3-axis tool clears all that is above its tip, so one height map a setup, each in its own frame, says as much
+//! as a solid model would. The planner and the verifier each fill their own: nothing here knows a tool.
+
+mod buckets;
+mod lattice;
+mod relief;
+mod remains;
+mod turned;
+
+pub(crate) use buckets::Buckets;
+pub(crate) use relief::Relief;
+pub(crate) use remains::Remains;

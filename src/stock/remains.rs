@@ -1,0 +1,101 @@
+//! The blank, less what the lathe and the mill's earlier setups took.
+
+use std::sync::Arc;
+
+use glam::{DAffine3, DVec2, DVec3};
+
+use super::relief::{Relief, Settled};
+use super::turned::Turned;
+use crate::geom::{Bounds, Region};
+use crate::job::{Blank, BlankShape};
+
+/// Carries a ray over the edge of a cell.
+const NUDGE: f64 = 1e-4;
+
+/// Cheap to clone. Its questions are in part coordinates.
+#[derive(Clone, Debug)]
+pub(crate) struct Remains {
+    to_blank: DAffine3,
+    /// In the blank's own coordinates, as are the frames of `milled`.
+    bounds: Bounds,
+    turned: Option<Arc<Turned>>,
+    milled: Vec<(DAffine3, Arc<Settled>)>,
+}
+
+impl Remains {
+    /// `turned` is what the lathe left of a bar, in its (z, radius).
+    pub(crate) fn new(blank: &Blank, turned: Option<&Region>) -> Self {
+        let (bounds, turned) = match blank.shape {
+            BlankShape::Block { size } => (Bounds { min: DVec3::ZERO, max: size }, None),
+            BlankShape::Bar { diameter, length } => {
+                let whole = || Region::rectangle(DVec2::ZERO, DVec2::new(length, diameter / 2.0));
+                let section = turned.cloned().unwrap_or_else(whole);
+                let (low, high) = section.bounds().unwrap_or((DVec2::ZERO, DVec2::ONE));
+                let bounds =
+                    Bounds { min: DVec3::new(-high.y, -high.y, low.x), max: DVec3::new(high.y, high.y, high.x) };
+                (bounds, Some(Arc::new(Turned::new(section, [low.x, high.x], high.y))))
+            }
+        };
+        Self { to_blank: blank.to_part.inverse(), bounds, turned, milled: Vec::new() }
+    }
+
+    /// A box round it all, in another frame.
+    pub(crate) fn bounds(&self, from_part: DAffine3) -> Bounds {
+        self.bounds.placed(from_part * self.to_blank.inverse())
+    }
+
+    /// Its heights, seen down the Z of another frame.
+    pub(crate) fn relief(&self, from_part: DAffine3) -> Relief {
+        let (bounds, to_blank) = (self.bounds(from_part), self.to_blank * from_part.inverse());
+        let (top, down) = (bounds.max.z, -to_blank.z_axis);
+        Relief::new(bounds, |at| {
+            self.first_hit(to_blank.transform_point3(at.extend(top)), down)
+                .map_or(f64::NEG_INFINITY, |depth| top - depth)
+        })
+    }
+
+    /// Takes away all that is above a relief in that frame.
+    pub(crate) fn cut_to(&mut self, relief: Relief, from_part: DAffine3) {
+        self.milled.push((from_part * self.to_blank.inverse(), Arc::new(relief.settled())));
+    }
+
+    /// Whether the point was material when the workpiece came to the mill. Exact.
+    pub(crate) fn came_with(&self, point: DVec3) -> bool {
+        let own = self.to_blank.transform_point3(point);
+        self.in_bounds(own) && self.turned.as_ref().is_none_or(|turned| turned.holds(own))
+    }
+
+    /// Whether the point is material now, to within a cell or two.
+    pub(crate) fn roughly_holds(&self, point: DVec3) -> bool {
+        let own = self.to_blank.transform_point3(point);
+        self.in_bounds(own)
+            && self.milled.iter().all(|(frame, relief)| relief.covers(frame.transform_point3(own)))
+            && self.turned.as_ref().is_none_or(|turned| turned.clear_run(own).is_none())
+    }
+
+    /// How far along a unit vector material begins, to within a cell or two.
+    pub(crate) fn cast(&self, from: DVec3, direction: DVec3) -> Option<f64> {
+        self.first_hit(self.to_blank.transform_point3(from), self.to_blank.transform_vector3(direction))
+    }
+
+    fn in_bounds(&self, own: DVec3) -> bool {
+        own.cmpgt(self.bounds.min).all() && own.cmplt(self.bounds.max).all()
+    }
+
+    fn first_hit(&self, from: DVec3, direction: DVec3) -> Option<f64> {
+        let inverse = direction.map(|speed| if speed.abs() < 1e-12 { 1e12 } else { speed.recip() });
+        let (a, b) = ((self.bounds.min - from) * inverse, (self.bounds.max - from) * inverse);
+        let (mut gone, end) = (a.min(b).max_element().max(0.0), a.max(b).min_element());
+        while gone < end {
+            let at = from + direction * (gone + NUDGE);
+            let milled = self.milled.iter().filter_map(|(frame, relief)| {
+                relief.clear_run(frame.transform_point3(at), frame.transform_vector3(direction))
+            });
+            match milled.reduce(f64::max).or_else(|| self.turned.as_ref()?.clear_run(at)) {
+                Some(run) => gone += run + NUDGE,
+                None => return Some(gone),
+            }
+        }
+        None
+    }
+}

@@ -1,0 +1,64 @@
+//! A turned workpiece, with a table of distances that lets a ray stride toward it.
+
+use glam::{DVec2, DVec3};
+
+use super::lattice::Lattice;
+use crate::geom::Region;
+
+const CELLS: f64 = 150_000.0;
+
+#[derive(Clone, Debug)]
+pub(super) struct Turned {
+    /// In the blank's (z, radius).
+    section: Region,
+    lattice: Lattice,
+    /// Whole cells to the nearest that has any material, by a king's moves.
+    gaps: Vec<u8>,
+}
+
+fn section_of(point: DVec3) -> DVec2 {
+    DVec2::new(point.z, point.truncate().length())
+}
+
+impl Turned {
+    pub(super) fn new(section: Region, z: [f64; 2], radius: f64) -> Self {
+        let pitch = ((z[1] - z[0]) * radius / CELLS).sqrt().max(0.03);
+        let lattice = Lattice::over(DVec2::new(z[0] - pitch, 0.0), DVec2::new(z[1], 1.5 * radius) + pitch, pitch);
+        let mut gaps = vec![u8::MAX; lattice.len()];
+        let sides: Vec<[DVec2; 2]> = section.sides().collect();
+        for row in 0..lattice.rows {
+            let y = lattice.centre(row * lattice.columns).y;
+            let crossing = sides.iter().filter(|[a, b]| (a.y > y) != (b.y > y));
+            let mut crossings: Vec<f64> = crossing.map(|[a, b]| a.x + (b.x - a.x) * (y - a.y) / (b.y - a.y)).collect();
+            crossings.sort_by(f64::total_cmp);
+            for pair in crossings.chunks_exact(2) {
+                let inside = lattice.spans(DVec2::new(pair[0], y), DVec2::new(pair[1], y), 0.1 * pitch);
+                inside.for_each(|span| gaps[span].fill(0));
+            }
+        }
+        sides.iter().flat_map(|&[a, b]| lattice.spans(a, b, 0.71 * pitch)).for_each(|span| gaps[span].fill(0));
+        for _ in 0..2 {
+            spread(&mut gaps, lattice.columns);
+            gaps.reverse();
+        }
+        Self { section, lattice, gaps }
+    }
+
+    pub(super) fn holds(&self, point: DVec3) -> bool {
+        self.clear_run(point).is_none() && self.section.contains(section_of(point))
+    }
+
+    /// About how far a ray may go from here. `None` in or very near the material.
+    pub(super) fn clear_run(&self, point: DVec3) -> Option<f64> {
+        let gap = self.lattice.index(section_of(point)).map_or(1, |index| self.gaps[index]);
+        (gap > 0).then(|| (f64::from(gap) - 0.5) * self.lattice.pitch)
+    }
+}
+
+/// One of the two passes of a distance transform.
+fn spread(gaps: &mut [u8], columns: usize) {
+    for index in 0..gaps.len() {
+        let before = [1, columns - 1, columns, columns + 1].into_iter().filter_map(|back| index.checked_sub(back));
+        gaps[index] = before.map(|other| gaps[other].saturating_add(1)).fold(gaps[index], u8::min);
+    }
+}
