@@ -31,20 +31,11 @@ mod engine;
 
 mod output;
 
-pub use base::InputError;
+mod watch;
 
-/// Prints a part's inspection as JSON.
-pub fn run() -> std::process::ExitCode {
-    let path = std::path::PathBuf::from(std::env::args().nth(2).unwrap_or_default());
-    let settings = engine::Settings::load(&path, &engine::Options::default()).map_err(engine::Failure::Input);
-    match settings
-        .and_then(|s| engine::inspect(&std::fs::read(&path).unwrap_or_default(), &s, &base::Cancel::default()))
-    {
-        Ok(part) => drop(serde_json::to_writer(std::io::stdout().lock(), &output::Document::of_inspection(&part))),
-        Err(failure) => {
-            eprintln!("{failure:?}");
-            return 2.into();
-        }
-    }
-    0.into()
-}
+mod server;
+
+mod cli;
+
+pub use base::InputError;
+pub use cli::run;

@@ -18,6 +18,16 @@ pub(crate) enum Class {
     Milled,
 }
 
+impl Class {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Turned => "turned",
+            Self::TurnMill => "turn-mill",
+            Self::Milled => "milled",
+        }
+    }
+}
+
 /// A part is turned first if this share of what the lathe would leave on its outside is the part's own surface,
 const ROUND_SHARE: f64 = 0.3;
 /// or if it fills this share of what the lathe would leave, as a hexagon does.

@@ -13,6 +13,16 @@ pub(crate) enum Severity {
     Info,
 }
 
+impl Severity {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Error => "error",
+            Self::Warning => "warning",
+            Self::Info => "info",
+        }
+    }
+}
+
 /// A measured value beside the limit that it passes.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Measure {

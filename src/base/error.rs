@@ -58,3 +58,12 @@ impl fmt::Display for InputError {
 }
 
 impl std::error::Error for InputError {}
+
+/// Runs `work`, and makes an error of a panic, so that one part can't end the work on others.
+pub(crate) fn unpanicked<T>(work: impl FnOnce() -> T) -> Result<T, InputError> {
+    std::panic::catch_unwind(std::panic::AssertUnwindSafe(work)).map_err(|panic| {
+        let cause = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
+        InputError::new(format!("internal error: {}", cause.unwrap_or("no cause given")))
+            .help("this is a fault in chipload; CHIPLOAD_LOG=info shows where")
+    })
+}

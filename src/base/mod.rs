@@ -3,12 +3,15 @@
 mod cancel;
 mod diagnostic;
 mod error;
+mod file;
 pub(crate) mod limits;
 pub(crate) mod tolerance;
 
 pub(crate) use cancel::{Cancel, Cancelled};
 pub(crate) use diagnostic::{Diagnostic, Measure, Severity, plain};
 pub use error::InputError;
+pub(crate) use error::unpanicked;
+pub(crate) use file::read_file;
 
 macro_rules! id {
     ($(#[$doc:meta])* $name:ident) => {

@@ -6,7 +6,7 @@ mod settings;
 
 pub(crate) use inspect::{Failure, Inspection, Totals, inspect};
 pub(crate) use outcome::{Outcome, VerifiedSetup};
-pub(crate) use settings::{Options, Settings};
+pub(crate) use settings::{Options, Settings, post_from};
 
 use crate::access::Class;
 use crate::base::{Cancel, Cancelled, Diagnostic};

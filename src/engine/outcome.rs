@@ -1,8 +1,8 @@
 //! What planning gives.
 
-use crate::base::{Diagnostic, plain};
-use crate::job::{Blank, BlankShape, Setup};
-use crate::post::Header;
+use crate::base::Diagnostic;
+use crate::job::{Blank, Setup};
+use crate::post::{self, Header};
 use crate::shop::Material;
 use crate::verify::Verified;
 
@@ -26,6 +26,13 @@ pub(crate) struct VerifiedSetup {
     pub(crate) first_lines: Vec<u32>,
 }
 
+impl VerifiedSetup {
+    /// The names and texts of the files of setup `number`, counted from 1.
+    pub(crate) fn files(&self, number: usize) -> impl Iterator<Item = (String, &str)> {
+        post::files(self.program.text(), number)
+    }
+}
+
 impl Outcome {
     pub(super) fn new(material: &Material, material_assumed: bool) -> Self {
         Self {
@@ -39,15 +46,12 @@ impl Outcome {
 
     /// Each program's file name and text.
     pub(crate) fn programs(&self) -> impl Iterator<Item = (String, &str)> {
-        self.setups.iter().enumerate().map(|(index, setup)| (format!("setup-{}.nc", index + 1), setup.program.text()))
+        (1..).zip(&self.setups).flat_map(|(number, setup)| setup.files(number))
     }
 
     /// The header of setup `index`, counted from 0, of `count`.
     pub(super) fn header(&self, part: &str, blank: &Blank, index: usize, count: usize, incomplete: bool) -> Header {
-        let stock = match blank.shape {
-            BlankShape::Bar { diameter, length } => format!("bar {} dia x {} long", plain(diameter), plain(length)),
-            BlankShape::Block { size } => format!("block {} x {} x {}", plain(size.x), plain(size.y), plain(size.z)),
-        };
+        let stock = blank.shape.to_string();
         let (material, material_assumed) = (self.material.clone(), self.material_assumed);
         Header { part: part.to_owned(), setup: index + 1, setups: count, material, material_assumed, stock, incomplete }
     }

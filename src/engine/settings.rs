@@ -4,8 +4,10 @@ use std::path::{Path, PathBuf};
 
 use crate::base::InputError;
 use crate::features::Library;
-use crate::gcode::Dialect;
+use crate::gcode::{self, Dialect};
 use crate::shop::Shop;
+
+const USUAL_POST: &str = "linuxcnc";
 
 /// What the user asked for, by flag or in `initializationOptions`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -29,18 +31,29 @@ impl Settings {
 
     /// Takes the settings file that the options name, else the nearest one above the part.
     pub(crate) fn load(part: &Path, options: &Options) -> Result<Self, InputError> {
+        Self::with_usual_post(part, options, USUAL_POST)
+    }
+
+    /// The same for someone's G-code, whose dialect is guessed unless the user has named one.
+    pub(crate) fn for_program(path: &Path, options: &Options, text: &str) -> Result<Self, InputError> {
+        Self::with_usual_post(path, options, gcode::guess_post(text).unwrap_or(USUAL_POST))
+    }
+
+    fn with_usual_post(part: &Path, options: &Options, usual: &str) -> Result<Self, InputError> {
         let nearest = || {
             let part = std::path::absolute(part).ok()?;
             part.ancestors().skip(1).map(|folder| folder.join(Self::FILE_NAME)).find(|file| file.is_file())
         };
-        let shop = match options.config.clone().or_else(nearest) {
-            Some(file) => std::fs::read_to_string(&file)
+        let file = options.config.clone().or_else(nearest);
+        let shop = match &file {
+            Some(file) => std::fs::read_to_string(file)
                 .map_err(|error| InputError::new(format!("the settings can't be read: {error}")))
                 .and_then(|text| Shop::new(&text))
                 .map_err(|error| error.in_file(file))?,
             None => Shop::new("")?,
         };
-        let dialect = Dialect::load(options.post.as_deref().unwrap_or("linuxcnc"))?;
+        let own = || Some(post_from(file.as_ref()?.parent()?, shop.post.as_ref()?));
+        let dialect = Dialect::load(options.post.clone().or_else(own).as_deref().unwrap_or(usual))?;
         let (file, text) = Self::library_text(part, options)?;
         let library = Library::parse(&text).map_err(|error| error.in_file(file))?;
         Ok(Self { shop, dialect, library, body: options.body.clone() })
@@ -59,5 +72,14 @@ impl Settings {
             Err(error) if error.kind() == std::io::ErrorKind::NotFound => Ok((file, String::new())),
             Err(error) => Err(InputError::new(format!("the taught features can't be read: {error}")).in_file(file)),
         }
+    }
+}
+
+/// A built-in post's name as it is, or a post file's path taken from `folder`.
+pub(crate) fn post_from(folder: &Path, post: &str) -> String {
+    if Path::new(post).extension().is_some() {
+        folder.join(post).to_string_lossy().into_owned()
+    } else {
+        post.to_owned()
     }
 }

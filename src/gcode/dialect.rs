@@ -14,7 +14,7 @@ use crate::base::InputError;
 use crate::job::Machine;
 
 /// The posts that need no file, by name.
-pub(crate) const BUILT_IN: [(&str, &str); 4] = [
+pub(super) const BUILT_IN: [(&str, &str); 4] = [
     ("linuxcnc", include_str!("../../posts/linuxcnc.toml")),
     ("fanuc", include_str!("../../posts/fanuc.toml")),
     ("haas", include_str!("../../posts/haas.toml")),
@@ -115,8 +115,7 @@ impl Dialect {
         }
         let path = Path::new(name_or_path);
         if path.extension().is_none() && !path.is_file() {
-            return Err(InputError::new(format!("there is no post named `{name_or_path}`"))
-                .help(format!("use {}, or the path of a post file", built_in_names())));
+            return Err(unknown(name_or_path));
         }
         if path.exists() && !path.is_file() {
             return Err(InputError::new("the post is not a file").in_file(path));
@@ -145,6 +144,16 @@ impl Dialect {
     pub(crate) fn half(&self, machine: Machine) -> &Half {
         self.lathe.as_ref().filter(|_| machine == Machine::Lathe).unwrap_or(&self.mill)
     }
+}
+
+/// A built-in post's file, to copy and change.
+pub(crate) fn built_in_text(name: &str) -> Result<&'static str, InputError> {
+    built_in(name).ok_or_else(|| unknown(name))
+}
+
+fn unknown(name: &str) -> InputError {
+    InputError::new(format!("there is no post named `{name}`"))
+        .help(format!("the built-in posts are {}", built_in_names()))
 }
 
 fn built_in(name: &str) -> Option<&'static str> {

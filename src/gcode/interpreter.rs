@@ -52,8 +52,7 @@ pub(super) struct Interpreter<'a> {
 impl<'a> Interpreter<'a> {
     pub(super) fn new(context: &'a Context<'a>, text: &'a str, observer: &'a mut dyn Observer) -> Self {
         let half = context.dialect.half(context.machine);
-        let text = text.trim_start_matches('\u{feff}');
-        let lines: Vec<&str> = text.split_terminator(if text.contains('\n') { '\n' } else { '\r' }).collect();
+        let lines = super::lines(text);
         let turns = context.machine == Machine::Lathe;
         let plane = if turns { Code::PlaneZx } else { Code::PlaneXy };
         let mut state = State::at_power_on(context.home, plane, half.control.diameter);

@@ -11,10 +11,12 @@ mod dialect;
 mod drilling;
 mod expression;
 mod flow;
+mod guess;
 mod interpreter;
 mod modes;
 mod motion;
 mod moves;
+mod outline;
 #[cfg(test)]
 pub(crate) mod rs274;
 mod state;
@@ -32,8 +34,10 @@ use glam::DVec3;
 
 pub(crate) use block::LINK_COMMENT;
 pub(crate) use code::{Code, CodeName};
-pub(crate) use dialect::{ArcForm, BUILT_IN, Dialect, Half, Rapids, Units};
-pub(crate) use motion::{Motion, Path};
+pub(crate) use dialect::{ArcForm, Dialect, Half, Rapids, Units, built_in_text};
+pub(crate) use guess::{guess_machine, guess_post};
+pub(crate) use motion::{Motion, Path, arc_points};
+pub(crate) use outline::{Outline, Section, outline};
 pub(crate) use state::{INCH, METRES_PER_FOOT, State};
 pub(crate) use template::Moment;
 pub(crate) use time::{Clock, seconds};
@@ -109,6 +113,12 @@ impl Observer for Result<Vec<Motion>, ProgramError> {
         *self = Err(error);
         ControlFlow::Break(())
     }
+}
+
+/// Old controls end their lines with a carriage return alone.
+fn lines(text: &str) -> Vec<&str> {
+    let text = text.trim_start_matches('\u{feff}');
+    text.split_terminator(if text.contains('\n') { '\n' } else { '\r' }).collect()
 }
 
 /// A [`ProgramError`] before its line is known.

@@ -83,12 +83,10 @@ impl Helix {
 impl Motion {
     /// From `from` to `to`, both included, by chords that stray at most `chord` inside an arc.
     pub(crate) fn points(&self, chord: f64) -> Vec<DVec3> {
-        let Some(helix) = self.helix() else { return vec![self.from, self.to] };
-        let radius = helix.radii[0].max(helix.radii[1]);
-        let step = (2.0 * (1.0 - (chord / radius).min(1.0)).acos()).min(TAU / 8.0);
-        let count = (helix.sweep / step).ceil().clamp(1.0, MOST_CHORDS) as usize;
-        let between = (1..count).map(|index| helix.at(index as f64 / count as f64));
-        std::iter::once(self.from).chain(between).chain([self.to]).collect()
+        match self.path {
+            Path::Arc { centre, normal } => arc_points(self.from, self.to, centre, normal, chord),
+            Path::Straight | Path::Dwell { .. } => vec![self.from, self.to],
+        }
     }
 
     pub(crate) fn length(&self) -> f64 {
@@ -112,4 +110,14 @@ impl Motion {
             Path::Straight | Path::Dwell { .. } => None,
         }
     }
+}
+
+/// The points of a [`Path::Arc`], as [`Motion::points`] gives them.
+pub(crate) fn arc_points(from: DVec3, to: DVec3, centre: DVec3, normal: DVec3, chord: f64) -> Vec<DVec3> {
+    let helix = Helix::new(from, to, centre, normal);
+    let radius = helix.radii[0].max(helix.radii[1]);
+    let step = (2.0 * (1.0 - (chord / radius).min(1.0)).acos()).min(TAU / 8.0);
+    let count = (helix.sweep / step).ceil().clamp(1.0, MOST_CHORDS) as usize;
+    let between = (1..count).map(|index| helix.at(index as f64 / count as f64));
+    std::iter::once(from).chain(between).chain([to]).collect()
 }

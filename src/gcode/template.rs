@@ -90,6 +90,9 @@ impl Templates {
 }
 
 fn line_fault(line: &str, blanks: &[&str]) -> Option<String> {
+    if line.is_empty() {
+        return Some("can't hold an empty line".to_owned());
+    }
     if !line.bytes().all(|byte| (b' '..=b'~').contains(&byte)) {
         return Some("may hold only printable ASCII, one line to a string".to_owned());
     }

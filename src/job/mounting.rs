@@ -2,6 +2,8 @@
 
 use glam::{DAffine3, DVec2, DVec3};
 
+use crate::base::plain;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Machine {
@@ -9,6 +11,15 @@ pub(crate) enum Machine {
     Lathe,
     /// The tool points down -Z.
     Mill,
+}
+
+impl Machine {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Lathe => "lathe",
+            Self::Mill => "mill",
+        }
+    }
 }
 
 /// The material as sawn.
@@ -24,6 +35,15 @@ pub(crate) enum BlankShape {
     Bar { diameter: f64, length: f64 },
     /// From its own origin.
     Block { size: DVec3 },
+}
+
+impl std::fmt::Display for BlankShape {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match *self {
+            Self::Bar { diameter, length } => write!(out, "bar {} dia x {} long", plain(diameter), plain(length)),
+            Self::Block { size } => write!(out, "block {}", size.to_array().map(plain).join(" x ")),
+        }
+    }
 }
 
 /// One clamping of the workpiece, with the tools that are loaded for it.

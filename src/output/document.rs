@@ -121,8 +121,8 @@ impl Document {
     pub(crate) fn of_plan(part: &Inspection, outcome: &Outcome) -> Self {
         let mut document = Self::of_inspection(part);
         document.add_diagnostics(part, &outcome.diagnostics);
-        let setups = outcome.setups.iter().zip(outcome.programs());
-        let setups: Vec<Setup> = setups.map(|(setup, (program, _))| Setup::new(part, setup, program)).collect();
+        let setups: Vec<Setup> =
+            (1..).zip(&outcome.setups).map(|(number, setup)| Setup::new(part, setup, number)).collect();
         document.plan = Some(Plan {
             material: Material { name: outcome.material.clone(), assumed: outcome.material_assumed },
             stock: outcome.blank.as_ref().map(Stock::new),
@@ -130,6 +130,10 @@ impl Document {
             setups,
         });
         document
+    }
+
+    pub(crate) fn to_json(&self) -> String {
+        serde_json::to_string(self).expect("a document has only strings for keys") + "\n"
     }
 
     pub(crate) fn has_errors(&self) -> bool {

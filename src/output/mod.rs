@@ -2,9 +2,24 @@
 
 mod document;
 mod features;
+pub(crate) mod files;
+mod picture;
+mod report;
 mod setup;
 
 pub(crate) use document::{Diagnostic, Document};
+
+pub(crate) use report::report;
+
+/// A time as a person would say it.
+pub(crate) fn duration(seconds: f64) -> String {
+    match seconds.round() as u64 {
+        ..10 => format!("{:.1} s", seconds + 0.0),
+        whole @ ..60 => format!("{whole} s"),
+        whole @ ..3600 => format!("{} min {} s", whole / 60, whole % 60),
+        whole => format!("{} h {} min", whole / 3600, whole / 60 % 60),
+    }
+}
 
 /// To a nanometre, and never `-0`.
 fn rounded(value: f64) -> f64 {

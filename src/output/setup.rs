@@ -22,6 +22,9 @@ pub(crate) enum Stock {
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct Setup {
     pub(crate) program: String,
+    /// The files that are run after `program`, where each tool has its own.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(crate) further_programs: Vec<String>,
     pub(crate) machine: Machine,
     pub(crate) to_machine: Matrix,
     pub(crate) instructions: Vec<String>,
@@ -89,7 +92,8 @@ impl Stock {
 }
 
 impl Setup {
-    pub(super) fn new(part: &Inspection, verified: &VerifiedSetup, program: String) -> Self {
+    pub(super) fn new(part: &Inspection, verified: &VerifiedSetup, number: usize) -> Self {
+        let mut names = verified.files(number).map(|(name, _)| name);
         let job::Setup { mounting, instructions, operations } = &verified.setup;
         let operation = |(operation, &line): (&job::Operation, &u32)| Operation {
             kind: operation.kind,
@@ -99,7 +103,8 @@ impl Setup {
             line,
         };
         Self {
-            program,
+            program: names.next().unwrap_or_default(),
+            further_programs: names.collect(),
             machine: mounting.machine,
             to_machine: matrix(mounting.to_machine),
             instructions: instructions.clone(),

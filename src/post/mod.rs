@@ -34,23 +34,20 @@ pub(crate) struct Program {
     pub(crate) text: String,
     /// The first line of each operation, counted from 1.
     pub(crate) first_lines: Vec<u32>,
-    /// Where each file after the first begins in the text, for a control that can't change tools.
-    breaks: Vec<usize>,
 }
 
-impl Program {
-    /// Names and texts: `<stem>.nc`, then `<stem>-2.nc` and so on if each tool needs a file of its own.
-    pub(crate) fn files(&self, stem: &str) -> Vec<(String, &str)> {
-        let starts = std::iter::once(0).chain(self.breaks.iter().copied());
-        let ends = self.breaks.iter().copied().chain([self.text.len()]);
-        let name = |index: usize| if index == 0 { format!("{stem}.nc") } else { format!("{stem}-{}.nc", index + 1) };
-        starts.zip(ends).enumerate().map(|(index, (start, end))| (name(index), &self.text[start..end])).collect()
-    }
+/// The names and texts of a setup's files: `setup-1.nc`, then `setup-1-2.nc` and so on if each tool has its own.
+/// In the posted text an empty line stands between them, and nowhere else.
+pub(crate) fn files(text: &str, setup: usize) -> impl Iterator<Item = (String, &str)> {
+    let ends = text.match_indices("\n\n").map(|(at, _)| at + 1).chain([text.len()]);
+    let pieces = ends.scan(0, |start, end| Some(&text[std::mem::replace(start, end + 1)..end]));
+    let name = move |file| if file == 1 { format!("setup-{setup}.nc") } else { format!("setup-{setup}-{file}.nc") };
+    (1..).map(name).zip(pieces)
 }
 
 pub(crate) fn post(setup: &Setup, header: &Header, dialect: &Dialect) -> Program {
     let mut writer = Writer::new(dialect.half(setup.mounting.machine), setup);
-    let (mut first_lines, mut breaks) = (Vec::new(), Vec::new());
+    let mut first_lines = Vec::new();
     let mut tool = None;
     open(&mut writer, setup, header, dialect, 0);
     for (index, operation) in setup.operations.iter().enumerate() {
@@ -59,7 +56,7 @@ pub(crate) fn post(setup: &Setup, header: &Header, dialect: &Dialect) -> Program
             writer.go_clear();
             if writer.half.writing.file_per_tool {
                 writer.write(Moment::End, &[]);
-                breaks.push(writer.bytes());
+                writer.write_line("");
                 open(&mut writer, setup, header, dialect, index);
             } else {
                 writer.write(Moment::BetweenTools, &[]);
@@ -75,7 +72,7 @@ pub(crate) fn post(setup: &Setup, header: &Header, dialect: &Dialect) -> Program
     }
     writer.go_clear();
     writer.write(Moment::End, &[]);
-    Program { text: writer.finish(), first_lines, breaks }
+    Program { text: writer.finish(), first_lines }
 }
 
 /// The top of a file whose first operation is `first`.

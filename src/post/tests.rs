@@ -1,9 +1,10 @@
 use glam::{DAffine3, DVec3, dvec3};
 
-use super::{Header, post};
-use crate::gcode::{BUILT_IN, Dialect, Motion, Path, interpret, rs274};
+use super::{Header, files, post};
+use crate::gcode::{Dialect, Motion, Path, interpret, rs274};
 use crate::job::{Feed, Machine, Mounting, Move, Operation, Setup, Spindle};
 
+const POSTS: [&str; 4] = ["linuxcnc", "fanuc", "haas", "grbl"];
 const HOME: DVec3 = dvec3(250.0, 0.0, 500.0);
 
 fn header() -> Header {
@@ -105,7 +106,7 @@ fn every_post_makes_the_same_cuts() {
     let options = ["", "units = 'inch'", "drill_cycles = false"];
     for setup in [turned(), milled()] {
         let expected = cuts(&setup, &Dialect::load("linuxcnc").unwrap());
-        for ((name, _), option) in BUILT_IN.iter().flat_map(|post| options.map(|option| (post, option))) {
+        for (name, option) in POSTS.iter().flat_map(|post| options.map(|option| (post, option))) {
             let dialect = Dialect::parse(&format!("format = 1\nbase = '{name}'\n[writing]\n{option}")).unwrap();
             if dialect.supports(setup.mounting.machine) {
                 let found = cuts(&setup, &dialect);
@@ -128,7 +129,7 @@ fn a_slanting_rapid_stays_straight_on_a_control_that_would_bend_it() {
 fn grbl_gets_a_whole_program_for_each_tool() {
     let dialect = Dialect::load("grbl").unwrap();
     let program = post(&milled(), &header(), &dialect);
-    let tools = program.files("setup-1").into_iter().map(|(name, text)| {
+    let tools = files(&program.text, 1).map(|(name, text)| {
         let motions = interpret(text, &dialect, Machine::Mill, HOME).unwrap();
         (name, motions.iter().find(|motion| motion.feed.is_some() && motion.spindle_on).unwrap().tool)
     });
@@ -138,7 +139,7 @@ fn grbl_gets_a_whole_program_for_each_tool() {
 #[test]
 fn no_name_breaks_out_of_its_comment() {
     let name = format!("x)\nG0 Z-99. (Ä!?~%; {} MSG,hello", "long ".repeat(9));
-    for (post_name, _) in BUILT_IN {
+    for post_name in POSTS {
         let dialect = Dialect::load(post_name).unwrap();
         let mut named = milled();
         named.operations[0].name.clone_from(&name);

@@ -49,10 +49,6 @@ impl<'a> Writer<'a> {
         self.text
     }
 
-    pub(super) fn bytes(&self) -> usize {
-        self.text.len()
-    }
-
     pub(super) fn next_line(&self) -> u32 {
         self.lines + 1
     }

@@ -34,6 +34,8 @@ pub(crate) struct Shop {
     /// Every part is cut from this, whatever its file says.
     pub(crate) material: Option<String>,
     default_material: String,
+    /// A built-in post's name, or a post file's path from this file.
+    pub(crate) post: Option<String>,
     pub(crate) stock: Stock,
     pub(crate) drills: Drills,
     materials: Vec<Material>,

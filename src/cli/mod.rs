@@ -1,0 +1,143 @@
+//! The command line. The exit status is 0 for done, 1 for done with errors, and 2 for input that can't be used.
+
+mod plan;
+mod terminal;
+mod watch;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Args, Parser, Subcommand};
+use tracing_subscriber::fmt::format::FmtSpan;
+
+use crate::base::{InputError, unpanicked};
+use crate::engine::Options;
+use crate::{gcode, server};
+
+const EXAMPLES: &str = "\
+Examples:
+  chipload plan shaft.step --out shaft
+  chipload plan shaft.step --out shaft --post haas-inch
+  chipload watch exports --out programs";
+
+/// A compiler and language server for machined parts: STEP in, verified G-code out.
+#[derive(Parser)]
+#[command(name = "chipload", version, after_help = EXAMPLES)]
+struct Line {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Plan a part, and write its verified programs, plan.json and report.html
+    Plan {
+        /// The part's STEP file
+        part: PathBuf,
+        /// The folder to write in
+        #[arg(long, value_name = "DIR")]
+        out: PathBuf,
+        #[command(flatten)]
+        flags: Flags,
+    },
+    /// Show a part's features and faults, without planning it
+    Inspect {
+        /// The part's STEP file
+        part: PathBuf,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+        #[command(flatten)]
+        flags: Flags,
+    },
+    /// Plan every STEP file under a folder, and again on each save
+    Watch {
+        /// The folder that parts are exported to
+        folder: PathBuf,
+        /// Each part's outputs go in a folder of its name under this one
+        #[arg(long, value_name = "DIR")]
+        out: PathBuf,
+        #[command(flatten)]
+        flags: Flags,
+    },
+    /// Print a built-in post, to copy and change
+    Post {
+        /// linuxcnc, fanuc, haas or grbl
+        name: String,
+    },
+    /// Run the language server on stdin and stdout
+    Lsp {
+        /// Changes nothing: editors pass it
+        #[arg(long)]
+        stdio: bool,
+    },
+}
+
+#[derive(Args)]
+struct Flags {
+    /// The shop's settings [default: the nearest chipload.toml above the part]
+    #[arg(long, value_name = "FILE")]
+    config: Option<PathBuf>,
+    /// linuxcnc, fanuc, haas or grbl, with -inch after it for inches; or a post file [default: linuxcnc]
+    #[arg(long, value_name = "NAME")]
+    post: Option<String>,
+    /// Of several bodies, the one to plan: its name, or its rank by volume [default: the largest]
+    #[arg(long, value_name = "NAME")]
+    body: Option<String>,
+}
+
+impl From<Flags> for Options {
+    fn from(Flags { config, post, body }: Flags) -> Self {
+        Self { config, post, body }
+    }
+}
+
+/// How a command that ran to its end went.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Verdict {
+    Clean,
+    Errors,
+}
+
+impl Verdict {
+    fn of(has_errors: bool) -> Self {
+        if has_errors { Self::Errors } else { Self::Clean }
+    }
+}
+
+/// Runs the `chipload` command with this process's arguments.
+pub fn run() -> ExitCode {
+    let command = Line::parse().command;
+    start_logging();
+    let subject = match &command {
+        Command::Plan { part, .. } | Command::Inspect { part, .. } => Some(part.clone()),
+        _ => None,
+    };
+    match unpanicked(|| dispatch(command)).flatten() {
+        Ok(Verdict::Clean) => ExitCode::SUCCESS,
+        Ok(Verdict::Errors) => ExitCode::from(1),
+        Err(error) => {
+            terminal::refusal(&error, subject.as_deref());
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn dispatch(command: Command) -> Result<Verdict, InputError> {
+    match command {
+        Command::Plan { part, out, flags } => plan::plan(&part, &out, &flags.into()),
+        Command::Inspect { part, json, flags } => plan::inspect(&part, json, &flags.into()),
+        Command::Watch { folder, out, flags } => watch::watch(&folder, &out, flags.into()),
+        Command::Post { name } => terminal::data(gcode::built_in_text(&name)?).map(|()| Verdict::Clean),
+        Command::Lsp { stdio: _ } => server::serve().map(|shut_down| Verdict::of(!shut_down)),
+    }
+}
+
+/// To stderr alone, since stdout may be the protocol's. `CHIPLOAD_LOG=debug` shows each stage's time.
+fn start_logging() {
+    let level = std::env::var("CHIPLOAD_LOG").ok().and_then(|level| level.parse().ok()).unwrap_or(tracing::Level::WARN);
+    let log = tracing_subscriber::fmt().with_writer(std::io::stderr).with_max_level(level);
+    let _ = log.with_span_events(FmtSpan::CLOSE).log_internal_errors(false).try_init();
+    // A panic is caught and reported as an error, so its own text is only for whoever looks for the cause.
+    std::panic::set_hook(Box::new(|panic| tracing::info!("{panic}")));
+}

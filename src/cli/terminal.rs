@@ -1,0 +1,137 @@
+//! Text for people: a short plan on stdout, and diagnostics on stderr the way a compiler gives them.
+
+use std::io::{ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+use anstyle::{AnsiColor, Style};
+
+use crate::base::{InputError, Severity, plain};
+use crate::engine::Outcome;
+use crate::output::{Document, duration, files};
+
+const BOLD: Style = Style::new().bold();
+/// Of one setup's operations, or of one code's diagnostics.
+const MOST_SHOWN: usize = 12;
+
+/// One message in a compiler's form.
+pub(super) struct Message<'a> {
+    pub(super) severity: Severity,
+    pub(super) code: Option<&'a str>,
+    pub(super) text: &'a str,
+    /// The lines under it, each after its mark.
+    pub(super) notes: Vec<(&'a str, String)>,
+}
+
+impl Message<'_> {
+    pub(super) fn show(&self) {
+        let colour = match self.severity {
+            Severity::Error => AnsiColor::Red,
+            Severity::Warning => AnsiColor::Yellow,
+            Severity::Info => AnsiColor::Cyan,
+        };
+        let (style, severity) = (colour.on_default().bold(), self.severity.name());
+        let code = self.code.map(|code| format!("[{code}]")).unwrap_or_default();
+        let notes: String = self.notes.iter().map(|(mark, note)| format!("  {mark} {}\n", printable(note))).collect();
+        let text = format!("{style}{severity}{code}{style:#}{BOLD}: {}{BOLD:#}\n{notes}", printable(self.text));
+        let _ = anstream::stderr().write_all(text.as_bytes());
+    }
+}
+
+/// Output for another program. A reader that has had enough is no fault.
+pub(super) fn data(text: &str) -> Result<(), InputError> {
+    let mut stdout = std::io::stdout().lock();
+    match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(InputError::new(format!("can't print: {error}"))),
+        _ => Ok(()),
+    }
+}
+
+pub(super) fn say(line: &str) {
+    let _ = writeln!(anstream::stdout(), "{}", printable(line));
+}
+
+/// `subject` is the file at fault, unless the error names another.
+pub(super) fn refusal(error: &InputError, subject: Option<&Path>) {
+    let placed = InputError { file: error.file.clone().or(subject.map(Path::to_owned)), ..error.clone() };
+    let notes = error.help.iter().map(|help| ("help:", help.clone())).collect();
+    Message { severity: Severity::Error, code: None, text: &placed.to_string(), notes }.show();
+}
+
+pub(super) fn diagnostics(path: &Path, document: &Document) {
+    let mut counts = std::collections::BTreeMap::new();
+    for diagnostic in &document.diagnostics {
+        let count: &mut usize = counts.entry((diagnostic.severity, diagnostic.code)).or_default();
+        *count += 1;
+        if *count > MOST_SHOWN {
+            continue;
+        }
+        let place = diagnostic.line.map(|line| format!("{}:{line}, {}", path.display(), faces(&diagnostic.faces)));
+        let notes =
+            place.map(|place| ("-->", place)).into_iter().chain(diagnostic.help.clone().map(|help| ("help:", help)));
+        let (severity, code) = (diagnostic.severity, Some(diagnostic.code));
+        Message { severity, code, text: &diagnostic.message, notes: notes.collect() }.show();
+    }
+    for ((severity, code), count) in counts.into_iter().filter(|(_, count)| *count > MOST_SHOWN) {
+        let text = format!("and {} more like these, which the JSON lists", count - MOST_SHOWN);
+        Message { severity, code: Some(code), text: &text, notes: Vec::new() }.show();
+    }
+}
+
+pub(super) fn faces(numbers: &[u64]) -> String {
+    match numbers {
+        [one] => format!("face #{one}"),
+        _ => counted(numbers.len(), "face"),
+    }
+}
+
+pub(super) fn kept(programs: &[PathBuf]) {
+    for program in programs {
+        let text =
+            format!("a program here was not written by chipload as it stood, so it is kept as {}", program.display());
+        Message { severity: Severity::Warning, code: None, text: &text, notes: Vec::new() }.show();
+    }
+}
+
+pub(super) fn inspection(path: &Path, document: &Document) {
+    let part = &document.part;
+    let size = [0, 1, 2].map(|axis| plain(part.bbox[1][axis] - part.bbox[0][axis])).join(" x ");
+    let material = part.material.as_ref().map(|material| format!(", {material}")).unwrap_or_default();
+    say(&format!("{}: {}, {}, {size} mm{material}", path.display(), part.class.name(), counted(part.faces, "face")));
+}
+
+pub(super) fn plan(path: &Path, out: &Path, outcome: &Outcome, document: &Document) {
+    let assumed = if outcome.material_assumed { " (assumed)" } else { "" };
+    let stock = outcome.blank.as_ref().map(|blank| format!(", {}", blank.shape)).unwrap_or_default();
+    say(&format!("{}: {}, {}{assumed}{stock}", path.display(), document.part.class.name(), outcome.material));
+    for (number, verified) in (1..).zip(&outcome.setups) {
+        let (setup, time) = (&verified.setup, duration(verified.program.seconds()));
+        let names: Vec<String> = verified.files(number).map(|(name, _)| name).collect();
+        say(&format!("  {}: {}, {time}", names.join(", "), setup.mounting.machine.name()));
+        for run in setup.operations.chunk_by(|one, other| one.tool == other.tool) {
+            let mut names: Vec<&str> = run.iter().map(|operation| operation.name.as_str()).collect();
+            names.dedup();
+            let more = if names.len() > MOST_SHOWN { ", and more" } else { "" };
+            names.truncate(MOST_SHOWN);
+            let tool = setup.mounting.tool(run[0].tool).map_or("", |tool| &tool.name);
+            say(&format!("    T{:<2} {tool}: {}{more}", run[0].tool, names.join(", ")));
+        }
+    }
+    let errors = document.diagnostics.iter().filter(|diagnostic| diagnostic.severity == Severity::Error).count();
+    let verdict = match (outcome.programs().count(), errors) {
+        (0, errors) => format!("no program, {}", counted(errors, "error")),
+        (programs, 0) => format!("{} verified", counted(programs, "program")),
+        (programs, errors) => {
+            format!("INCOMPLETE: {} verified, {}", counted(programs, "program"), counted(errors, "error"))
+        }
+    };
+    say(&format!("  {verdict}; see {}", out.join(files::REPORT).display()));
+}
+
+pub(super) fn counted(count: usize, thing: &str) -> String {
+    format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
+}
+
+/// A name from a file must not be able to drive the terminal.
+fn printable(text: &str) -> String {
+    text.replace(char::is_control, " ")
+}

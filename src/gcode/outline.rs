@@ -1,0 +1,127 @@
+//! What a program holds, with no part to compare it with: its operations, their times and its faults.
+
+use std::collections::BTreeMap;
+use std::ops::ControlFlow;
+
+use super::{Clock, Context, Motion, Observer, ProgramError, State};
+use crate::base::Cancel;
+
+/// The reading stops here: such a file is in another dialect, or is not G-code.
+const MOST_FAULTS: usize = 200;
+const MOST_SECTIONS: usize = 5_000;
+
+pub(crate) struct Outline {
+    /// In the order of their lines.
+    pub(crate) sections: Vec<Section>,
+    pub(crate) faults: Vec<ProgramError>,
+    pub(crate) seconds: f64,
+}
+
+/// The cuts after a comment of a whole line, or after a tool change.
+pub(crate) struct Section {
+    /// Counted from 1. It runs on to the next section.
+    pub(crate) line: u32,
+    /// The comment's text.
+    pub(crate) name: String,
+    pub(crate) tool: u32,
+    pub(crate) seconds: f64,
+}
+
+impl Section {
+    /// Its index in the plan's operations, if our own post wrote it.
+    pub(crate) fn operation(&self) -> Option<usize> {
+        let rest = self.name.strip_prefix("Op ").or_else(|| self.name.strip_prefix("OP "))?;
+        rest.split_once(" - ")?.0.parse::<usize>().ok()?.checked_sub(1)
+    }
+}
+
+struct Reader<'a> {
+    lines: Vec<&'a str>,
+    cancel: &'a Cancel,
+    clock: Clock,
+    sections: BTreeMap<u32, Section>,
+    /// A heading that no cut has followed yet.
+    pending: Option<Section>,
+    current: u32,
+    tool: u32,
+    faults: Vec<ProgramError>,
+    /// Since the tool change, so that a still spindle is reported once.
+    warned: bool,
+    seconds: f64,
+}
+
+pub(crate) fn outline(text: &str, context: &Context<'_>, clock: Clock, cancel: &Cancel) -> Outline {
+    let mut reader = Reader {
+        lines: super::lines(text),
+        cancel,
+        clock,
+        sections: BTreeMap::new(),
+        pending: Some(heading(1, "")),
+        current: 0,
+        tool: 0,
+        faults: Vec::new(),
+        warned: false,
+        seconds: 0.0,
+    };
+    context.run(text, &mut reader);
+    Outline { sections: reader.sections.into_values().collect(), faults: reader.faults, seconds: reader.seconds }
+}
+
+impl Observer for Reader<'_> {
+    fn motion(&mut self, motion: Motion) {
+        let seconds = self.clock.advance(&motion);
+        self.seconds += seconds;
+        if let Some(section) = self.pending.as_mut().or_else(|| self.sections.get_mut(&self.current)) {
+            section.seconds += seconds;
+        }
+        if motion.feed.is_none() {
+            return;
+        }
+        if let Some(section) = self.pending.take() {
+            let room = self.sections.len() < MOST_SECTIONS;
+            self.current = if room { section.line } else { self.current };
+            let seconds = section.seconds;
+            self.sections
+                .entry(self.current)
+                .or_insert(Section { tool: motion.tool, seconds: 0.0, ..section })
+                .seconds += seconds;
+        }
+        if !motion.spindle_on && !std::mem::replace(&mut self.warned, true) {
+            let message = "this move feeds while the spindle is still: it needs S and M3".to_owned();
+            self.faults.push(ProgramError { line: motion.line, code: "spindle-off", message });
+        }
+    }
+
+    fn error(&mut self, error: ProgramError) -> ControlFlow<()> {
+        if !self.faults.iter().any(|known| known.line == error.line && known.code == error.code) {
+            self.faults.push(error);
+        }
+        ControlFlow::Continue(())
+    }
+
+    fn line(&mut self, line: u32, state: &State) -> ControlFlow<()> {
+        let comment_at = |line: u32| self.lines.get(line.checked_sub(1)? as usize).and_then(|text| comment(text));
+        let changed = std::mem::replace(&mut self.tool, state.tool) != state.tool;
+        self.warned &= !changed;
+        match comment_at(line).filter(|_| comment_at(line - 1).is_none()) {
+            Some(name) => self.pending = Some(heading(line, name)),
+            None if changed && self.pending.is_none() => self.pending = Some(heading(line, "")),
+            None => {}
+        }
+        let done = self.faults.len() >= MOST_FAULTS || self.cancel.check().is_err();
+        if done { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    }
+}
+
+fn heading(line: u32, name: &str) -> Section {
+    Section { line, name: name.trim().to_owned(), tool: 0, seconds: 0.0 }
+}
+
+/// The text of a line that is one comment, after its N number if it has one.
+fn comment(line: &str) -> Option<&str> {
+    let line = line.trim();
+    let line = line
+        .strip_prefix(['N', 'n'])
+        .map_or(line, |rest| rest.trim_start_matches(|c: char| c.is_ascii_digit() || c == ' '));
+    line.strip_prefix(';').or_else(|| line.strip_prefix('(')?.strip_suffix(')').filter(|inside| !inside.contains(')')))
+}

@@ -1,0 +1,152 @@
+//! Replaces the outputs in a folder, so that it never holds half a file or programs of two versions.
+//!
+//! The folder's record lists what was written there. A program that isn't in it has been edited by someone,
+//! and is set aside instead of lost.
+
+use std::fs::{self, File};
+use std::io::{self, Read, Seek, Write};
+use std::path::{Path, PathBuf};
+
+use xxhash_rust::xxh3::xxh3_128;
+
+use crate::base::InputError;
+
+pub(crate) const PLAN: &str = "plan.json";
+pub(crate) const REPORT: &str = "report.html";
+const RECORD: &str = ".chipload-written";
+const RECORD_HEADING: &str = "format 1\n";
+
+/// All that goes in one part's folder.
+pub(crate) struct Outputs<'a> {
+    pub(crate) programs: &'a [(String, &'a str)],
+    pub(crate) report: &'a str,
+    pub(crate) plan: &'a str,
+}
+
+/// Returns the new names of the edited programs that were set aside.
+pub(crate) fn replace(folder: &Path, outputs: &Outputs<'_>) -> Result<Vec<PathBuf>, InputError> {
+    let programs = outputs.programs.iter().map(|(name, text)| (name.as_str(), *text));
+    let files: Vec<_> = programs.chain([(REPORT, outputs.report), (PLAN, outputs.plan)]).collect();
+    let replaced = fs::create_dir_all(folder).and_then(|()| swap(folder, &files));
+    replaced.map_err(|error| InputError::new(format!("can't write the outputs: {error}")).in_file(folder))
+}
+
+/// Takes away the outputs of a part that is gone or broken.
+pub(crate) fn withdraw(folder: &Path) -> Result<Vec<PathBuf>, InputError> {
+    if !folder.join(RECORD).is_file() {
+        return Ok(Vec::new());
+    }
+    let withdrawn = swap(folder, &[]).and_then(|kept| {
+        for name in [PLAN, REPORT, RECORD] {
+            remove(&folder.join(name))?;
+        }
+        // This fails if the folder holds anything else, as it should.
+        let _ = fs::remove_dir(folder);
+        Ok(kept)
+    });
+    withdrawn.map_err(|error| InputError::new(format!("can't remove the old programs: {error}")).in_file(folder))
+}
+
+fn swap(folder: &Path, files: &[(&str, &str)]) -> io::Result<Vec<PathBuf>> {
+    let mut record = File::options().read(true).write(true).create(true).truncate(false).open(folder.join(RECORD))?;
+    // Two writers take turns, where the file system has locks.
+    let _ = record.lock();
+    let mut written = Vec::new();
+    record.read_to_end(&mut written)?;
+    let hashes = files.iter().filter(|(name, _)| is_program(name)).map(|(_, text)| hash(text.as_bytes()));
+    let entry = format!("{RECORD_HEADING}{}", hashes.collect::<String>());
+
+    let draft = |name: &str| folder.join(format!(".{name}.tmp"));
+    let swapped = (|| {
+        files.iter().try_for_each(|(name, text)| fs::write(draft(name), text))?;
+        // Until the swap is over, both the old programs and the new ones are ours.
+        record.write_all(entry.as_bytes())?;
+        let kept = clear(folder, &written, files.first().map(|(name, _)| *name))?;
+        files.iter().try_for_each(|(name, _)| fs::rename(draft(name), folder.join(name)))?;
+        record.rewind()?;
+        record.write_all(entry.as_bytes())?;
+        record.set_len(entry.len() as u64)?;
+        Ok(kept)
+    })();
+    if swapped.is_err() {
+        for (name, _) in files {
+            let _ = remove(&draft(name));
+        }
+    }
+    swapped
+}
+
+/// Removes the old programs, but for the one that the first new file will replace in one step.
+fn clear(folder: &Path, written: &[u8], first: Option<&str>) -> io::Result<Vec<PathBuf>> {
+    let mut kept = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let path = entry?.path();
+        let name = path.file_name().and_then(|name| name.to_str()).unwrap_or_default();
+        if !(is_program(name) && path.is_file()) {
+            continue;
+        }
+        if memchr::memmem::find(written, hash(&fs::read(&path)?).as_bytes()).is_none() {
+            let mut names = (1..).map(|count| folder.join(format!("{name}.edited-{count}")));
+            let aside = names.find(|aside| !aside.exists()).expect("there is no end to the names");
+            fs::rename(&path, &aside)?;
+            kept.push(aside);
+        } else if first != Some(name) {
+            remove(&path)?;
+        }
+    }
+    kept.sort();
+    Ok(kept)
+}
+
+/// `setup-1.nc`, or `setup-1-2.nc`.
+fn is_program(name: &str) -> bool {
+    let numbers = name.strip_prefix("setup-").and_then(|name| name.strip_suffix(".nc"));
+    numbers.is_some_and(|numbers| numbers.splitn(2, '-').all(|number| number.parse::<u32>().is_ok()))
+}
+
+fn hash(bytes: &[u8]) -> String {
+    format!("{:032x}\n", xxh3_128(bytes))
+}
+
+fn remove(path: &Path) -> io::Result<()> {
+    fs::remove_file(path).or_else(|error| if error.kind() == io::ErrorKind::NotFound { Ok(()) } else { Err(error) })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn write(folder: &Path, texts: &[&str]) -> Result<Vec<PathBuf>, InputError> {
+        let programs: Vec<_> = (1..).zip(texts).map(|(n, text)| (format!("setup-{n}.nc"), *text)).collect();
+        replace(folder, &Outputs { programs: &programs, report: "", plan: "{}" })
+    }
+
+    fn programs(folder: &Path) -> Vec<String> {
+        let names = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
+        let named = names.filter(|name| name.starts_with("setup"));
+        let mut all: Vec<_> =
+            named.map(|name| format!("{name}: {}", fs::read_to_string(folder.join(&name)).unwrap())).collect();
+        all.sort();
+        all
+    }
+
+    #[test]
+    fn stale_programs_go_and_edited_ones_are_kept() {
+        let folder = tempfile::tempdir().unwrap();
+        write(folder.path(), &["a", "b", "c"]).unwrap();
+        fs::write(folder.path().join("setup-2.nc"), "mine").unwrap();
+        assert_eq!(write(folder.path(), &["d"]).unwrap().len(), 1);
+        assert_eq!(programs(folder.path()), ["setup-1.nc: d", "setup-2.nc.edited-1: mine"]);
+        withdraw(folder.path()).unwrap();
+        assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
+    }
+
+    #[test]
+    fn a_write_that_fails_leaves_the_old_programs() {
+        let folder = tempfile::tempdir().unwrap();
+        write(folder.path(), &["a", "b"]).unwrap();
+        fs::create_dir(folder.path().join(".setup-2.nc.tmp")).unwrap();
+        assert!(write(folder.path(), &["c", "d"]).is_err());
+        assert_eq!(programs(folder.path()), ["setup-1.nc: a", "setup-2.nc: b"]);
+    }
+}

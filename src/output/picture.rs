@@ -1,0 +1,135 @@
+//! Drawings of one setup, as SVG: fixtures, blank, part, cuts and zero.
+
+use glam::{DAffine3, DVec2, DVec3, Vec3Swizzles, dvec2, dvec3};
+
+use crate::base::plain;
+use crate::engine::Inspection;
+use crate::gcode::arc_points;
+use crate::geom::Bounds;
+use crate::job::{Blank, BlankShape, Fixture, Machine, Move, Setup};
+
+/// Steps of the drawing's grid across the work. Points that share one are drawn once.
+const GRID: f64 = 1000.0;
+/// Keeps the report small. Cuts past this many points are not drawn.
+const MOST_POINTS: usize = 30_000;
+const CHORD: f64 = 0.05;
+const CIRCLE_POINTS: u32 = 48;
+
+type Lines = Vec<Vec<DVec3>>;
+type View = fn(DVec3) -> DVec2;
+
+/// `blank` is given for the first setup alone: later ones start from what it leaves.
+pub(super) fn picture(setup: &Setup, part: &Inspection, blank: Option<&Blank>) -> String {
+    let (mounting, mesh) = (&setup.mounting, &part.mesh);
+    let points: Vec<DVec3> = mesh.points.iter().map(|point| mounting.to_machine.transform_point3(*point)).collect();
+    let (outline, views, caption): (Lines, &[View], _) = match mounting.machine {
+        Machine::Lathe => {
+            let section = mesh.triangles.iter().map(|triangle| crossing(triangle.points.map(|at| points[at as usize])));
+            (section.collect(), &[|point| point.zx()], "In section, Z to the right.")
+        }
+        Machine::Mill => {
+            let edges = mesh.by_edge.iter().map(|edge| edge.iter().map(|at| points[*at as usize]).collect());
+            (edges.collect(), &[|point| point.xy(), |point| point.xz()], "From above, then from the front.")
+        }
+    };
+    let blank = blank.map(|blank| wires(blank.shape, mounting.to_machine * blank.to_part)).unwrap_or_default();
+    let work = Bounds::of(points.iter().chain(blank.iter().flatten()).copied().chain([DVec3::ZERO]));
+    let size = work.size().max_element();
+    let zero = DVec3::AXES.map(|axis| vec![axis * size * -0.03, axis * size * 0.03]).to_vec();
+    let layers = [("blank", blank), ("cuts", cuts(setup)), ("part", outline), ("zero", zero)];
+    let drawing = |view: &View| {
+        let place = |point: DVec3| (view(point) * dvec2(1.0, -1.0) * GRID / size).round() + 0.0;
+        let (low, high) = (place(work.min - size * 0.2), place(work.max + size * 0.2));
+        let frame = [low.x, high.y, high.x - low.x, low.y - high.y].map(plain).join(" ");
+        let fixtures = mounting.fixtures.iter().flat_map(|fixture| shadow(fixture, *view));
+        let fixtures: String = fixtures.map(|lines| path("fixture", &lines, place)).collect();
+        let layers: String = layers.iter().map(|(class, lines)| path(class, lines, place)).collect();
+        format!("<svg viewBox=\"{frame}\">\n{fixtures}{layers}</svg>\n")
+    };
+    format!(
+        "<figure>\n{}<figcaption>{caption} Grey: fixtures. Dashed: the blank. Blue: cuts. Red: zero.</figcaption>\n</figure>\n",
+        views.iter().map(drawing).collect::<String>()
+    )
+}
+
+fn path(class: &str, lines: &Lines, place: impl Fn(DVec3) -> DVec2) -> String {
+    let mut seen = std::collections::HashSet::new();
+    let drawn = lines.iter().filter_map(|line| {
+        let mut points: Vec<DVec2> = line.iter().map(|point| place(*point)).collect();
+        points.dedup();
+        let words: Vec<String> = points.iter().map(|point| format!("{} {}", point.x as i64, point.y as i64)).collect();
+        Some(format!("M{}", words.join(" "))).filter(|line| points.len() > 1 && seen.insert(line.clone()))
+    });
+    format!("<path class=\"{class}\" d=\"{}\"/>\n", drawn.collect::<String>())
+}
+
+/// Where a triangle crosses the plane of the lathe's slides.
+fn crossing(corners: [DVec3; 3]) -> Vec<DVec3> {
+    let sides = (0..3).map(|side| (corners[side], corners[(side + 1) % 3]));
+    sides
+        .filter(|(from, to)| (from.y > 0.0) != (to.y > 0.0))
+        .map(|(from, to)| from.lerp(to, from.y / (from.y - to.y)))
+        .collect()
+}
+
+fn cuts(setup: &Setup) -> Lines {
+    let axis = if setup.mounting.machine == Machine::Lathe { DVec3::Y } else { DVec3::Z };
+    let (mut lines, mut line, mut count) = (Vec::new(), vec![DVec3::ZERO], 0);
+    for step in setup.operations.iter().flat_map(|operation| &operation.moves) {
+        let (here, before) = (line[line.len() - 1], line.len());
+        match *step {
+            Move::Rapid(to) => lines.push(std::mem::replace(&mut line, vec![to])),
+            Move::Line { to, .. } => line.push(to),
+            Move::Arc { to, centre, clockwise, .. } => {
+                line.extend(arc_points(here, to, centre, if clockwise { -axis } else { axis }, CHORD));
+            }
+            Move::Drill { clear, bottom, .. } => lines.push(vec![here.with_z(clear), here.with_z(bottom)]),
+            Move::Dwell { .. } => {}
+        }
+        count += line.len().saturating_sub(before);
+        if count > MOST_POINTS {
+            break;
+        }
+    }
+    lines.push(line);
+    lines
+}
+
+fn circle(radius: f64, z: f64) -> Vec<DVec3> {
+    let angle = |step: u32| std::f64::consts::TAU * f64::from(step) / f64::from(CIRCLE_POINTS);
+    (0..=CIRCLE_POINTS).map(|step| (DVec2::from_angle(angle(step)) * radius).extend(z)).collect()
+}
+
+fn wires(shape: BlankShape, placement: DAffine3) -> Lines {
+    let (ring, height, uprights) = match shape {
+        BlankShape::Bar { diameter, length } => (circle(diameter / 2.0, 0.0), length, CIRCLE_POINTS as usize / 4),
+        BlankShape::Block { size } => {
+            (rectangle(DVec3::ZERO, size.with_y(0.0).with_z(0.0), DVec3::Y * size.y), size.z, 1)
+        }
+    };
+    let top = ring.iter().map(|point| point.with_z(height)).collect();
+    let sides: Lines = ring.iter().step_by(uprights).map(|point| vec![*point, point.with_z(height)]).collect();
+    let lines = sides.into_iter().chain([ring, top]);
+    lines.map(|line| line.into_iter().map(|point| placement.transform_point3(point)).collect()).collect()
+}
+
+fn rectangle(corner: DVec3, side: DVec3, other: DVec3) -> Vec<DVec3> {
+    vec![corner, corner + side, corner + side + other, corner + other, corner]
+}
+
+/// Closed outlines, each to be filled.
+fn shadow(fixture: &Fixture, view: View) -> Vec<Lines> {
+    let from_above = view(DVec3::Z) == DVec2::ZERO;
+    let block = |min: DVec3, max: DVec3| {
+        vec![rectangle(min, DVec3::X * (max - min), if from_above { DVec3::Y } else { DVec3::Z } * (max - min))]
+    };
+    match *fixture {
+        Fixture::Box { min, max } => vec![block(min, max)],
+        Fixture::Ring { radius: [inner, outer], .. } if from_above => {
+            vec![vec![circle(outer, 0.0), circle(inner, 0.0).into_iter().rev().collect()]]
+        }
+        Fixture::Ring { z: [low, high], radius: [inner, outer] } => {
+            [1.0, -1.0].map(|side| block(dvec3(side * inner, 0.0, low), dvec3(side * outer, 0.0, high))).to_vec()
+        }
+    }
+}

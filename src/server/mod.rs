@@ -1,0 +1,114 @@
+//! The daemon: LSP 3.17 on stdio. `protocol/README.md` says what a client sees.
+//!
+//! Handlers only read a snapshot or start work elsewhere, so none keeps another waiting.
+
+mod entities;
+mod handlers;
+mod part;
+mod program;
+mod text;
+mod transport;
+mod words;
+
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, OnceLock};
+
+use dashmap::DashMap;
+use tokio::sync::mpsc::UnboundedReceiver;
+use tower_lsp::LspService;
+use tower_lsp::lsp_types::notification::PublishDiagnostics;
+use tower_lsp::lsp_types::{
+    Diagnostic, DiagnosticSeverity, DocumentSymbol, NumberOrString, PublishDiagnosticsParams, Range, SymbolKind, Url,
+};
+
+use crate::base::{InputError, Severity};
+use crate::engine::Options;
+use crate::output::Document;
+use crate::watch::{self, Update, Watch};
+use program::Program;
+use text::Text;
+use transport::Outbox;
+
+/// Serves one client, and says whether it asked for `shutdown` before it left.
+pub(crate) fn serve() -> Result<bool, InputError> {
+    let runtime = watch::runtime()?;
+    let (outbox, writer) = Outbox::to_stdout();
+    let workspace = Arc::new(Workspace::new(outbox.clone()));
+    let (service, _) = LspService::new(|_| handlers::Handlers(workspace));
+    let shut_down = runtime.block_on(transport::serve(service, &outbox));
+    runtime.shutdown_background();
+    outbox.close();
+    let _ = writer.join();
+    Ok(shut_down)
+}
+
+/// The maps hold snapshots. Clone one and let go: a guard that is kept can deadlock.
+struct Workspace {
+    outbox: Outbox,
+    /// Set by `initialize`.
+    started: OnceLock<(Options, Watch)>,
+    /// These wait for `initialized`.
+    updates: Mutex<Option<UnboundedReceiver<(PathBuf, Update)>>>,
+    /// The newest result for each part that has one.
+    parts: DashMap<PathBuf, Arc<Document>>,
+    /// STEP files that are open, under the client's own spelling.
+    open_parts: DashMap<PathBuf, (Url, Arc<Text>)>,
+    programs: DashMap<Url, Arc<Program>>,
+    /// Held to send a program's diagnostics, so that those of an old text never follow those of a new one.
+    publishing: Mutex<()>,
+}
+
+impl Workspace {
+    fn new(outbox: Outbox) -> Self {
+        let (started, updates, parts, open_parts, programs, publishing) = Default::default();
+        Self { outbox, started, updates, parts, open_parts, programs, publishing }
+    }
+
+    fn options(&self) -> Options {
+        self.started.get().map(|(options, _)| options.clone()).unwrap_or_default()
+    }
+
+    fn watch(&self) -> Option<&Watch> {
+        self.started.get().map(|(_, watch)| watch)
+    }
+
+    fn uri(&self, part: &Path) -> Option<Url> {
+        self.open_parts.get(part).map(|open| open.0.clone()).or_else(|| Url::from_file_path(part).ok())
+    }
+
+    fn publish(&self, uri: Url, diagnostics: Vec<Diagnostic>, version: Option<i32>) {
+        self.outbox.notify::<PublishDiagnostics>(&PublishDiagnosticsParams { uri, diagnostics, version });
+    }
+}
+
+fn diagnostic(range: Range, severity: Severity, code: &str, message: &str, help: Option<&str>) -> Diagnostic {
+    Diagnostic {
+        range,
+        severity: Some(match severity {
+            Severity::Error => DiagnosticSeverity::ERROR,
+            Severity::Warning => DiagnosticSeverity::WARNING,
+            Severity::Info => DiagnosticSeverity::INFORMATION,
+        }),
+        code: Some(NumberOrString::String(code.to_owned())),
+        source: Some("chipload".to_owned()),
+        message: help.map_or_else(|| message.to_owned(), |help| format!("{message}\nhelp: {help}")),
+        ..Diagnostic::default()
+    }
+}
+
+/// Names from a file stay text in a hover.
+fn markdown_escaped(text: &str) -> String {
+    text.chars().flat_map(|letter| letter.is_ascii_punctuation().then_some('\\').into_iter().chain([letter])).collect()
+}
+
+fn symbol(
+    name: String,
+    detail: String,
+    kind: SymbolKind,
+    range: Range,
+    children: Option<Vec<DocumentSymbol>>,
+) -> DocumentSymbol {
+    let selection_range = Range::new(range.start, range.start);
+    #[expect(deprecated, reason = "the type has no other way to leave the field out")]
+    DocumentSymbol { name, detail: Some(detail), kind, tags: None, deprecated: None, range, selection_range, children }
+}

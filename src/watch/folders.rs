@@ -1,0 +1,218 @@
+//! Finds the part files under some folders, and says when one may have changed.
+//!
+//! Events make it quick. A sweep every few seconds makes it sure: network drives send no events, a replaced
+//! folder loses its watch, and a full queue drops them.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender};
+use std::time::{Duration, Instant, SystemTime};
+
+use notify::{Config, EventKindMask, RecommendedWatcher, RecursiveMode, Watcher};
+
+use crate::engine::Settings;
+
+const LEAST_REST: Duration = Duration::from_secs(2);
+/// A large tree is swept less often, so that sweeping takes this share of the time at most.
+const REST_PER_SWEEP: u32 = 100;
+const PART_EXTENSIONS: [&str; 4] = ["step", "stp", "stpz", "p21"];
+
+pub(super) enum Order {
+    /// A folder with all that is under it, or one file.
+    Add(PathBuf),
+    Remove(PathBuf),
+    /// Plans this part again, though it has not changed.
+    Redo(PathBuf),
+    Event(notify::Result<notify::Event>),
+    Stop,
+}
+
+/// Why a part is to be looked at.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Reason {
+    Touched,
+    /// Its settings may have changed.
+    Redo,
+    /// It is no longer watched.
+    Dropped,
+}
+
+/// A file's size and time of change.
+pub(super) type Stamp = (u64, Option<SystemTime>);
+
+/// `None` unless it is a plain file.
+pub(super) fn stamp(path: &Path) -> Option<Stamp> {
+    path.metadata().ok().filter(std::fs::Metadata::is_file).map(|facts| (facts.len(), facts.modified().ok()))
+}
+
+pub(crate) fn is_part(path: &Path) -> bool {
+    let extension = path.extension().unwrap_or_default();
+    PART_EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known))
+}
+
+fn is_settings(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
+}
+
+/// Hidden files, CAD programs' lock files and packages that hold no parts of the user's.
+fn is_ignored(name: &OsStr) -> bool {
+    matches!(name.as_encoded_bytes(), [b'.', ..] | [b'~', b'$', ..] | b"node_modules")
+}
+
+pub(super) struct Folders<F> {
+    roots: BTreeSet<PathBuf>,
+    /// Settings files that were named, wherever they are.
+    named: Vec<PathBuf>,
+    known: BTreeMap<PathBuf, Stamp>,
+    watcher: Option<RecommendedWatcher>,
+    tell: F,
+}
+
+impl<F: FnMut(&Path, Reason)> Folders<F> {
+    pub(super) fn new(orders: Sender<Order>, named: Vec<PathBuf>, tell: F) -> Self {
+        // Without the mask, our own reads would wake us.
+        let config = Config::default().with_event_kinds(EventKindMask::CORE).with_follow_symlinks(false);
+        let watcher = RecommendedWatcher::new(move |event| drop(orders.send(Order::Event(event))), config);
+        let watcher = watcher.inspect_err(|error| tracing::warn!("no file events, so polling: {error}")).ok();
+        Self { roots: BTreeSet::new(), named, known: BTreeMap::new(), watcher, tell }
+    }
+
+    pub(super) fn run(mut self, orders: &Receiver<Order>) {
+        let mut due = Instant::now() + LEAST_REST;
+        loop {
+            match orders.recv_timeout(due.saturating_duration_since(Instant::now())) {
+                Ok(Order::Add(root)) => self.add(root),
+                Ok(Order::Remove(root)) => self.remove(&root),
+                Ok(Order::Redo(part)) => (self.tell)(&part, Reason::Redo),
+                Ok(Order::Event(Ok(event))) if !event.need_rescan() => {
+                    event.paths.iter().for_each(|path| self.notice(path))
+                }
+                Ok(Order::Event(_)) => due = Instant::now(),
+                Err(RecvTimeoutError::Timeout) => {}
+                Ok(Order::Stop) | Err(RecvTimeoutError::Disconnected) => return,
+            }
+            let start = Instant::now();
+            if start >= due {
+                if self.sweep() {
+                    // Events should have told of it, so a watch may have been lost.
+                    self.roots.clone().iter().for_each(|root| self.listen(root));
+                }
+                due = Instant::now() + LEAST_REST.max(start.elapsed() * REST_PER_SWEEP);
+            }
+        }
+    }
+
+    fn add(&mut self, root: PathBuf) {
+        let covered = self.covers(&root) && is_part(&root);
+        if !covered {
+            self.listen(&root);
+        }
+        self.roots.insert(root);
+        if !covered {
+            self.sweep();
+        }
+    }
+
+    fn remove(&mut self, root: &Path) {
+        self.roots.remove(root);
+        if let (Some(watcher), false) = (&mut self.watcher, is_part(root)) {
+            let _ = watcher.unwatch(root);
+            // A folder inside it, or round it, shared those watches.
+            let near = self.roots.iter().filter(|other| other.starts_with(root) || root.starts_with(other));
+            near.cloned().collect::<Vec<_>>().iter().for_each(|other| self.listen(other));
+        }
+        let parts = self.known.keys().filter(|path| is_part(path) && !self.covers(path));
+        for part in parts.cloned().collect::<Vec<_>>() {
+            self.known.remove(&part);
+            (self.tell)(&part, Reason::Dropped);
+        }
+    }
+
+    fn listen(&mut self, root: &Path) {
+        // A file is watched through its folder, since a save may replace it.
+        let (folder, mode) = match root.parent() {
+            Some(folder) if !root.is_dir() => (folder, RecursiveMode::NonRecursive),
+            _ => (root, RecursiveMode::Recursive),
+        };
+        let shared = mode == RecursiveMode::NonRecursive && self.covers(folder);
+        if let Some(Err(error)) = self.watcher.as_mut().filter(|_| !shared).map(|watcher| watcher.watch(folder, mode)) {
+            tracing::warn!("no file events for {}, so polling: {error}", root.display());
+        }
+    }
+
+    fn covers(&self, path: &Path) -> bool {
+        let below = self.roots.iter().filter_map(|root| path.strip_prefix(root).ok());
+        below.into_iter().any(|rest| !rest.iter().any(is_ignored))
+    }
+
+    fn notice(&mut self, path: &Path) {
+        if !self.covers(path) {
+            return;
+        }
+        if self.roots.contains(path) {
+            self.listen(path);
+        }
+        let mut found = BTreeMap::new();
+        find(path, &mut found);
+        let unchanged = found.get(path).is_some_and(|stamp| self.known.get(path) == Some(stamp));
+        self.compare(Some(path), &found);
+        if unchanged && is_part(path) {
+            // Two saves can fall in one tick of the file system's clock.
+            (self.tell)(path, Reason::Touched);
+        }
+    }
+
+    /// Whether anything had changed.
+    fn sweep(&mut self) -> bool {
+        let mut found = BTreeMap::new();
+        self.roots.iter().for_each(|root| find(root, &mut found));
+        let above =
+            self.roots.iter().flat_map(|root| root.ancestors().skip(1)).map(|folder| folder.join(Settings::FILE_NAME));
+        found
+            .extend(above.chain(self.named.iter().cloned()).filter_map(|path| stamp(&path).map(|stamp| (path, stamp))));
+        self.compare(None, &found)
+    }
+
+    /// Takes `found` as all that there is under a path, or anywhere, and tells of each difference.
+    fn compare(&mut self, under: Option<&Path>, found: &BTreeMap<PathBuf, Stamp>) -> bool {
+        let under = under.unwrap_or(Path::new(""));
+        let old = self.known.range(under.to_owned()..).map(|(path, _)| path).take_while(|path| path.starts_with(under));
+        let gone = old.filter(|path| !found.contains_key(*path));
+        let new = found.iter().filter(|(path, stamp)| self.known.get(*path) != Some(stamp)).map(|(path, _)| path);
+        let changed: Vec<PathBuf> = gone.chain(new).cloned().collect();
+        if changed.iter().any(|path| !is_part(path)) {
+            self.known.keys().filter(|path| is_part(path)).for_each(|part| (self.tell)(part, Reason::Redo));
+        }
+        for path in &changed {
+            match found.get(path) {
+                Some(stamp) => self.known.insert(path.clone(), *stamp),
+                None => self.known.remove(path),
+            };
+            if is_part(path) {
+                (self.tell)(path, Reason::Touched);
+            }
+        }
+        !changed.is_empty()
+    }
+}
+
+/// Adds the parts and settings at or under a path. Links to folders are not followed, as they can loop.
+fn find(path: &Path, found: &mut BTreeMap<PathBuf, Stamp>) {
+    let mut add = |file: PathBuf| {
+        let wanted = is_part(&file) || is_settings(&file);
+        found.extend(wanted.then(|| stamp(&file)).flatten().map(|stamp| (file, stamp)));
+    };
+    add(path.to_owned());
+    let mut folders = vec![path.to_owned()];
+    while let Some(folder) = folders.pop() {
+        let entries = std::fs::read_dir(folder).into_iter().flatten().flatten();
+        for entry in entries.filter(|entry| !is_ignored(&entry.file_name())) {
+            if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+                folders.push(entry.path())
+            } else {
+                add(entry.path())
+            }
+        }
+    }
+}
