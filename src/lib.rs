@@ -17,6 +17,8 @@ mod access;
 
 mod features;
 
+mod rules;
+
 mod job;
 
 mod stock;

@@ -11,6 +11,7 @@ use crate::brep::{self, Body, Origin, Solid};
 use crate::features::{self, Features, Graph};
 use crate::geom::Bounds;
 use crate::mesh::{Bvh, Measures, Mesh};
+use crate::rules;
 use crate::step::{self, Entities};
 
 /// The planned body, and what the whole file comes to.
@@ -98,6 +99,10 @@ pub(crate) fn inspect(bytes: &[u8], settings: &Settings, cancel: &Cancel) -> Res
     let bvh = tracing::debug_span!("bvh").in_scope(|| Bvh::new(&mesh));
     let graph = Graph::new(&solid, &mesh, &bvh);
     let features = features::recognise(&graph, profile.as_ref(), &settings.library);
+    if is_sound {
+        let material = settings.shop.material_for(body.material.as_deref()).0;
+        diagnostics.extend(rules::check(&graph, &features, &settings.shop, material));
+    }
     cancel.check()?;
 
     let name = if body.product.is_empty() { body.name } else { body.product };

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use crate::base::InputError;
 use crate::features::Library;
 use crate::gcode::{self, Dialect};
+use crate::rules;
 use crate::shop::Shop;
 
 const USUAL_POST: &str = "linuxcnc";
@@ -48,7 +49,9 @@ impl Settings {
         let shop = match &file {
             Some(file) => std::fs::read_to_string(file)
                 .map_err(|error| InputError::new(format!("the settings can't be read: {error}")))
-                .and_then(|text| Shop::new(&text))
+                .and_then(|text| {
+                    Shop::new(&text).and_then(|shop| rules::check_tunings(&shop.rules, &text).map(|()| shop))
+                })
                 .map_err(|error| error.in_file(file))?,
             None => Shop::new("")?,
         };

@@ -26,6 +26,7 @@ pub(crate) use feature::{Bottom, Feature, Hole, HoleStep, Kind, Params, Section,
 pub(crate) use graph::{Graph, distinct};
 pub(crate) use library::{Definition, Draft, Library};
 pub(crate) use pattern::{Layout, Pattern};
+pub(crate) use sets::Sets;
 pub(crate) use taught::define;
 pub(crate) use turned::{
     Band, End, Outline, Place, Span, Staircase, Stretch, Turned, Volume, VolumeForm, Wall, bounds,

@@ -50,6 +50,11 @@ impl Drills {
         self.0.iter().filter_map(move |set| set.up_to(diameter))
     }
 
+    pub(crate) fn smallest(&self) -> Option<f64> {
+        let sizes = self.0.iter().flat_map(|set| set.ranges.iter().map(|range| &range[0]).chain(&set.diameters));
+        sizes.copied().filter(|&size| size > 0.0).min_by(f64::total_cmp)
+    }
+
     /// From each set that has one, the drill of this diameter.
     pub(crate) fn matching(&self, diameter: f64) -> impl Iterator<Item = Drill> + '_ {
         self.0.iter().filter_map(move |set| {

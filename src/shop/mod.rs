@@ -9,6 +9,7 @@ mod material;
 mod mill;
 mod mill_tools;
 mod number;
+mod tuning;
 
 use serde::Deserialize;
 use toml::de::{DeTable, DeValue, Deserializer};
@@ -20,6 +21,7 @@ pub(crate) use material::{Group, Material};
 pub(crate) use mill::{Block, Mill, Vice};
 pub(crate) use mill_tools::{MillKind, MillTool};
 pub(crate) use number::{positive, positives};
+pub(crate) use tuning::{Level, Tunings};
 
 use crate::base::InputError;
 
@@ -40,6 +42,8 @@ pub(crate) struct Shop {
     pub(crate) drills: Drills,
     materials: Vec<Material>,
     pub(crate) lathe: Lathe,
+    #[serde(default)]
+    pub(crate) rules: Tunings,
     pub(crate) mill: Mill,
 }
 

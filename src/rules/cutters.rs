@@ -1,0 +1,107 @@
+//! Which end mill fits a pocket, slot or step, and how deep it must go.
+
+use glam::DVec3;
+
+use super::{Review, exceeds};
+use crate::base::plain;
+use crate::base::tolerance::LEFTOVER;
+use crate::features::node::alike;
+use crate::features::{Feature, Kind, Section};
+use crate::shop::{MillKind, Shop};
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Cutter {
+    pub(super) diameter: f64,
+    /// How far down a wall it can go.
+    pub(super) reach: f64,
+}
+
+/// The shop's flat end mills, the thinnest first.
+pub(super) struct Cutters(Vec<Cutter>);
+
+impl Cutters {
+    pub(super) fn of(shop: &Shop) -> Self {
+        let mut cutters: Vec<Cutter> = shop
+            .mill
+            .crib()
+            .filter(|tool| tool.kind == MillKind::Flat)
+            .map(|tool| Cutter { diameter: tool.diameter, reach: tool.reach })
+            .collect();
+        cutters.sort_by(|a, b| a.diameter.total_cmp(&b.diameter));
+        Self(cutters)
+    }
+
+    pub(super) fn thinnest(&self) -> Option<f64> {
+        self.0.first().map(|cutter| cutter.diameter)
+    }
+
+    pub(super) fn up_to(&self, diameter: f64) -> impl DoubleEndedIterator<Item = &Cutter> {
+        self.0.iter().filter(move |cutter| !exceeds(cutter.diameter, diameter))
+    }
+
+    /// How deep any cutter of at most this diameter goes.
+    pub(super) fn reach(&self, diameter: f64) -> f64 {
+        self.up_to(diameter).map(|cutter| cutter.reach).fold(0.0, f64::max)
+    }
+
+    /// The thinnest that goes this deep without passing `slenderness` times its diameter, or else that goes at all.
+    pub(super) fn for_depth(&self, depth: f64, slenderness: f64) -> Option<f64> {
+        let reaching = || self.0.iter().filter(|cutter| !exceeds(depth, cutter.reach)).map(|cutter| cutter.diameter);
+        reaching().find(|diameter| !exceeds(depth, slenderness * diameter)).or_else(|| reaching().next_back())
+    }
+
+    /// "R2 or more lets a 4 mm cutter in"
+    pub(super) fn corner_advice(&self, depth: f64, slenderness: f64) -> String {
+        match self.for_depth(depth, slenderness) {
+            Some(diameter) => format!("R{} or more lets a {} mm cutter in", plain(diameter / 2.0), plain(diameter)),
+            None => format!("make it {} mm deep or less, or add a longer end mill", plain(self.reach(f64::INFINITY))),
+        }
+    }
+}
+
+/// What a depression asks of a cutter, from the direction that asks least.
+pub(super) struct Fit<'a> {
+    pub(super) feature: &'a Feature,
+    /// Half of it, where it can be cut from both ends.
+    pub(super) depth: f64,
+    /// Infinite for a step.
+    pub(super) width: f64,
+    /// The tightest corner that runs along the tool. Infinite if there is none.
+    pub(super) radius: f64,
+    /// The widest cutter that leaves no more than `LEFTOVER` in its corners.
+    pub(super) widest: f64,
+}
+
+impl<'a> Fit<'a> {
+    pub(super) fn of(review: &Review, feature: &'a Feature) -> Option<Self> {
+        matches!(feature.kind, Kind::Pocket | Kind::Slot | Kind::Step | Kind::Ring).then_some(())?;
+        let fits = feature.approaches.iter().map(|&approach| Self::from(review, feature, approach));
+        fits.min_by(|a, b| a.slenderness(&review.cutters).total_cmp(&b.slenderness(&review.cutters)))
+    }
+
+    fn from(review: &Review, feature: &'a Feature, approach: DVec3) -> Self {
+        let graph = review.graph;
+        let ends = if feature.approaches.iter().any(|&other| alike(other, -approach)) { 2.0 } else { 1.0 };
+        // The walls of a curved notch don't face each other, however narrow it is.
+        let is_narrow = |_: &f64| feature.kind != Kind::Step && feature.section != Some(Section::Circle);
+        let width = feature.params.width.filter(is_narrow).unwrap_or(f64::INFINITY);
+        let (mut radius, mut widest) = (f64::INFINITY, width);
+        for &patch in feature.patches.iter().filter(|&&patch| graph[patch].hollow && graph[patch].runs_along(approach))
+        {
+            let Some((own, axis)) = graph[patch].radius().zip(graph[patch].axis()) else { continue };
+            let half_turn = (graph.span(&[patch], &axis) / 2.0).min(1.5);
+            radius = radius.min(own);
+            widest = widest.min(2.0 * (own + LEFTOVER / (half_turn.cos().recip() - 1.0)));
+        }
+        Self { feature, depth: graph.size(&feature.patches, approach) / ends, width, radius, widest }
+    }
+
+    /// The widest cutter that fits.
+    pub(super) fn cutter(&self, cutters: &Cutters) -> Option<f64> {
+        cutters.up_to(self.widest).next_back().map(|cutter| cutter.diameter)
+    }
+
+    fn slenderness(&self, cutters: &Cutters) -> f64 {
+        self.cutter(cutters).map_or(f64::INFINITY, |diameter| self.depth / diameter)
+    }
+}

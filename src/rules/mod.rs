@@ -1,0 +1,203 @@
+//! Design feedback: what this shop can't cut, and what will be dear.
+//!
+//! Rules judge the part by its features and by rays, before any planning. They err toward silence: the planner still
+//! reports every face that its programs leave unfinished.
+
+mod closed_void;
+mod cutters;
+mod deep_groove;
+mod deep_hole;
+mod deep_pocket;
+mod flat_bottomed_hole;
+mod grooves;
+mod hidden;
+mod narrow_groove;
+mod narrow_slot;
+mod odd_drill_size;
+mod sharp_inside_corner;
+mod slender_shaft;
+mod small_corner_radius;
+mod small_hole;
+mod thin_tube;
+mod thin_wall;
+mod undercut;
+mod unreachable_face;
+mod unrecognised_feature;
+
+use std::cell::OnceCell;
+use std::collections::BTreeMap;
+
+use crate::base::{Diagnostic, FaceId, InputError, Measure, PatchId, Severity};
+use crate::features::{Feature, Features, Graph};
+use crate::shop::{Level, Material, Shop, Tunings};
+use cutters::{Cutters, Fit};
+
+/// The worst causes first: a face that has an error gets nothing further.
+const RULES: [Rule; 17] = [
+    closed_void::RULE,
+    undercut::RULE,
+    unreachable_face::RULE,
+    narrow_slot::RULE,
+    narrow_groove::RULE,
+    small_hole::RULE,
+    sharp_inside_corner::RULE,
+    small_corner_radius::RULE,
+    deep_pocket::RULE,
+    deep_groove::RULE,
+    deep_hole::RULE,
+    flat_bottomed_hole::RULE,
+    odd_drill_size::RULE,
+    thin_tube::RULE,
+    thin_wall::RULE,
+    slender_shaft::RULE,
+    unrecognised_feature::RULE,
+];
+
+pub(crate) use unrecognised_feature::CODE as UNRECOGNISED;
+
+struct Rule {
+    code: &'static str,
+    check: Check,
+}
+
+enum Check {
+    /// Its limits come from geometry or from the crib.
+    Fixed(fn(&Review) -> Vec<Finding>),
+    /// It is given the user's limit, if there is one.
+    Tunable(fn(&Review, Option<f64>) -> Vec<Finding>),
+}
+
+/// What the rules look at.
+struct Review<'a> {
+    graph: &'a Graph<'a>,
+    features: &'a Features,
+    shop: &'a Shop,
+    material: &'a Material,
+    cutters: Cutters,
+    fits: OnceCell<Vec<Fit<'a>>>,
+    hidden: OnceCell<Vec<hidden::Region>>,
+}
+
+struct Finding {
+    severity: Severity,
+    message: String,
+    faces: Vec<FaceId>,
+    measure: Option<Measure>,
+    help: String,
+}
+
+pub(crate) fn check(graph: &Graph, features: &Features, shop: &Shop, material: &Material) -> Vec<Diagnostic> {
+    let _span = tracing::debug_span!("rules").entered();
+    let cutters = Cutters::of(shop);
+    let review = Review { graph, features, shop, material, cutters, fits: OnceCell::new(), hidden: OnceCell::new() };
+    let mut condemned = vec![false; graph.solid.faces.len()];
+    let mut diagnostics = Vec::new();
+    for rule in &RULES {
+        let tuning = shop.rules.get(rule.code).copied().unwrap_or_default();
+        let severity = match tuning.level {
+            Some(Level::Off) => continue,
+            Some(Level::Error) => Some(Severity::Error),
+            Some(Level::Warning) => Some(Severity::Warning),
+            Some(Level::Info) => Some(Severity::Info),
+            None => None,
+        };
+        let mut findings = match rule.check {
+            Check::Fixed(check) => check(&review),
+            Check::Tunable(check) => check(&review, tuning.limit),
+        };
+        // A feature that can't be cut may still be named.
+        findings.retain(|found| rule.code == UNRECOGNISED || !found.faces.iter().all(|face| condemned[face.index()]));
+        for found in findings.iter().filter(|found| found.severity == Severity::Error) {
+            found.faces.iter().for_each(|face| condemned[face.index()] = true);
+        }
+        diagnostics.extend(gathered(rule.code, findings, severity));
+    }
+    diagnostics
+}
+
+/// Refuses a code that no rule has, and a limit for a rule that takes none. `text` is the settings file's.
+pub(crate) fn check_tunings(tunings: &Tunings, text: &str) -> Result<(), InputError> {
+    for (code, tuning) in tunings {
+        let error = match RULES.iter().find(|rule| rule.code == code.get_ref()) {
+            None => InputError::new(format!("there is no rule \"{}\"", code.get_ref()))
+                .help(format!("the rules are {}", RULES.map(|rule| rule.code).join(", "))),
+            Some(Rule { check: Check::Fixed(_), code }) if tuning.limit.is_some() => {
+                InputError::new(format!("the rule {code} has no limit to set"))
+                    .help("change its `level`, or the shop's tools")
+            }
+            Some(_) => continue,
+        };
+        return Err(
+            error.at_line(1 + text.bytes().take(code.span().start).filter(|&byte| byte == b'\n').count() as u32)
+        );
+    }
+    Ok(())
+}
+
+/// Findings that read the same have one cause, such as a pattern of holes, and make one diagnostic.
+fn gathered(code: &'static str, findings: Vec<Finding>, severity: Option<Severity>) -> Vec<Diagnostic> {
+    let mut causes: BTreeMap<_, (usize, Finding)> = BTreeMap::new();
+    for (index, found) in findings.into_iter().enumerate() {
+        // Each run that could be taught needs a diagnostic of its own.
+        let apart = (code == UNRECOGNISED).then_some(index);
+        match causes.entry((apart, found.severity, found.message.clone(), found.help.clone())) {
+            std::collections::btree_map::Entry::Vacant(slot) => drop(slot.insert((1, found))),
+            std::collections::btree_map::Entry::Occupied(mut cause) => {
+                cause.get_mut().0 += 1;
+                cause.get_mut().1.faces.extend(found.faces);
+            }
+        }
+    }
+    let diagnostic = |(places, found): (usize, Finding)| {
+        let message = if places > 1 { format!("{}, in {places} places", found.message) } else { found.message };
+        let diagnostic = Diagnostic::new(severity.unwrap_or(found.severity), code, message);
+        Diagnostic { measure: found.measure, ..diagnostic.on(found.faces).help(found.help) }
+    };
+    causes.into_values().map(diagnostic).collect()
+}
+
+impl Finding {
+    fn new(severity: Severity, faces: &[FaceId], message: impl Into<String>, help: impl Into<String>) -> Self {
+        Self { severity, message: message.into(), faces: faces.to_vec(), measure: None, help: help.into() }
+    }
+
+    fn error(faces: &[FaceId], message: impl Into<String>, help: impl Into<String>) -> Self {
+        Self::new(Severity::Error, faces, message, help)
+    }
+
+    fn warning(faces: &[FaceId], message: impl Into<String>, help: impl Into<String>) -> Self {
+        Self::new(Severity::Warning, faces, message, help)
+    }
+
+    fn measuring(self, measured: f64, limit: f64) -> Self {
+        Self { measure: Some(Measure { measured, limit }), ..self }
+    }
+}
+
+impl<'a> Review<'a> {
+    fn fits(&self) -> &[Fit<'a>] {
+        self.fits.get_or_init(|| self.features.all.iter().filter_map(|feature| Fit::of(self, feature)).collect())
+    }
+
+    fn hidden(&self) -> &[hidden::Region] {
+        self.hidden.get_or_init(|| hidden::regions(self))
+    }
+
+    /// The lathe makes it, or a threading tool does.
+    fn is_turned(&self, patch: PatchId) -> bool {
+        self.features.owner(patch).is_some_and(|feature| feature.side.is_some() || is_threaded(feature))
+    }
+
+    fn faces(&self, patches: &[PatchId]) -> Vec<FaceId> {
+        self.graph.faces(patches).collect()
+    }
+}
+
+fn is_threaded(feature: &Feature) -> bool {
+    feature.params.pitch.is_some()
+}
+
+/// Whether a measured value passes a limit by more than rounding.
+fn exceeds(value: f64, limit: f64) -> bool {
+    value > limit + 1e-3
+}

@@ -1,0 +1,32 @@
+//! A turned groove that is narrower than every blade, or needs a frail one.
+
+use super::grooves::{Groove, grooves};
+use super::{Check, Finding, Review, Rule, exceeds};
+use crate::base::plain;
+
+pub(super) const RULE: Rule = Rule { code: "narrow-groove", check: Check::Tunable(check) };
+
+/// Millimetres of width.
+const LIMIT: f64 = 2.0;
+
+fn check(review: &Review, limit: Option<f64>) -> Vec<Finding> {
+    let limit = limit.unwrap_or(LIMIT);
+    let finding = |groove: &Groove| {
+        let widths = |depth: f64| {
+            groove.blades(review).filter(move |blade| !exceeds(depth, blade.max_depth)).map(|blade| blade.width)
+        };
+        let thinnest = widths(0.0).min_by(f64::total_cmp)?;
+        exceeds(limit.max(thinnest), groove.width).then_some(())?;
+        let subject = format!("this groove is {} mm wide", plain(groove.width));
+        let wanted = widths(groove.depth).min_by(f64::total_cmp).unwrap_or(thinnest).max(limit);
+        let help = format!("make it {} mm wide or more", plain(wanted));
+        Some(if exceeds(thinnest, groove.width) {
+            let message = format!("{subject}, and the thinnest blade is {} mm", plain(thinnest));
+            Finding::error(&groove.feature.faces, message, help).measuring(groove.width, thinnest)
+        } else {
+            let message = format!("{subject} (limit {}), so its blade is slow and breaks easily", plain(limit));
+            Finding::warning(&groove.feature.faces, message, help).measuring(groove.width, limit)
+        })
+    };
+    grooves(review).iter().filter_map(finding).collect()
+}

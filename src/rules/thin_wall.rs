@@ -1,0 +1,61 @@
+//! A wall or floor so thin that it bends away from the cutter.
+
+use super::{Check, Finding, Review, Rule, exceeds};
+use crate::base::{PatchId, plain};
+use crate::features::Sets;
+use crate::features::node::Sample;
+use crate::shop::Group;
+
+pub(super) const RULE: Rule = Rule { code: "thin-wall", check: Check::Tunable(check) };
+
+/// Millimetres of thickness.
+const METAL: f64 = 0.8;
+const PLASTIC: f64 = 1.5;
+/// The cosine between the two sides of a wall. A wedge that runs out to an edge is no wall.
+const OPPOSED: f64 = -0.97;
+/// A smaller web, in square millimetres, is held all round.
+const LEAST_AREA: f64 = 10.0;
+
+fn check(review: &Review, limit: Option<f64>) -> Vec<Finding> {
+    let graph = review.graph;
+    let limit = limit.unwrap_or(if review.material.group == Group::Plastic { PLASTIC } else { METAL });
+    // For each patch, its least thickness and the patches across.
+    let mut thin: Vec<(f64, Vec<PatchId>)> = vec![(f64::INFINITY, Vec::new()); graph.nodes.len()];
+    for patch in graph.patches() {
+        let node = &graph[patch];
+        let found: Vec<_> = node.samples.iter().filter_map(|sample| across(review, patch, sample, limit)).collect();
+        if node.area * found.len() as f64 > LEAST_AREA * node.samples.len() as f64 {
+            let least = found.iter().map(|found| found.1).fold(f64::INFINITY, f64::min);
+            thin[patch.index()] = (least, found.into_iter().map(|found| found.0).collect());
+        }
+    }
+    let sides: Vec<_> = graph.patches().filter(|patch| !thin[patch.index()].1.is_empty()).collect();
+    let mut walls = Sets::new(thin.len());
+    for &side in &sides {
+        thin[side.index()].1.iter().for_each(|other| walls.join(side.index(), other.index()));
+    }
+    let finding = |wall: Vec<PatchId>| {
+        let thickness = wall.iter().map(|side| thin[side.index()].0).fold(f64::INFINITY, f64::min);
+        let both: Vec<_> = wall.iter().flat_map(|side| thin[side.index()].1.iter().chain([side]).copied()).collect();
+        let message =
+            format!("this wall is {} mm thick (limit {}), and will bend and chatter", plain(thickness), plain(limit));
+        Finding::warning(&review.faces(&both), message, format!("make it {} mm or more", plain(limit)))
+            .measuring(thickness, limit)
+    };
+    walls.gather(sides.into_iter().map(|side| (side.index(), side))).into_iter().map(finding).collect()
+}
+
+/// The patch on the other side and the thickness between, if that is under the limit.
+fn across(review: &Review, patch: PatchId, sample: &Sample, limit: f64) -> Option<(PatchId, f64)> {
+    let graph = review.graph;
+    let start = sample.point - sample.normal * graph.lift(patch);
+    let (other, distance) = graph.hit(start, -sample.normal, limit)?;
+    // The hit is on the mesh. The true surface is a little to one side.
+    let face = graph.solid.face(graph[other].faces[0]);
+    let uv = face.surface.parameters(start - sample.normal * distance, None);
+    let thickness = face.surface.point(uv).distance(sample.point);
+    let is_tube = [patch, other].iter().all(|&side| review.is_turned(side) && graph[side].is_cylinder());
+    let is_thread = review.features.owner(patch).is_some_and(super::is_threaded);
+    (face.normal(uv).dot(sample.normal) < OPPOSED && exceeds(limit, thickness) && !is_tube && !is_thread)
+        .then_some((other, thickness))
+}

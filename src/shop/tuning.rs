@@ -1,0 +1,61 @@
+//! The user's changes to the design rules: `deep-hole = "off"`, or `deep-hole = { level = "error", limit = 6 }`.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use serde::Deserialize;
+use serde::de::value::{MapAccessDeserializer, StrDeserializer};
+use serde::de::{Deserializer, Error, MapAccess, Visitor};
+
+use super::positive;
+
+/// By code, each with its place in the settings' text.
+pub(crate) type Tunings = BTreeMap<toml::Spanned<String>, Tuning>;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Tuning {
+    pub(crate) level: Option<Level>,
+    pub(crate) limit: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Level {
+    Error,
+    Warning,
+    Info,
+    Off,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Table {
+    level: Option<Level>,
+    limit: Option<Limit>,
+}
+
+#[derive(Deserialize)]
+struct Limit(#[serde(deserialize_with = "positive")] f64);
+
+impl<'de> Deserialize<'de> for Tuning {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_any(Self::default())
+    }
+}
+
+impl<'de> Visitor<'de> for Tuning {
+    type Value = Self;
+
+    fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str("\"off\", \"info\", \"warning\", \"error\", or a table of `level` and `limit`")
+    }
+
+    fn visit_str<E: Error>(self, level: &str) -> Result<Self, E> {
+        Ok(Self { level: Some(Level::deserialize(StrDeserializer::new(level))?), limit: None })
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Self, A::Error> {
+        let Table { level, limit } = Table::deserialize(MapAccessDeserializer::new(map))?;
+        Ok(Self { level, limit: limit.map(|limit| limit.0) })
+    }
+}
