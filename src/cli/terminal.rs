@@ -97,6 +97,9 @@ pub(super) fn inspection(path: &Path, document: &Document) {
     let size = [0, 1, 2].map(|axis| plain(part.bbox[1][axis] - part.bbox[0][axis])).join(" x ");
     let material = part.material.as_ref().map(|material| format!(", {material}")).unwrap_or_default();
     say(&format!("{}: {}, {}, {size} mm{material}", path.display(), part.class.name(), counted(part.faces, "face")));
+    for feature in &document.recognition.features {
+        say(&format!("  {}: {}", feature.id, feature.summary()));
+    }
 }
 
 pub(super) fn plan(path: &Path, out: &Path, outcome: &Outcome, document: &Document) {

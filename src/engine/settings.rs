@@ -2,9 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::base::InputError;
+use glam::dvec3;
+
+use crate::base::{Cancel, InputError};
 use crate::features::Library;
-use crate::gcode::{self, Dialect};
+use crate::gcode::{self, Clock, Context, Dialect, Outline, Travel};
+use crate::job::Machine;
 use crate::rules;
 use crate::shop::Shop;
 
@@ -38,6 +41,22 @@ impl Settings {
     /// The same for someone's G-code, whose dialect is guessed unless the user has named one.
     pub(crate) fn for_program(path: &Path, options: &Options, text: &str) -> Result<Self, InputError> {
         Self::with_usual_post(path, options, gcode::guess_post(text).unwrap_or(USUAL_POST))
+    }
+
+    /// Reads a program with this shop's speeds and travel, but with no part.
+    pub(crate) fn outline(&self, text: &str, context: &Context<'_>, cancel: &Cancel) -> Outline {
+        let (lathe, mill) = (&self.shop.lathe, &self.shop.mill);
+        let (clock, travel) = match context.machine {
+            Machine::Lathe => (
+                Clock::new(lathe.rapid, lathe.acceleration, lathe.tool_change_seconds),
+                Travel { size: dvec3(lathe.max_diameter, f64::INFINITY, lathe.max_length), limits_rapids: false },
+            ),
+            Machine::Mill => (
+                Clock::new(mill.rapid, mill.acceleration, mill.tool_change_seconds),
+                Travel { size: mill.travel.into(), limits_rapids: true },
+            ),
+        };
+        gcode::outline(text, context, clock, travel, cancel)
     }
 
     fn with_usual_post(part: &Path, options: &Options, usual: &str) -> Result<Self, InputError> {

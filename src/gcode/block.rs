@@ -148,6 +148,15 @@ impl Block {
         self.take(letter).map(|value| whole(value).ok_or_else(bad)).transpose()
     }
 
+    /// A coordinate other than zero that has no decimal point.
+    pub(super) fn bare_coordinate(&self) -> Option<(char, f64)> {
+        let words = b"XYZIJ"
+            .iter()
+            .filter(|letter| self.has(**letter))
+            .map(|letter| (*letter as char, self.words[usize::from(letter - b'@')]));
+        words.filter(|(_, word)| !word.pointed && word.value != 0.0).map(|(letter, word)| (letter, word.value)).next()
+    }
+
     pub(super) fn first_unused(&self) -> Option<char> {
         (self.present != 0).then(|| (b'@' + self.present.trailing_zeros() as u8) as char)
     }

@@ -100,14 +100,13 @@ impl Interpreter<'_> {
                 self.parameters.set(Parameter::Named("_VALUE".to_owned()), first.unwrap_or(0.0));
                 self.come_back()?;
             }
-            "IF" | "ELSEIF" if keyword == "IF" || self.flow.trying.take() == Some(here) => {
-                if first? == 0.0 {
-                    let (line, next) = self.ahead(&label, &["ELSEIF", "ELSE", "ENDIF"])?;
-                    self.flow.trying = (next == "ELSEIF").then_some(line);
-                    self.next = line + usize::from(next != "ELSEIF");
-                }
+            "ELSEIF" if self.flow.trying.take() != Some(here) => self.next = self.ahead(&label, &["ENDIF"])?.0 + 1,
+            "IF" | "ELSEIF" if first.clone()? == 0.0 => {
+                let (line, next) = self.ahead(&label, &["ELSEIF", "ELSE", "ENDIF"])?;
+                self.flow.trying = (next == "ELSEIF").then_some(line);
+                self.next = line + usize::from(next != "ELSEIF");
             }
-            "ELSEIF" | "ELSE" => self.next = self.ahead(&label, &["ENDIF"])?.0 + 1,
+            "ELSE" => self.next = self.ahead(&label, &["ENDIF"])?.0 + 1,
             "WHILE" => match (self.behind(&label, &["DO", "WHILE"]), first? != 0.0) {
                 (Ok((line, "DO")), true) => self.next = line + 1,
                 (Ok((_, "DO")), false) | (_, true) => {}

@@ -7,7 +7,7 @@ use glam::DVec3;
 use super::block::{self, Block, LINK_COMMENT};
 use super::code::{Code, Group};
 use super::compensation::Compensator;
-use super::dialect::{Half, Language};
+use super::dialect::{BareNumbers, Half, Language};
 use super::drilling::Drilling;
 use super::expression::Parameters;
 use super::flow::Flow;
@@ -161,6 +161,7 @@ impl<'a> Interpreter<'a> {
         }
         let flow = block.code(Group::Flow);
         if flow != Some(Code::MacroCall) {
+            self.warn_of_bare_numbers(block);
             self.set_modes(block)?;
             self.make_moves(block)?;
         }
@@ -172,6 +173,18 @@ impl<'a> Interpreter<'a> {
         match block.first_unused() {
             Some(letter) => Err(Fault::syntax(format!("nothing on this line uses its {letter} word"))),
             None => Ok(()),
+        }
+    }
+
+    fn warn_of_bare_numbers(&mut self, block: &Block) {
+        if self.half.control.bare_numbers == BareNumbers::Least
+            && block.code(Group::Once) != Some(Code::Dwell)
+            && let Some((letter, value)) = block.bare_coordinate()
+        {
+            let message = format!(
+                "with no decimal point, this control counts {letter}{value} in its least steps: write {letter}{value}."
+            );
+            self.observer.warning(ProgramError { line: self.line, code: "no-decimal-point", message });
         }
     }
 

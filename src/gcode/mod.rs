@@ -37,7 +37,7 @@ pub(crate) use code::{Code, CodeName};
 pub(crate) use dialect::{ArcForm, Dialect, Half, Rapids, Units, built_in_text};
 pub(crate) use guess::{guess_machine, guess_post};
 pub(crate) use motion::{Motion, Path, arc_points};
-pub(crate) use outline::{Outline, Section, outline};
+pub(crate) use outline::{Outline, Section, Travel, outline};
 pub(crate) use state::{INCH, METRES_PER_FOOT, State};
 pub(crate) use template::Moment;
 pub(crate) use time::{Clock, seconds};
@@ -73,6 +73,9 @@ pub(crate) trait Observer {
 
     /// After `Continue`, the run goes on with the next line.
     fn error(&mut self, error: ProgramError) -> ControlFlow<()>;
+
+    /// The line runs, but hardly as its author meant.
+    fn warning(&mut self, _warning: ProgramError) {}
 
     /// Called each time that a line has run.
     fn line(&mut self, _line: u32, _state: &State) -> ControlFlow<()> {
@@ -122,7 +125,7 @@ fn lines(text: &str) -> Vec<&str> {
 }
 
 /// A [`ProgramError`] before its line is known.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct Fault {
     code: &'static str,
     message: String,

@@ -3,8 +3,10 @@
 use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 
+use glam::DVec3;
+
 use super::{Clock, Context, Motion, Observer, ProgramError, State};
-use crate::base::Cancel;
+use crate::base::{Cancel, plain};
 
 /// The reading stops here: such a file is in another dialect, or is not G-code.
 const MOST_FAULTS: usize = 200;
@@ -14,7 +16,15 @@ pub(crate) struct Outline {
     /// In the order of their lines.
     pub(crate) sections: Vec<Section>,
     pub(crate) faults: Vec<ProgramError>,
-    pub(crate) seconds: f64,
+    pub(crate) warnings: Vec<ProgramError>,
+}
+
+/// How far apart a program's points may lie along each axis.
+#[derive(Clone, Copy)]
+pub(crate) struct Travel {
+    pub(crate) size: DVec3,
+    /// False where `size` is only that of the largest work, outside which the tool may well go.
+    pub(crate) limits_rapids: bool,
 }
 
 /// The cuts after a comment of a whole line, or after a tool change.
@@ -47,10 +57,14 @@ struct Reader<'a> {
     faults: Vec<ProgramError>,
     /// Since the tool change, so that a still spindle is reported once.
     warned: bool,
-    seconds: f64,
+    warnings: Vec<ProgramError>,
+    home: DVec3,
+    travel: Travel,
+    /// The least and the greatest of each coordinate so far.
+    reached: [DVec3; 2],
 }
 
-pub(crate) fn outline(text: &str, context: &Context<'_>, clock: Clock, cancel: &Cancel) -> Outline {
+pub(crate) fn outline(text: &str, context: &Context<'_>, clock: Clock, travel: Travel, cancel: &Cancel) -> Outline {
     let mut reader = Reader {
         lines: super::lines(text),
         cancel,
@@ -61,16 +75,49 @@ pub(crate) fn outline(text: &str, context: &Context<'_>, clock: Clock, cancel: &
         tool: 0,
         faults: Vec::new(),
         warned: false,
-        seconds: 0.0,
+        warnings: Vec::new(),
+        home: context.home,
+        travel,
+        reached: [DVec3::INFINITY, DVec3::NEG_INFINITY],
     };
     context.run(text, &mut reader);
-    Outline { sections: reader.sections.into_values().collect(), faults: reader.faults, seconds: reader.seconds }
+    Outline { sections: reader.sections.into_values().collect(), faults: reader.faults, warnings: reader.warnings }
+}
+
+impl Reader<'_> {
+    /// Where zero lies on the table is not known, so only the spread of the points can be judged.
+    fn check_travel(&mut self, motion: &Motion) {
+        if motion.feed.is_none() && !self.travel.limits_rapids {
+            return;
+        }
+        let at_home = motion.to.cmpeq(self.home);
+        let [low, high] = self.reached;
+        let [low, high] =
+            [DVec3::select(at_home, low, low.min(motion.to)), DVec3::select(at_home, high, high.max(motion.to))];
+        match (0..3).find(|axis| (high - low)[*axis] > self.travel.size[*axis]) {
+            Some(axis) => {
+                let (spread, limit) = (plain((high - low)[axis]), plain(self.travel.size[axis]));
+                let message = format!(
+                    "this move spreads the program over {spread} mm in {}, and the machine has {limit}",
+                    ['X', 'Y', 'Z'][axis]
+                );
+                let _ = self.error(ProgramError { line: motion.line, code: "past-travel", message });
+            }
+            None => self.reached = [low, high],
+        }
+    }
 }
 
 impl Observer for Reader<'_> {
+    fn warning(&mut self, warning: ProgramError) {
+        if self.warnings.len() < MOST_FAULTS && !self.warnings.contains(&warning) {
+            self.warnings.push(warning);
+        }
+    }
+
     fn motion(&mut self, motion: Motion) {
         let seconds = self.clock.advance(&motion);
-        self.seconds += seconds;
+        self.check_travel(&motion);
         if let Some(section) = self.pending.as_mut().or_else(|| self.sections.get_mut(&self.current)) {
             section.seconds += seconds;
         }
@@ -93,7 +140,9 @@ impl Observer for Reader<'_> {
     }
 
     fn error(&mut self, error: ProgramError) -> ControlFlow<()> {
-        if !self.faults.iter().any(|known| known.line == error.line && known.code == error.code) {
+        if self.faults.len() < MOST_FAULTS
+            && !self.faults.iter().any(|known| known.line == error.line && known.code == error.code)
+        {
             self.faults.push(error);
         }
         ControlFlow::Continue(())

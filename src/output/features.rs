@@ -41,6 +41,25 @@ pub(crate) struct Feature {
     pub(crate) approaches: Vec<[f64; 3]>,
 }
 
+impl Feature {
+    /// Its name and sizes, for people.
+    pub(crate) fn summary(&self) -> String {
+        let Params { diameter, length, width, depth, radius, angle, pitch } = self.params;
+        let sizes = [
+            ("diameter", diameter),
+            ("length", length),
+            ("width", width),
+            ("depth", depth),
+            ("radius", radius),
+            ("angle", angle),
+            ("pitch", pitch),
+        ];
+        let sizes =
+            sizes.into_iter().filter_map(|(name, size)| Some(format!(", {name} {}", crate::base::plain(size?))));
+        self.name.clone() + &sizes.collect::<String>()
+    }
+}
+
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct Params {
     #[serde(skip_serializing_if = "Option::is_none")]

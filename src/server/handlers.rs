@@ -182,7 +182,7 @@ impl LanguageServer for Handlers {
 
     async fn document_symbol(&self, params: lsp::DocumentSymbolParams) -> Result<Option<lsp::DocumentSymbolResponse>> {
         let symbols = self.answer(&params.text_document.uri, |open, _| match open {
-            Open::Part(_) => None,
+            Open::Part(part) => part.symbols(),
             Open::Program(program) => Some(program.symbols()),
         });
         Ok(symbols.await?.map(Into::into))

@@ -7,10 +7,10 @@ use std::sync::Arc;
 use serde::Serialize;
 use serde_json::json;
 use tokio::sync::mpsc::UnboundedReceiver;
-use tower_lsp::lsp_types::{Diagnostic, Location, Position, Url};
+use tower_lsp::lsp_types::{Diagnostic, DocumentSymbol, Location, Position, Range, SymbolKind, Url};
 
 use super::text::{Text, whole_line};
-use super::{Workspace, diagnostic, entities, markdown_escaped};
+use super::{Workspace, diagnostic, entities, markdown_escaped, symbol};
 use crate::base::{InputError, Severity, plain};
 use crate::output::Document;
 use crate::watch::Update;
@@ -95,6 +95,14 @@ pub(super) fn refusal(error: &InputError, file: &Path) -> Diagnostic {
     Diagnostic { data: Some(json!({ "faces": [] })), ..diagnostic }
 }
 
+/// Where these entities are defined.
+pub(super) fn face_places(text: &Text, faces: impl Iterator<Item = u64>) -> HashMap<u64, Range> {
+    let faces: std::collections::HashSet<u64> = faces.collect();
+    let defined =
+        entities::mentions(&text.content).filter(|mention| mention.defines && faces.contains(&mention.number));
+    defined.map(|mention| (mention.number, text.range(mention.bytes))).collect()
+}
+
 /// An open STEP file, with the result for its last save.
 pub(super) struct Part {
     pub(super) uri: Url,
@@ -113,6 +121,9 @@ impl Part {
         if let Some(document) = &self.document {
             let face = document.faces.iter().filter(|face| face.id == number);
             paragraphs.extend(face.map(|face| format!("**{}** face of {} mm²", face.surface, plain(face.area))));
+            let features = document.recognition.features.iter().filter(|feature| feature.faces.contains(&number));
+            paragraphs
+                .extend(features.map(|feature| markdown_escaped(&format!("{}: {}", feature.id, feature.summary()))));
             for (setup, plan) in (1..).zip(document.plan.iter().flat_map(|plan| &plan.setups)) {
                 let cuts = plan.operations.iter().filter(|operation| operation.faces.contains(&number));
                 paragraphs
@@ -120,6 +131,22 @@ impl Part {
             }
         }
         Some(paragraphs.join("\n\n"))
+    }
+
+    /// Each feature at its first face, with its faces under it.
+    pub(super) fn symbols(&self) -> Option<Vec<DocumentSymbol>> {
+        let document = self.document.as_ref()?;
+        let places = face_places(&self.text, document.faces.iter().map(|face| face.id));
+        let features = document.recognition.features.iter().filter_map(|feature| {
+            let faces = feature.faces.iter().filter_map(|face| Some((face, *places.get(face)?)));
+            let faces: Vec<_> = faces
+                .map(|(face, range)| symbol(format!("#{face}"), String::new(), SymbolKind::FIELD, range, None))
+                .collect();
+            let start = faces.iter().map(|face| face.range.start).min()?;
+            let range = Range::new(start, faces.iter().map(|face| face.range.end).max()?);
+            Some(symbol(feature.id.clone(), feature.summary(), SymbolKind::STRUCT, range, Some(faces)))
+        });
+        Some(features.collect())
     }
 
     pub(super) fn definition(&self, position: Position) -> Option<Location> {

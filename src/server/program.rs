@@ -13,7 +13,7 @@ use super::text::Text;
 use super::{Workspace, diagnostic, part, words};
 use crate::base::{Cancel, InputError, Severity, unpanicked};
 use crate::engine::{Options, Settings};
-use crate::gcode::{self, Clock, Context, Motion, Observer, Outline, ProgramError, Section, State};
+use crate::gcode::{self, Context, Motion, Observer, Outline, ProgramError, Section, State};
 use crate::job::Machine;
 use crate::output::duration;
 
@@ -80,18 +80,20 @@ impl Program {
     fn outline(&self) -> Option<&Outline> {
         let outline = self.outline.get_or_init(|| {
             let (settings, _) = self.target().ok()?;
-            let lathe = &settings.shop.lathe;
-            let clock = Clock::new(lathe.rapid, lathe.acceleration, lathe.tool_change_seconds);
-            Some(gcode::outline(&self.text.content, &self.context()?, clock, &self.cancel))
+            Some(settings.outline(&self.text.content, &self.context()?, &self.cancel))
         });
         outline.as_ref()
     }
 
     fn faults(&self) -> Result<Vec<Diagnostic>, InputError> {
         self.target()?;
-        let faults = self.outline().into_iter().flat_map(|outline| &outline.faults);
+        let lists = self
+            .outline()
+            .into_iter()
+            .flat_map(|outline| [(Severity::Error, &outline.faults), (Severity::Warning, &outline.warnings)]);
+        let faults = lists.flat_map(|(severity, faults)| faults.iter().map(move |fault| (severity, fault)));
         Ok(faults
-            .map(|fault| diagnostic(self.line(fault.line), Severity::Error, fault.code, &fault.message, None))
+            .map(|(severity, fault)| diagnostic(self.line(fault.line), severity, fault.code, &fault.message, None))
             .collect())
     }
 

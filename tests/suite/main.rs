@@ -1,0 +1,9 @@
+//! Tests through the real things: the binary, its files and its stdio.
+#![expect(clippy::unwrap_used, reason = "a test's helper fails by panicking")]
+
+mod client;
+mod commands;
+mod daemon;
+mod editor;
+mod product;
+mod watch;
