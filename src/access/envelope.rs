@@ -19,23 +19,32 @@ const PER_MM: f64 = 10_000.0;
 pub(super) fn envelope(solid: &Solid, mesh: &Mesh, frame: Frame, coaxial: &[bool], chord: f64) -> Region {
     let frame = Frame::new(frame.origin, frame.z, frame.spoke(SECTION_ANGLE).0);
     let local: Vec<DVec3> = mesh.points.iter().map(|&point| frame.local(point)).collect();
-    let mut sides = Sides { list: Vec::new(), chord };
+    let corners = |triangle: &Triangle| triangle.points.map(|point| local[point as usize]);
+    let mut section = Sides { list: Vec::new(), chord };
     for triangle in &mesh.triangles {
-        let (corners, coaxial) = (triangle.points.map(|point| local[point as usize]), coaxial[triangle.face.index()]);
-        sides.section(corners, coaxial.then_some((solid, triangle, frame)));
-        if !coaxial {
-            sides.image(corners);
-        }
+        section.section(corners(triangle), coaxial[triangle.face.index()].then_some((solid, triangle, frame)));
     }
+    let others: Vec<[DVec3; 3]> = mesh.triangles.iter().filter(|t| !coaxial[t.face.index()]).map(corners).collect();
     let reach = 1.0 + local.iter().map(|point| point.length()).fold(0.0, f64::max);
     let half_plane = Region::rectangle(DVec2::new(-reach, 0.0), DVec2::splat(reach));
-    let mut region = Region::enclosed(sides.into_loops()).intersection(&half_plane);
-    if coaxial.contains(&false) {
+    let mut region = Region::enclosed(section.into_loops()).intersection(&half_plane);
+    if !others.is_empty() {
         // Rounding leaves hairline cracks between the images.
-        region = region.grown_square(chord).grown_square(-chord);
+        region = region.union(&images(&others, chord)).grown_square(chord).grown_square(-chord);
     }
-    let loops = region.simplified(0.0003).loops().collect::<Vec<_>>();
-    Region::enclosed(loops.into_iter().filter(|points| Region::covering([points.iter().copied()]).area() > 1e-3))
+    region.simplified(0.0003).without_specks(1e-3)
+}
+
+/// United by halves: the turns of a thread or the teeth of a gear would cross one another millions of times.
+fn images(triangles: &[[DVec3; 3]], chord: f64) -> Region {
+    if triangles.len() > 96 {
+        let (first, second) = triangles.split_at(triangles.len() / 2);
+        let (first, second) = rayon::join(|| images(first, chord), || images(second, chord));
+        return first.union(&second).simplified(0.0002).without_specks(1e-3 * chord);
+    }
+    let mut sides = Sides { list: Vec::new(), chord };
+    triangles.iter().for_each(|&corners| sides.image(corners));
+    Region::enclosed(sides.into_loops())
 }
 
 fn folded(point: DVec3) -> DVec2 {

@@ -51,8 +51,15 @@ pub(crate) fn bodies(entities: &Entities<'_>) -> Result<Vec<Body>, InputError> {
     let children: BTreeSet<u64> = structure.shapes.values().flat_map(|s| &s.children).map(|child| child.0).collect();
     let mut placed = BTreeMap::new();
     let mut visits = 0;
-    for &root in structure.shapes.keys().filter(|shape| !children.contains(shape)) {
-        structure.walk(root, DAffine3::IDENTITY, 0, &mut visits, &mut placed)?;
+    // A shape that is no product's only points at a body, to hang a property on it.
+    for products_only in [true, false] {
+        let roots = structure.shapes.iter().filter(|(number, _)| !children.contains(number));
+        for (&root, _) in roots.filter(|(_, shape)| shape.definition.is_some() == products_only) {
+            structure.walk(root, DAffine3::IDENTITY, 0, &mut visits, &mut placed)?;
+        }
+        if !placed.is_empty() {
+            break;
+        }
     }
     if placed.is_empty() {
         let help = "export the part as a solid, not as a drawing, a sketch or a mesh";

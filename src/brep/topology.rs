@@ -37,6 +37,7 @@ pub(crate) fn read(
         return Err(entity.error("has no faces"));
     }
     solid.edges.par_iter_mut().with_min_len(64).for_each(true_kind::simplify_edge);
+    mend_backward_faces(&mut solid);
     let edges = &solid.edges;
     solid.faces.par_iter_mut().with_min_len(8).for_each(|face| {
         true_kind::simplify_face(face, edges);
@@ -181,6 +182,21 @@ pub(super) fn trim(curve: &Curve, [start, end]: [DVec3; 2], rising: bool) -> [f6
 pub(super) fn reverse(coedges: &mut [Coedge]) {
     coedges.reverse();
     coedges.iter_mut().for_each(|coedge| *coedge = coedge.flipped());
+}
+
+/// Neighbours run opposite ways along an edge. A face that disagrees with every one of them has a wrong flag.
+fn mend_backward_faces(solid: &mut Solid) {
+    let step = |coedge: Coedge| if coedge.forward { 1 } else { -1 };
+    let mut balance = vec![0i32; solid.edges.len()];
+    solid.faces.iter().flat_map(Face::coedges).for_each(|coedge| balance[coedge.edge.index()] += step(coedge));
+    for face in &mut solid.faces {
+        let disagrees = |coedge: Coedge| balance[coedge.edge.index()] == 2 * step(coedge);
+        let is_seam = |coedge: Coedge| face.coedges().any(|other| other == coedge.flipped());
+        if face.coedges().any(disagrees) && face.coedges().all(|coedge| disagrees(coedge) || is_seam(coedge)) {
+            face.coedges().for_each(|coedge| balance[coedge.edge.index()] -= 2 * step(coedge));
+            face.loops.iter_mut().for_each(|coedges| reverse(coedges));
+        }
+    }
 }
 
 /// Where an exporter put a seam says nothing about the part. Taking one out splits its loop, or joins two.

@@ -90,7 +90,7 @@ pub(crate) fn inspect(bytes: &[u8], settings: &Settings, cancel: &Cancel) -> Res
         diagnostics.push(several_bodies(&bodies, chosen, totals.solids, settings.body.is_some()));
     }
     let Measured { body, solid, origins, mesh, measures } = bodies.swap_remove(chosen);
-    let fault = unsound(&body, &solid, &mesh, &measures);
+    let fault = unsound(&body, &mesh, &measures);
     let is_sound = fault.is_none();
     diagnostics.extend(fault);
     let (class, profile) =
@@ -194,16 +194,15 @@ fn several_bodies(bodies: &[Measured], chosen: usize, solids: usize, named: bool
 }
 
 /// Why the body can't be planned: without a closed surface, nothing can be verified against it.
-fn unsound(body: &Body, solid: &Solid, mesh: &Mesh, measures: &Measures) -> Option<Diagnostic> {
+fn unsound(body: &Body, mesh: &Mesh, measures: &Measures) -> Option<Diagnostic> {
     if !body.is_solid {
         let fault = Diagnostic::error("not-a-solid", "the file holds loose surfaces, and no solid");
-        return Some(fault.on(solid.face_ids()).help("knit the surfaces into a solid, and export again"));
+        return Some(fault.help("knit the surfaces into a solid, and export again"));
     }
     let message = match mesh.failed.len() {
         0 if measures.volume > 0.0 => return None,
         0 => "the solid encloses nothing, so nothing is planned".to_owned(),
         count => format!("the solid is open or damaged at {count} of its faces, so nothing is planned"),
     };
-    let faces = mesh.failed.iter().copied().chain(solid.face_ids());
-    Some(Diagnostic::error("open-solid", message).on(faces).help("repair the solid in CAD, and export again"))
+    Some(Diagnostic::error("open-solid", message).on(mesh.failed.iter().copied()).help("repair the solid in CAD, and export again"))
 }

@@ -27,6 +27,8 @@ pub(crate) fn plan(part: &Inspection, settings: &Settings, cancel: &Cancel) -> R
         outcome.diagnostics.push(remark.help("set `material` in chipload.toml"));
     }
     if !part.is_sound {
+        let fault = Diagnostic::error("not-planned", "no face is cut, as there is no closed solid to verify against");
+        outcome.diagnostics.push(fault.on(part.solid.face_ids()));
         return Ok(outcome);
     }
     match part.class {

@@ -72,6 +72,12 @@ impl Region {
         Self(paths)
     }
 
+    /// Without the pieces and holes that are smaller than `area`.
+    pub(crate) fn without_specks(mut self, area: f64) -> Self {
+        self.0.retain(|path| clipper::area(path).abs() >= area * PER_MM * PER_MM);
+        self
+    }
+
     /// Moved, turned or mirrored by a rigid map.
     pub(crate) fn mapped(&self, map: impl Fn(DVec2) -> DVec2) -> Self {
         let origin = map(DVec2::ZERO);

@@ -70,6 +70,12 @@ impl Ring {
         self.bounds().0.midpoint(self.bounds().1)
     }
 
+    pub(super) fn reverse(&mut self) {
+        let backwards = (1..=self.nodes.len() as isize).rev();
+        self.nodes = backwards.map(|i| Node { middle: self.node(i - 1).middle, ..self.node(i) }).collect();
+        self.winding = -self.winding;
+    }
+
     pub(super) fn map(&mut self, map: impl Fn(DVec2) -> DVec2) {
         self.winding = map(self.winding) - map(DVec2::ZERO);
         self.nodes.iter_mut().for_each(|node| node.uv = map(node.uv));

@@ -59,7 +59,7 @@ impl Band<'_> {
     /// The loops below and above the face. Where it has none, a pole or a new circle stands in.
     fn rims(
         &self,
-        round: Vec<Ring>,
+        mut round: Vec<Ring>,
         holes: &[Ring],
         poles: &[(f64, bool)],
         own: &mut Vec<DVec3>,
@@ -67,6 +67,15 @@ impl Band<'_> {
         if round.len() > 2 || round.iter().any(|ring| ring.winding.y != 0.0 || ring.winding.x.abs() > 1.5 * self.period)
         {
             return None;
+        }
+        // Between two rims there is only one band, whichever way the file runs them.
+        if let ([a, b], None) = (&mut round[..], self.across) {
+            let rising = a.middle().y < b.middle().y;
+            for (ring, is_low) in [(a, rising), (b, !rising)] {
+                if (ring.winding.x > 0.0) != is_low {
+                    ring.reverse();
+                }
+            }
         }
         let mut xs: Vec<f64> = (0..24).map(|i| self.period * f64::from(i) / 24.0).collect();
         if let [ring] = &round[..] {
