@@ -23,6 +23,8 @@ mod job;
 
 mod stock;
 
+mod turning;
+
 mod gcode;
 
 mod post;

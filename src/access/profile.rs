@@ -44,6 +44,20 @@ pub(crate) struct Arc {
     pub(crate) anticlockwise: bool,
 }
 
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Corner {
+    pub(crate) at: DVec2,
+    /// The directions in which the profile arrives and leaves.
+    pub(crate) headings: [DVec2; 2],
+}
+
+impl Corner {
+    /// The angle of air between its two sides.
+    pub(crate) fn opening(&self) -> f64 {
+        PI + self.headings[0].angle_to(self.headings[1])
+    }
+}
+
 impl Profile {
     /// `mesh` strays `chord` from the surfaces. Coaxial faces come out exact whatever that is.
     pub(crate) fn new(solid: &Solid, mesh: &Mesh, axis: Axis, chord: f64) -> Option<Self> {
@@ -62,6 +76,13 @@ impl Profile {
         let region = Region::enclosed(loops.iter().map(outline));
         let (_, max) = region.bounds()?;
         Some(Self { axis, loops, region, length: max.x, radius: max.y })
+    }
+
+    /// The sharp corners that a round nose can't get into.
+    pub(crate) fn inside_corners(&self) -> impl Iterator<Item = Corner> + '_ {
+        let pairs = self.loops.iter().flat_map(|segments| segments.iter().zip(segments.iter().cycle().skip(1)));
+        let corners = pairs.map(|(a, b)| Corner { at: a.to, headings: [a.headings()[1], b.headings()[0]] });
+        corners.filter(|corner| corner.at.y > ON_FACE && corner.opening() < 170f64.to_radians())
     }
 
     /// By Pappus's theorem.

@@ -21,3 +21,7 @@ const _: () = assert!(SHRINK + FINE_CHORD + ARC_CHORD < MAX_GOUGE);
 
 /// A face with no more than this left on it is finished.
 pub(crate) const LEFTOVER: f64 = 0.05;
+/// A turned corner that is drawn sharp is finished when it has no more than a nose of this radius leaves.
+pub(crate) const NOSE_RADIUS: f64 = 0.8;
+/// A part drops off the bar at about this radius, and keeps a pip.
+pub(crate) const PIP_RADIUS: f64 = 1.25;

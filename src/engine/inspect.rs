@@ -204,5 +204,9 @@ fn unsound(body: &Body, mesh: &Mesh, measures: &Measures) -> Option<Diagnostic> 
         0 => "the solid encloses nothing, so nothing is planned".to_owned(),
         count => format!("the solid is open or damaged at {count} of its faces, so nothing is planned"),
     };
-    Some(Diagnostic::error("open-solid", message).on(mesh.failed.iter().copied()).help("repair the solid in CAD, and export again"))
+    Some(
+        Diagnostic::error("open-solid", message)
+            .on(mesh.failed.iter().copied())
+            .help("repair the solid in CAD, and export again"),
+    )
 }

@@ -3,13 +3,16 @@
 mod inspect;
 mod outcome;
 mod settings;
+mod turn;
 
 pub(crate) use inspect::{Failure, Inspection, Totals, inspect};
 pub(crate) use outcome::{Outcome, VerifiedSetup};
 pub(crate) use settings::{Options, Settings, post_from};
 
-use crate::access::Class;
+use crate::access::{Class, Profile};
+use crate::base::tolerance::FINE_CHORD;
 use crate::base::{Cancel, Cancelled, Diagnostic};
+use crate::mesh::Mesh;
 
 /// Verified programs for all that can be cut, and a diagnostic on every face that can't.
 pub(crate) fn plan(part: &Inspection, settings: &Settings, cancel: &Cancel) -> Result<Outcome, Cancelled> {
@@ -31,11 +34,19 @@ pub(crate) fn plan(part: &Inspection, settings: &Settings, cancel: &Cancel) -> R
         outcome.diagnostics.push(fault.on(part.solid.face_ids()));
         return Ok(outcome);
     }
-    match part.class {
-        Class::Turned | Class::TurnMill | Class::Milled => {
-            let fault = Diagnostic::error("needs-milling", "these faces can't be turned, and no mill is planned");
-            outcome.diagnostics.push(fault.on(part.solid.face_ids()));
-        }
+    let Some(profile) = &part.profile else {
+        let fault = Diagnostic::error("needs-milling", "these faces can't be turned, and no mill is planned");
+        outcome.diagnostics.push(fault.on(part.solid.face_ids()));
+        return Ok(outcome);
+    };
+    // Where a face is not round, the profile is only as true as the mesh.
+    let fine = (part.class == Class::TurnMill).then(|| Mesh::new(&part.solid, FINE_CHORD, cancel)).transpose()?;
+    let fine_profile = fine.as_ref().and_then(|mesh| Profile::new(&part.solid, mesh, profile.axis, FINE_CHORD));
+    let (profile, mesh) = (fine_profile.as_ref().unwrap_or(profile), fine.as_ref().unwrap_or(&part.mesh));
+    let turner = turn::Turner { part, profile, mesh, settings, material, cancel };
+    match turner.plan(&outcome)? {
+        Ok(turned) => turner.finish(&mut outcome, turned)?,
+        Err(fault) => outcome.diagnostics.push(fault.on(part.solid.face_ids())),
     }
     Ok(outcome)
 }

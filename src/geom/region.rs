@@ -46,6 +46,11 @@ impl Region {
         self.combined(ClipType::Difference, other)
     }
 
+    /// Without these anticlockwise polygons, which may overlap.
+    pub(crate) fn minus_polygons<P: IntoIterator<Item = DVec2>>(&self, polygons: impl IntoIterator<Item = P>) -> Self {
+        self.minus(&Self(polygons.into_iter().map(snapped).collect()))
+    }
+
     pub(crate) fn intersection(&self, other: &Self) -> Self {
         self.combined(ClipType::Intersection, other)
     }

@@ -3,6 +3,10 @@
 //! It knows nothing of toolpaths or features, so a planner's mistake can't excuse itself. When it can't decide,
 //! the program fails.
 
+mod lathe;
+
+pub(crate) use lathe::LatheSimulation;
+
 use crate::base::FaceId;
 use crate::gcode::ProgramError;
 

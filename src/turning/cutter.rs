@@ -1,0 +1,168 @@
+//! A tool of the crib, made ready for planning.
+
+use std::f64::consts::FRAC_PI_2;
+
+use glam::DVec2;
+
+use super::skyline::underside;
+use super::view::View;
+use crate::job::{LoadedTool, ToolShape};
+use crate::shop::{BoringBar, Drill, GroovingTool, Hand, Insert, Lathe, LatheShape, Side, TurningTool};
+
+/// Longer than any part.
+pub(super) const FAR: f64 = 1e4;
+
+#[derive(Clone, Debug)]
+pub(super) struct Cutter {
+    pub(super) name: String,
+    pub(super) view: View,
+    pub(super) kind: Kind,
+    /// In its view.
+    pub(super) shape: LatheShape,
+    /// The undersides of its edge and of its body's pieces.
+    pub(super) edge: Vec<DVec2>,
+    pub(super) body: Vec<Vec<DVec2>>,
+    /// The smallest bore that an inside tool enters.
+    pub(super) least_bore: f64,
+    /// How far it lifts to move. Inside, more would bring its back to the far wall.
+    pub(super) lift: f64,
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Kind {
+    Insert(Profiler),
+    Blade(GroovingTool),
+    Drill(Drill),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Profiler {
+    pub(super) insert: Insert,
+    /// The steepest that it may go down, in radians.
+    pub(super) ramp: f64,
+    pub(super) max_depth: f64,
+}
+
+impl Cutter {
+    fn new(name: &str, view: View, kind: Kind, shape: LatheShape) -> Self {
+        let (edge, body) = (underside(&shape.edge), shape.body.iter().map(|piece| underside(piece)).collect());
+        Self { name: name.to_owned(), view, kind, shape, edge, body, least_bore: 0.0, lift: 0.5 }
+    }
+
+    fn in_bore(self, least_bore: f64, thickness: f64) -> Self {
+        Self { least_bore, lift: ((least_bore - thickness) / 2.0).min(0.5), ..self }
+    }
+
+    fn turning(tool: &TurningTool) -> Self {
+        let profiler =
+            Profiler { insert: tool.insert(), ramp: tool.ramp_angle.to_radians(), max_depth: tool.max_depth };
+        let view = if tool.hand == Hand::Right { View::Outside } else { View::Backward };
+        Self::new(&tool.name, view, Kind::Insert(profiler), tool.shape())
+    }
+
+    fn boring(bar: &BoringBar) -> Self {
+        let profiler = Profiler { insert: bar.insert(), ramp: bar.ramp_angle.to_radians(), max_depth: bar.max_depth() };
+        Self::new(&bar.name, View::Inside, Kind::Insert(profiler), bar.shape())
+            .in_bore(bar.least_bore, bar.tip_offset + bar.diameter / 2.0)
+    }
+
+    fn grooving(tool: &GroovingTool) -> Self {
+        let view = match tool.side {
+            Side::Outside => View::Outside,
+            Side::Inside => View::Inside,
+            Side::Face => View::Face,
+        };
+        let cutter = Self::new(&tool.name, view, Kind::Blade(tool.clone()), tool.shape());
+        match tool.bar {
+            Some(bar) => cutter.in_bore(bar.least_bore, bar.diameter + tool.max_depth + 0.2),
+            None => cutter,
+        }
+    }
+
+    pub(super) fn drill(drill: &Drill) -> Self {
+        Self::new(&drill.name, View::Face, Kind::Drill(drill.clone()), drill.lathe_shape())
+    }
+
+    /// The same tool, for feeding across the axis.
+    pub(super) fn facing(&self) -> Self {
+        let turned = |points: &Vec<DVec2>| points.iter().map(|&point| View::Face.map(self.view.map(point))).collect();
+        let shape = LatheShape { edge: turned(&self.shape.edge), body: self.shape.body.iter().map(turned).collect() };
+        Self::new(&self.name, View::Face, self.kind.clone(), shape)
+    }
+
+    pub(super) fn profiler(&self) -> Option<Profiler> {
+        if let Kind::Insert(profiler) = self.kind { Some(profiler) } else { None }
+    }
+
+    pub(super) fn blade(&self) -> Option<&GroovingTool> {
+        if let Kind::Blade(blade) = &self.kind { Some(blade) } else { None }
+    }
+
+    pub(super) fn as_drill(&self) -> Option<&Drill> {
+        if let Kind::Drill(drill) = &self.kind { Some(drill) } else { None }
+    }
+
+    pub(super) fn loaded(&self, number: u32) -> LoadedTool {
+        let placed = |points: &Vec<DVec2>| {
+            let mut points: Vec<DVec2> = points.iter().map(|&point| self.view.map(point)).collect();
+            if self.view.mirrors() {
+                points.reverse();
+            }
+            points
+        };
+        let shape =
+            ToolShape::Lathe { edge: placed(&self.shape.edge), body: self.shape.body.iter().map(placed).collect() };
+        LoadedTool { number, name: self.name.clone(), shape, drill: matches!(self.kind, Kind::Drill(_)) }
+    }
+}
+
+impl Profiler {
+    /// The underside of the nose alone.
+    pub(super) fn nose(&self) -> Vec<DVec2> {
+        underside(&self.insert.nose_points(FRAC_PI_2, FRAC_PI_2))
+    }
+
+    /// The underside of what must stay out of the part: the nose grown by an allowance, between the leading side
+    /// and the steepest ramp. Both run on without end, so the holder, which lies between them, is clear too.
+    pub(super) fn wedge(&self, allowance: f64) -> Vec<DVec2> {
+        let (grown, lead) =
+            (Insert { nose: self.insert.nose + allowance, ..self.insert }, self.insert.lead.max(FRAC_PI_2));
+        let mut points: Vec<DVec2> =
+            grown.nose_points(lead, self.ramp).into_iter().map(|point| point - allowance).collect();
+        let (first, last) = (points[0], points[points.len() - 1]);
+        points.push(last + DVec2::from_angle(self.ramp) * FAR);
+        points.extend((lead > FRAC_PI_2).then(|| first + DVec2::from_angle(lead) * FAR));
+        underside(&points)
+    }
+}
+
+/// The tools to plan with. Each list has the one to prefer first.
+pub(super) struct Crib {
+    pub(super) turning: Vec<Cutter>,
+    pub(super) bars: Vec<Cutter>,
+    pub(super) blades: Vec<Cutter>,
+}
+
+impl Crib {
+    pub(super) fn new(lathe: &Lathe, banned: &[String]) -> Self {
+        let allowed = |cutter: &Cutter| !banned.contains(&cutter.name);
+        let mut bars: Vec<&BoringBar> = lathe.boring_bars.iter().collect();
+        bars.sort_by(|a, b| a.ramp_angle.total_cmp(&b.ramp_angle).then(b.diameter.total_cmp(&a.diameter)));
+        let mut blades: Vec<&GroovingTool> = lathe.grooving_tools.iter().collect();
+        let round = |blade: &GroovingTool| 2.0 * blade.corner_radius >= blade.width;
+        blades.sort_by(|a, b| {
+            round(a).cmp(&round(b)).then(b.width.total_cmp(&a.width)).then(a.max_depth.total_cmp(&b.max_depth))
+        });
+        Self {
+            turning: lathe.turning_tools.iter().map(Cutter::turning).filter(allowed).collect(),
+            bars: bars.into_iter().map(Cutter::boring).filter(allowed).collect(),
+            blades: blades.into_iter().map(Cutter::grooving).filter(allowed).collect(),
+        }
+    }
+
+    /// The right-hand tool that takes the deepest cut.
+    pub(super) fn rougher(&self) -> Option<&Cutter> {
+        let depth = |cutter: &Cutter| cutter.profiler().map_or(0.0, |profiler| profiler.max_depth);
+        self.turning.iter().filter(|cutter| cutter.view == View::Outside).min_by(|a, b| depth(b).total_cmp(&depth(a)))
+    }
+}

@@ -1,0 +1,145 @@
+//! Drills on the axis: to size where a drill fits the hole, and else to let a boring bar in.
+
+use glam::DVec2;
+
+use super::bench::{Bench, Cut, Passes};
+use super::cutter::{Cutter, FAR};
+use super::pen::{APPROACH, on_lathe};
+use super::scene::Scene;
+use super::skyline::{Skyline, underside};
+use super::view::View;
+use crate::geom::{Region, clipped};
+use crate::job::{Feed, Move, Spindle};
+use crate::shop::{Drill, Drills};
+
+/// Larger holes are bored to size, where a bar reaches: a drill makes them neither round nor smooth.
+const LARGEST_DRILLED: f64 = 13.0;
+/// What a drill leaves for the bar, on the diameter.
+const FOR_BORING: f64 = 0.5;
+/// How far a through hole's full diameter runs past the part, so that a bar or a blade can run out.
+const RUN_OUT: f64 = 1.5;
+
+/// Drills until bars can do the rest. Each time, it takes the drill that removes most of what they can't.
+pub(super) fn drill_for_boring(bench: &mut Bench<'_>) {
+    let drills = candidates(bench);
+    for _ in 0..6 {
+        let unborable = bench.due.minus(&borable(bench));
+        let Some(scene) = Scene::new(bench, View::Face, &unborable) else { return };
+        let cuts = drills.iter().filter_map(|drill| Some((drill, self::drill(bench, &scene, drill)?)));
+        let mut cuts: Vec<_> =
+            cuts.map(|(drill, cut)| (unborable.intersection(&cut.removed).area(), drill, cut)).collect();
+        // A twist drill is the cheaper tool, so a flat one has to do better than just as well.
+        let most = cuts.iter().map(|cut| cut.0).fold(0.0, f64::max);
+        let Some(best) = cuts.iter().position(|cut| cut.0 > 0.02 && cut.0 > most - 0.005) else { return };
+        let (_, drill, cut) = cuts.swap_remove(best);
+        if let Some(spot) = spot(bench, &scene, drill) {
+            bench.take(spot);
+        }
+        bench.take(cut);
+    }
+}
+
+/// The drills that could suit a step of the bore that opens to the front.
+pub(super) fn candidates(bench: &Bench<'_>) -> Vec<Drill> {
+    let wall = Skyline::of(&View::Inside.region(&bench.part))
+        .under(&[DVec2::ZERO, DVec2::X * FAR])
+        .within([-bench.length, 0.0]);
+    let (drills, pieces) = (&bench.job.shop.drills, wall.pieces());
+    let mut candidates: Vec<Drill> = Vec::new();
+    let long = (0..pieces.len()).filter(|&i| pieces[i][1].x - pieces[i][0].x > 0.3 || pieces.len() < 12 || i % 8 == 0);
+    for index in long.filter(|&index| pieces[index][1].y < -0.2) {
+        let [back, front] = pieces[index];
+        let diameter = -2.0 * front.y;
+        let fits =
+            |bar: &Cutter| bar.least_bore <= diameter - FOR_BORING && bar.body[bar.body.len() - 1][0].x > -back.x;
+        let ends_in_point =
+            index > 0 && matches!(pieces[index - 1], [apex, rim] if apex.y > -0.01 && rim.y < apex.y - 0.1);
+        let bored = bench.job.crib.bars.iter().any(fits);
+        let mut own: Vec<Drill> = Vec::new();
+        if (back.y - front.y).abs() < 1e-3 && (diameter <= LARGEST_DRILLED || ends_in_point || !bored) {
+            own.extend(drills.matching(diameter));
+        }
+        if own.iter().all(|drill| drill.point_angle < 180.0) {
+            own.extend(drills.up_to(if bored { diameter - FOR_BORING } else { diameter }));
+        }
+        if back.y > front.y + 0.5 {
+            own.extend(drills.up_to(-(back.y + front.y)).chain(drills.up_to(-2.0 * back.y - FOR_BORING)));
+        }
+        own.retain(|drill| !candidates.contains(drill) && !bench.job.banned.contains(&drill.name));
+        candidates.extend(own);
+    }
+    candidates.sort_by_key(|drill| drill.carbide && drill.diameter < 20.0);
+    candidates
+}
+
+/// What bars can reach from the hole as it is. A slim one is not asked to open it to many times its size.
+fn borable(bench: &Bench<'_>) -> Region {
+    let Some(scene) = Scene::new(bench, View::Inside, &bench.due) else { return Region::default() };
+    let bore = scene.stock.under(&[DVec2::ZERO, DVec2::X * FAR]);
+    let reached = bench.job.crib.bars.iter().map(|bar| {
+        let sleeve = scene.stock_max.x - bar.body[bar.body.len() - 1][0].x;
+        let back = scene.span_for(bar, &bore)[0].max(sleeve) - 0.04;
+        let radius = if bar.least_bore >= 20.0 { FAR } else { 1.5 * bar.least_bore + 1.0 };
+        [DVec2::new(back, 0.0), DVec2::new(FAR, 0.0), DVec2::new(FAR, radius), DVec2::new(back, radius)]
+    });
+    Region::covering(reached)
+}
+
+/// As deep as the part, the flutes and the chuck allow.
+pub(super) fn drill(bench: &Bench<'_>, scene: &Scene, drill: &Drill) -> Option<Cut> {
+    let (cutter, radius) = (Cutter::drill(drill), drill.diameter / 2.0);
+    let inner = radius - Drills::MATCH / 2.0 - 2e-4;
+    let within = clipped(&clipped(&cutter.shape.edge, DVec2::X * inner, -DVec2::X), -DVec2::X * inner, DVec2::X);
+    let part = Skyline::of(&View::Face.region(&bench.part)).within([0.0, radius]);
+    let limits = [
+        part.under(&underside(&within)).at(0.0),
+        -bench.length - RUN_OUT - drill.point_length(),
+        scene.stock.top([0.0, radius + 1.0]) - drill.reach,
+        scene.over_stock(&cutter.body[1..], 1.0).at(0.0),
+        scene.over_fixtures(&cutter).at(0.0),
+    ];
+    to_depth(bench, scene, drill, limits.into_iter().fold(f64::NEG_INFINITY, f64::max), "drill")
+}
+
+/// A steel twist drill wanders unless it starts in a spot.
+fn spot(bench: &Bench<'_>, scene: &Scene, drill: &Drill) -> Option<Cut> {
+    let (mouth, surface) = ((0.7 * drill.diameter).min(5.0), scene.stock.at(0.0));
+    let solid_and_flat = (scene.stock.top([0.0, mouth / 2.0]) - surface).abs() < 0.01;
+    let spot =
+        bench.job.lathe.spot_drills().find(|spot| spot.diameter > mouth && !bench.job.banned.contains(&spot.name))?;
+    let bottom = surface - spot.point_length() * mouth / spot.diameter;
+    let cutter = Cutter::drill(&spot);
+    let part = Skyline::of(&View::Face.region(&bench.part));
+    let free = part.under(&cutter.edge).at(0.0).max(scene.over_stock(&cutter.body, 0.5).at(0.0)) <= bottom;
+    let spare_station = bench.tools.len() + bench.reserved + 5 < bench.job.lathe.stations;
+    (!drill.carbide && solid_and_flat && free && spare_station)
+        .then(|| to_depth(bench, scene, &spot, bottom, "spot"))?
+}
+
+pub(super) fn to_depth(
+    bench: &Bench<'_>,
+    scene: &Scene,
+    drill: &Drill,
+    bottom: f64,
+    kind: &'static str,
+) -> Option<Cut> {
+    let cutter = Cutter::drill(drill);
+    let touches = scene.stock.under(&cutter.edge).at(0.0);
+    if touches < bottom + 0.01 || !bench.has_room_for(&cutter) {
+        return None;
+    }
+    let (start, material) = (scene.stock_max.y + APPROACH, bench.job.material);
+    let removed = Region::covering([cutter.shape.edge.iter().map(|point| {
+        // Its flutes have passed through all that lies above them.
+        let height = if point.y >= drill.flute_length { FAR } else { point.y };
+        DVec2::new(bottom + height, point.x)
+    })]);
+    let feed = Feed::MmPerRev((drill.feed(material) * 1000.0).round().max(1.0) / 1000.0);
+    let moves = vec![
+        Move::Rapid(on_lathe(DVec2::new(start, 0.0))),
+        Move::Drill { clear: (touches + 1.0).min(start), bottom, peck: drill.peck(touches - bottom), feed },
+    ];
+    let spindle = Spindle::Rpm(drill.rpm(material, bench.max_rpm()));
+    let passes = vec![Passes { kind, name: format!("{kind} with {}", drill.name), spindle, moves }];
+    Some(Cut { cutter, passes, removed })
+}

@@ -1,0 +1,136 @@
+//! Cuts with a blade, outside, inside or in a face: plunges side by side, then each wall from its rim down.
+
+use glam::DVec2;
+
+use super::bench::{Bench, Cut, Passes};
+use super::cutter::Cutter;
+use super::pen::{GRAZE, Pen};
+use super::scene::Scene;
+use super::skyline::{Skyline, Span};
+use super::speeds::BLADE_SPEED;
+use super::view::View;
+use crate::shop::GroovingTool;
+
+/// A groove exactly as wide as the blade would leave it no room at all, so it plans as this much narrower a side.
+const EXACT_FIT: f64 = 0.002;
+const ALLOWANCE: f64 = 0.1;
+/// The most of its width that a blade steps over, or cuts sideways.
+const STEP: f64 = 0.8;
+
+/// The lowest that a blade may go, whatever the part: its holder must clear the stock, and all of it the fixtures.
+pub(super) fn holder_limit(scene: &Scene, cutter: &Cutter, blade: &GroovingTool) -> Skyline {
+    // The blade itself is narrower than its insert, and follows it down.
+    let holder: Vec<Vec<DVec2>> = cutter.body.iter().filter(|piece| piece[0].y > blade.max_depth).cloned().collect();
+    scene.over_stock(&holder, 0.2 - EXACT_FIT).max(&scene.over_fixtures(cutter))
+}
+
+pub(super) fn groove(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter) -> Option<Cut> {
+    let (blade, clear) = (cutter.blade()?, scene.clear(cutter));
+    let mut span = scene.span_for(cutter, &clear);
+    if let Some([least, most]) = blade.diameters {
+        span = [span[0].max(least / 2.0 - blade.width), span[1].min(most / 2.0 - blade.width)];
+    }
+    let touching = scene.due.under(&cutter.edge).within(span);
+    touching.extent()?;
+    let limits = holder_limit(scene, cutter, blade).max(&Skyline::level(span, scene.floor - blade.corner_radius));
+    let path = |wider: f64, deeper: f64| {
+        let stretched = |point: &DVec2| *point + DVec2::new(wider * (2.0 * point.x / blade.width - 1.0), -deeper);
+        scene.ground.under(&cutter.edge.iter().map(stretched).collect::<Vec<_>>()).max(&limits).within(span)
+    };
+    let finish_path = path(-EXACT_FIT, 0.0);
+    let spans = touching.above(&finish_path, GRAZE);
+    spans.first()?;
+
+    let (rough_path, feed) = (path(ALLOWANCE, ALLOWANCE), bench.blade_feed(blade.width));
+    let mut pen = Pen::new(cutter, scene, clear);
+    for &span in spans.iter().rev() {
+        for deep in pen.clear.above(&rough_path.within(span), 2.0 * ALLOWANCE).into_iter().rev() {
+            for bottom in plunges(&rough_path.within(deep), STEP * blade.width - blade.corner_radius) {
+                if pen.clear.at(bottom.x) > bottom.y + ALLOWANCE {
+                    pen.approach(bottom);
+                    pen.feed([bottom], feed);
+                }
+            }
+        }
+        finish(&mut pen, &finish_path, span, feed);
+    }
+    let (moves, cut) = pen.leave()?;
+    let name = match cutter.view {
+        View::Inside => "groove the bore",
+        View::Face => "groove the face",
+        _ => "groove the outside",
+    };
+    let passes = vec![Passes { kind: "groove", name: name.to_owned(), spindle: bench.spindle(BLADE_SPEED), moves }];
+    Some(Cut { cutter: cutter.clone(), passes, removed: scene.removed(cutter, &cut) })
+}
+
+/// Right to left: at the foot of each wall, and else at most `step` apart, across and in depth.
+fn plunges(path: &Skyline, step: f64) -> Vec<DVec2> {
+    let step = step.max(0.2);
+    let mut bottoms: Vec<DVec2> = Vec::new();
+    for run in path.pieces().chunk_by(|a, b| (a[1].y - b[0].y).abs() < step / 2.0) {
+        let [left, right] = [run[0][0].x + 1e-6, run[run.len() - 1][1].x - 1e-6];
+        let mut due: Vec<f64> = if right - left < 2.0 * GRAZE {
+            vec![left.midpoint(right)]
+        } else {
+            let count = ((right - left) / step).ceil();
+            (0..=count as u32).map(|i| right - (right - left) * f64::from(i) / count).collect()
+        };
+        let mut last: Option<f64> = None;
+        while let Some(&x) = due.last() {
+            match last {
+                Some(last) if x - last > 0.05 && path.top([last, x]) - path.bottom([last, x]) > 1.5 * step => {
+                    due.push(last.midpoint(x))
+                }
+                _ => {
+                    bottoms.push(DVec2::new(x, path.at(x)));
+                    last = due.pop();
+                }
+            }
+        }
+    }
+    bottoms.reverse();
+    bottoms
+}
+
+/// A blade cuts only downward or level, so the path is split at each crest and trough.
+fn finish(pen: &mut Pen, path: &Skyline, span @ [left, right]: Span, feed: f64) {
+    let own = path.within(span);
+    let mut points = own.points();
+    let (Some(&first), Some(&last)) = (points.first(), points.last()) else { return };
+    if right - left < 3.0 * EXACT_FIT {
+        points = vec![first.midpoint(last).with_y(own.top(span))];
+    } else {
+        // A wall at either end is cut on the way down to it.
+        let rims = [pen.clear.top([left, left + 1e-5]), pen.clear.top([right - 1e-5, right])];
+        points.splice(0..0, (rims[0] > first.y + 0.05).then_some(first.with_y(rims[0])));
+        points.extend((rims[1] > last.y + 0.05).then_some(last.with_y(rims[1])));
+    }
+    // A level stretch goes with the slope on its right, so that a floor is cut once, after its far wall.
+    let mut falls = vec![false; points.len() - 1];
+    for i in (0..falls.len()).rev() {
+        let rise = points[i + 1].y - points[i].y;
+        falls[i] = if rise.abs() > 1e-4 { rise < 0.0 } else { falls.get(i + 1) == Some(&true) };
+    }
+    let mut runs: Vec<Vec<DVec2>> = if falls.is_empty() { vec![points.clone()] } else { Vec::new() };
+    let mut start = 0;
+    for same in falls.chunk_by(|a, b| a == b) {
+        let mut run = points[start..=start + same.len()].to_vec();
+        if !same[0] {
+            run.reverse();
+        }
+        runs.push(run);
+        start += same.len();
+    }
+    for run in runs {
+        pen.approach(run[0]);
+        pen.feed(run, feed);
+        // Step off the wall before lifting, where there is room.
+        let at = pen.at();
+        let room = |x: f64| (left..right).contains(&x) && own.top([x.min(at.x), x.max(at.x)]) <= at.y + 1e-3;
+        if let Some(x) = [at.x + ALLOWANCE, at.x - ALLOWANCE].into_iter().find(|&x| room(x)) {
+            pen.feed([at.with_x(x)], feed);
+        }
+    }
+    pen.cut = pen.cut.min(&own);
+}

@@ -1,0 +1,158 @@
+//! Roughs in levels and finishes along the profile, outside or in a bore, with a turning insert.
+
+use glam::DVec2;
+
+use super::bench::{Bench, Cut, Passes};
+use super::cutter::{Cutter, FAR, Profiler};
+use super::pen::{GRAZE, Pen};
+use super::scene::Scene;
+use super::skyline::{Skyline, Span};
+use super::view::View;
+
+/// Finishing stops this short of where roughing did, so that it doesn't drag up the wall of stock there.
+const SHORT_OF_ROUGHING: f64 = 0.3;
+/// A tool goes down into a hollow only if it can clear this share of it. Narrower ones are for a blade.
+const WORTH_DIPPING: f64 = 0.6;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Aim {
+    /// Down to the allowance.
+    Rough,
+    /// To size, after roughing whatever is still too deep for one pass.
+    Finish,
+    /// The same, in every hollow that it can enter at all.
+    Scavenge,
+}
+
+struct Profiling<'a> {
+    bench: &'a Bench<'a>,
+    scene: &'a Scene,
+    cutter: &'a Cutter,
+    tool: Profiler,
+    aim: Aim,
+    span: Span,
+}
+
+pub(super) fn profile(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter, aim: Aim) -> Option<Cut> {
+    let (tool, mut clear) = (cutter.profiler()?, scene.clear(cutter));
+    let mut span = scene.span_for(cutter, &clear);
+    if cutter.view == View::Outside && aim != Aim::Rough {
+        span[0] += SHORT_OF_ROUGHING;
+    }
+    // The nose alone decides where there is work: the insert's side would still brush it far past its end.
+    let touching = scene.due.under(&tool.nose()).within(span);
+    touching.extent()?;
+    let profiling = Profiling { bench, scene, cutter, tool, aim, span };
+    let finish_path = profiling.path(0.0);
+    let finish_spans = profiling.spans(&touching, &finish_path, &clear);
+    finish_spans.first()?;
+
+    let place = match cutter.view {
+        View::Inside => "the bore",
+        View::Backward => "from behind",
+        _ => "the outside",
+    };
+    let (mut passes, mut cut) = (Vec::new(), Skyline::default());
+    let rough_path = profiling.path((tool.max_depth / 4.0).min(0.2));
+    let mut pen = Pen::new(cutter, scene, clear.clone());
+    for span in profiling.spans(&touching, &rough_path, &clear) {
+        if aim == Aim::Rough || profiling.too_deep_to_finish(&rough_path, span) {
+            profiling.levels(&mut pen, &rough_path, span);
+        }
+    }
+    clear = pen.clear.clone();
+    if let Some((moves, path)) = pen.leave() {
+        passes.push(Passes { kind: "rough", name: format!("rough {place}"), spindle: bench.spindle(1.0), moves });
+        cut = path;
+    }
+    if aim != Aim::Rough {
+        let mut pen = Pen::new(cutter, scene, clear);
+        for span in finish_spans {
+            pen.pass(&finish_path, span, bench.turning_feed(tool, true));
+        }
+        let (moves, path) = pen.leave()?;
+        passes.push(Passes { kind: "finish", name: format!("finish {place}"), spindle: bench.spindle(1.0), moves });
+        cut = cut.min(&path);
+    }
+    passes.first()?;
+    Some(Cut { cutter: cutter.clone(), passes, removed: scene.removed(cutter, &cut) })
+}
+
+fn overlap(a: Span, b: Span) -> bool {
+    a[0] < b[1] && b[0] < a[1]
+}
+
+impl Profiling<'_> {
+    /// The lowest that the tool may go, leaving an allowance on the part.
+    fn path(&self, allowance: f64) -> Skyline {
+        let Self { scene, cutter, tool, span, .. } = *self;
+        let floor = Skyline::level(span, scene.floor - tool.insert.nose);
+        let mut limits = vec![floor.clone(), scene.over_fixtures(cutter)];
+        if cutter.view == View::Inside && tool.ramp > 0.0 {
+            // A bar's own shank rides on the rim of a recess.
+            limits.extend(cutter.body.iter().skip(2).map(|piece| scene.ground.under(piece).raised(0.3 + allowance)));
+        }
+        let ramp = [DVec2::ZERO, DVec2::from_angle(tool.ramp) * FAR];
+        let limits = Skyline::highest(limits).within(span).under(&ramp);
+        let mut path = scene.ground.under(&tool.wedge(allowance)).max(&limits).within(span);
+        if tool.ramp == 0.0 || self.aim == Aim::Scavenge {
+            return path;
+        }
+        let level = path.under(&[DVec2::ZERO, DVec2::X * FAR]).within(span);
+        let hollows = level.above(&path, 1e-6);
+        let whole =
+            if hollows.is_empty() { floor } else { scene.ground.under(&tool.nose()).max(&floor).raised(allowance) };
+        for hollow in hollows {
+            let share = (level.area(hollow) - path.area(hollow)) / (level.area(hollow) - whole.area(hollow));
+            let opens_behind = cutter.view != View::Backward
+                && hollow[0] < (span[0] + 1e-3).max(-self.bench.length - tool.insert.nose);
+            if share < WORTH_DIPPING || (opens_behind && self.bench.scope.leaves_back) {
+                path = path.max(&level.within(hollow));
+            }
+        }
+        path
+    }
+
+    /// Where the path meets what is due, in cutting order. Each starts in the air: an insert can't plunge.
+    fn spans(&self, touching: &Skyline, path: &Skyline, clear: &Skyline) -> Vec<Span> {
+        let mut spans: Vec<Span> = Vec::new();
+        let work = touching.above(path, GRAZE);
+        let buried = if work.is_empty() { Vec::new() } else { clear.above(path, 0.15) };
+        for [left, mut right] in work.into_iter().rev() {
+            if let Some(stock) = buried.iter().find(|stock| (stock[0]..stock[1] - 0.02).contains(&right)) {
+                right = stock[1];
+            }
+            match spans.last_mut() {
+                // A short gap is quicker fed across than lifted over.
+                Some(last)
+                    if last[0] - right < 1.0 && path.top([right, last[0]]) - path.bottom([right, last[0]]) < 1.0 =>
+                {
+                    last[0] = left
+                }
+                Some(last) if last[0] <= right => last[0] = left,
+                _ => spans.push([left, right]),
+            }
+        }
+        spans
+    }
+
+    /// Whether the stock stands further off the roughing path than a finishing cut should take.
+    fn too_deep_to_finish(&self, rough_path: &Skyline, span: Span) -> bool {
+        // A nose that is smaller by `spare`, about the same centre, touches only what the real one cuts that deep.
+        let (nose, spare) = (self.tool.insert.nose, (self.tool.max_depth / 3.0).min(0.4));
+        let probe = [DVec2::new(spare, spare), DVec2::new(spare + nose, spare)];
+        let deep = self.scene.stock.within([span[0], span[1] + spare]).under(&probe);
+        deep.above(rough_path, 0.0).into_iter().any(|deep| overlap(deep, span))
+    }
+
+    /// Each level follows the path wherever that is higher, so it leaves no steps.
+    fn levels(&self, pen: &mut Pen, path: &Skyline, span: Span) {
+        let (top, bottom) = (self.scene.stock.under(&self.cutter.edge).top(span), path.bottom(span));
+        let depth = self.bench.roughing_depth(self.tool, top.abs().max(bottom.abs()));
+        let count = ((top - bottom) / depth - 1e-6).ceil().max(1.0);
+        for index in 1..=count as u32 {
+            let level = Skyline::level(self.span, top + (bottom - top) * f64::from(index) / count);
+            pen.cut_along(&path.max(&level), span, self.bench.turning_feed(self.tool, false));
+        }
+    }
+}

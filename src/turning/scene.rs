@@ -1,0 +1,99 @@
+//! The work as it stands, seen from one side.
+
+use glam::DVec2;
+
+use super::bench::Bench;
+use super::cutter::{Cutter, FAR};
+use super::skyline::{Skyline, Span};
+use super::view::View;
+use crate::geom::Region;
+
+/// How near a tool may come to a fixture.
+pub(super) const FIXTURE_GAP: f64 = 0.8;
+
+pub(super) struct Scene {
+    view: View,
+    /// What must stay: the part, and the stock that holds it.
+    pub(super) ground: Skyline,
+    pub(super) stock: Skyline,
+    /// What is still to be removed.
+    pub(super) due: Skyline,
+    fixtures: Skyline,
+    /// The stock's greatest x and y.
+    pub(super) stock_max: DVec2,
+    /// No tool need go lower than this.
+    pub(super) floor: f64,
+    /// Where the programmed point may be.
+    pub(super) span: Span,
+}
+
+impl Scene {
+    /// `None` if nothing of `due` can be seen from this side.
+    pub(super) fn new(bench: &Bench<'_>, view: View, due: &Region) -> Option<Self> {
+        let skyline = |region: &Region| {
+            let own = Skyline::of(&view.region(region));
+            if view == View::Face { own.max(&Skyline::of(&view.region(&View::Inside.region(region)))) } else { own }
+        };
+        let (due_min, _) = view.region(due).bounds()?;
+        let (stock_min, stock_max) = view.region(&bench.stock).bounds()?;
+        let scope = bench.scope;
+        let (mut ground, mut span) = (skyline(&bench.part), [stock_min.x - 6.0, stock_max.x + 1.5]);
+        match view {
+            View::Outside | View::Backward => {
+                let level = |[from, to]: Span, radius: f64| {
+                    Skyline::level(if view == View::Outside { [from, to] } else { [-to, -from] }, radius)
+                };
+                ground = ground.max(&level([-FAR, -bench.length], scope.neck));
+                ground = ground.max(&level([0.0, scope.front], scope.stub));
+                if view == View::Outside {
+                    span[0] = scope.limit;
+                } else {
+                    ground = ground.max(&level([-FAR, scope.limit], stock_max.y));
+                }
+            }
+            View::Inside => {}
+            View::Face => {
+                ground = ground.max(&Skyline::level([-FAR, FAR], scope.limit.max(-bench.length)));
+                span[0] = 0.0;
+            }
+        }
+        let due = skyline(due);
+        if due.above(&ground.max(&Skyline::level([-FAR, FAR], -FAR)), 0.0).is_empty() {
+            return None;
+        }
+        let (stock, fixtures) = (skyline(&bench.stock), skyline(&bench.fixtures));
+        Some(Self { view, ground, stock, due, fixtures, stock_max, floor: due_min.y, span })
+    }
+
+    /// The lowest that a tool can be without coming near a fixture.
+    pub(super) fn over_fixtures(&self, cutter: &Cutter) -> Skyline {
+        Skyline::highest(cutter.body.iter().chain([&cutter.edge]).map(|piece| self.fixtures.under(piece)).collect())
+    }
+
+    /// The lowest that it can be without touching anything.
+    pub(super) fn clear(&self, cutter: &Cutter) -> Skyline {
+        let pieces = cutter.body.iter().chain([&cutter.edge]).map(|piece| self.stock.under(piece));
+        Skyline::highest(pieces.chain([self.over_fixtures(cutter)]).collect())
+    }
+
+    /// The lowest that it can be with these pieces of its body `gap` above the stock, and a little aside of it.
+    pub(super) fn over_stock(&self, pieces: &[Vec<DVec2>], gap: f64) -> Skyline {
+        let bare = Skyline::highest(pieces.iter().map(|piece| self.stock.under(piece)).collect());
+        bare.under(&[DVec2::new(-0.04, -gap), DVec2::new(0.04, -gap)])
+    }
+
+    /// Where this tool may be. Inside, that ends where the bore gets too small for it, or its sleeve meets the work.
+    pub(super) fn span_for(&self, cutter: &Cutter, clear: &Skyline) -> Span {
+        if self.view != View::Inside {
+            return self.span;
+        }
+        let tight = clear.above(&Skyline::level(self.span, -cutter.least_bore / 2.0), 1e-3);
+        [tight.last().map_or(self.span[0], |span| span[1]), self.span[1]]
+    }
+
+    /// What a tool removes along a path, in (z, radius).
+    pub(super) fn removed(&self, cutter: &Cutter, path: &Skyline) -> Region {
+        let removed = self.view.region(&path.swept_by(&cutter.edge).sky(self.stock_max.y + 1.0));
+        if self.view == View::Face { removed.union(&View::Inside.region(&removed)) } else { removed }
+    }
+}

@@ -1,0 +1,200 @@
+//! The order of work in one setup, and the choice of each tool.
+//!
+//! Outside and inside are both roughed before either is finished, so that the stresses have settled.
+
+use glam::DVec2;
+use rayon::prelude::*;
+
+use super::bench::{Bench, Cut};
+use super::cutter::{Cutter, FAR};
+use super::profiling::{Aim, profile};
+use super::scene::Scene;
+use super::skyline::Skyline;
+use super::view::View;
+use super::{drilling, facing, grooving, skimming};
+use crate::base::Cancelled;
+use crate::geom::Region;
+
+/// Less section than this, in mm², is not worth a tool.
+const LEAST_GAIN: f64 = 0.001;
+/// A preferred tool is taken if it removes this share of what the best one does.
+const NEARLY_AS_GOOD: f64 = 0.9;
+const MOST_ROUNDS: usize = 12;
+/// Work that stands out more than this many of its own diameters is turned in sections from its free end,
+const SLENDER: f64 = 4.0;
+/// each this many diameters long.
+const SECTION: f64 = 3.0;
+
+pub(super) fn turn(bench: &mut Bench<'_>) -> Result<(), Cancelled> {
+    let Some(rougher) = bench.job.crib.rougher() else { return Ok(()) };
+    let open_front = bench.chucking.centre.is_none();
+    if let Some(cut) = facing::face(bench, rougher).filter(|_| open_front) {
+        bench.take(cut);
+    }
+    let (limit, leaves_back) = (bench.scope.limit, bench.scope.leaves_back);
+    let sections = if open_front { sections(bench) } else { Vec::new() };
+    if !sections.is_empty() {
+        rough_inside(bench)?;
+        finish_inside(bench)?;
+        for &end in &sections {
+            (bench.scope.limit, bench.scope.leaves_back) = (end, true);
+            rough_outside(bench, rougher)?;
+            finish_outside(bench, rougher)?;
+            rest(bench, &[View::Outside, View::Backward])?;
+        }
+        (bench.scope.limit, bench.scope.leaves_back) = (limit, leaves_back);
+    }
+    rough_outside(bench, rougher)?;
+    if !open_front {
+        finish_outside(bench, rougher)?;
+        return rest(bench, &[View::Outside, View::Backward]);
+    }
+    rough_inside(bench)?;
+    finish_outside(bench, rougher)?;
+    finish_inside(bench)?;
+    rest(bench, &[View::Inside, View::Face, View::Outside, View::Backward])?;
+    skim_floors(bench)
+}
+
+/// The z at which each section but the last ends. None unless the work is slender.
+fn sections(bench: &Bench<'_>) -> Vec<f64> {
+    let back = bench.scope.limit.max(-bench.length);
+    let outline = Skyline::of(&bench.part).under(&[DVec2::ZERO, DVec2::X * FAR]).within([back, 0.0]);
+    let stock = Skyline::of(&bench.stock);
+    let slender =
+        |&[end, _]: &[DVec2; 2]| -end.x > SLENDER * 2.0 * end.y && -end.x > 6.0 && stock.at(end.x + 0.1) > end.y + 0.1;
+    let Some(root) = outline.pieces().iter().find(|piece| slender(piece)).map(|piece| piece[0].x) else {
+        return Vec::new();
+    };
+    let mut ends: Vec<f64> = vec![0.0];
+    while let Some(&start) = ends.last() {
+        let end = start - (SECTION * 2.0 * outline.at((start - 3.0).max(back + 0.1))).max(4.0);
+        if end < root + 3.0 {
+            break;
+        }
+        ends.push(end);
+    }
+    ends.split_off(1)
+}
+
+fn rough_outside(bench: &mut Bench<'_>, rougher: &Cutter) -> Result<(), Cancelled> {
+    let due = bench.due.clone();
+    take_best(bench, &due, [rougher], |bench, scene, cutter| profile(bench, scene, cutter, Aim::Rough)).map(drop)
+}
+
+fn finish_outside(bench: &mut Bench<'_>, rougher: &Cutter) -> Result<(), Cancelled> {
+    let right_hand = || bench.job.crib.turning.iter().filter(|cutter| cutter.view == View::Outside);
+    let finer = right_hand().filter(|cutter| cutter.name != rougher.name || right_hand().count() == 1);
+    let (due, finishers) = (bench.due.clone(), finer.collect::<Vec<_>>());
+    take_best(bench, &due, finishers, |bench, scene, cutter| profile(bench, scene, cutter, Aim::Finish)).map(drop)
+}
+
+fn rough_inside(bench: &mut Bench<'_>) -> Result<(), Cancelled> {
+    drilling::drill_for_boring(bench);
+    let bars = || bench.job.crib.bars.iter().filter(|bar| bar.profiler().is_some_and(|tool| tool.ramp == 0.0));
+    let bars: Vec<&Cutter> = bars().collect();
+    for _ in 0..MOST_ROUNDS {
+        // What one finishing pass can take is left for it.
+        let heavy = bench.due.grown_square(-0.25).grown_square(0.25);
+        if !take_best(bench, &heavy, bars.iter().copied(), |bench, scene, bar| profile(bench, scene, bar, Aim::Rough))?
+        {
+            break;
+        }
+    }
+    Ok(())
+}
+
+fn finish_inside(bench: &mut Bench<'_>) -> Result<(), Cancelled> {
+    let (due, bars) = (bench.due.clone(), &bench.job.crib.bars);
+    take_best(bench, &due, bars, |bench, scene, bar| profile(bench, scene, bar, Aim::Finish)).map(drop)
+}
+
+/// Goes after what is left with inserts, then blades, then anything that can still take something.
+fn rest(bench: &mut Bench<'_>, views: &[View]) -> Result<(), Cancelled> {
+    let crib = &bench.job.crib;
+    let inserts = || crib.turning.iter().chain(&crib.bars).filter(|cutter| views.contains(&cutter.view));
+    let blades = |view: View| crib.blades.iter().filter(move |blade| blade.view == view);
+    for _ in 0..MOST_ROUNDS {
+        let due = bench.due_here();
+        let mut progress =
+            take_best(bench, &due, inserts(), |bench, scene, cutter| profile(bench, scene, cutter, Aim::Finish))?;
+        for &view in views {
+            progress = progress || take_best(bench, &due, blades(view), grooving::groove)?;
+        }
+        progress = progress || (views.contains(&View::Face) && drill_more(bench, &due)?);
+        if !progress
+            && !take_best(bench, &due, inserts(), |bench, scene, cutter| profile(bench, scene, cutter, Aim::Scavenge))?
+        {
+            break;
+        }
+    }
+    Ok(())
+}
+
+/// Countersinks, and the bottoms of holes too small for a bar.
+fn drill_more(bench: &mut Bench<'_>, due: &Region) -> Result<bool, Cancelled> {
+    if due.is_empty() {
+        return Ok(false);
+    }
+    let spots = bench.job.lathe.spot_drills().filter(|spot| !bench.job.banned.contains(&spot.name));
+    let drills: Vec<Cutter> = spots.chain(drilling::candidates(bench)).map(|drill| Cutter::drill(&drill)).collect();
+    take_best(bench, due, &drills, |bench, scene, cutter| drilling::drill(bench, scene, cutter.as_drill()?))
+}
+
+fn skim_floors(bench: &mut Bench<'_>) -> Result<(), Cancelled> {
+    const MOST_SKIMS: usize = 60;
+    if bench.due_here().is_empty() {
+        return Ok(());
+    }
+    let bars: Vec<Cutter> = bench
+        .job
+        .crib
+        .bars
+        .iter()
+        .filter(|bar| bar.profiler().is_some_and(|tool| tool.ramp == 0.0))
+        .map(Cutter::facing)
+        .collect();
+    let mut skims = 0;
+    while skims < MOST_SKIMS && take_best(bench, &bench.due_here(), &bars, skimming::skim)? {
+        // The bar that was chosen goes on for as long as it gains.
+        let same: Vec<&Cutter> =
+            bench.last_tool().and_then(|name| bars.iter().find(|bar| bar.name == name)).into_iter().collect();
+        skims += 1;
+        while skims < MOST_SKIMS && take_best(bench, &bench.due_here(), same.iter().copied(), skimming::skim)? {
+            skims += 1;
+        }
+    }
+    Ok(())
+}
+
+/// Tries each tool, and takes one that removes nearly the most of `due`: a loaded one, else the first.
+fn take_best<'c>(
+    bench: &mut Bench<'_>,
+    due: &Region,
+    cutters: impl IntoIterator<Item = &'c Cutter>,
+    attempt: impl Fn(&Bench<'_>, &Scene, &Cutter) -> Option<Cut> + Sync,
+) -> Result<bool, Cancelled> {
+    bench.job.cancel.check()?;
+    let cutters: Vec<&Cutter> = cutters.into_iter().filter(|cutter| bench.has_room_for(cutter)).collect();
+    let mut scenes: Vec<(View, Option<Scene>)> = Vec::new();
+    for cutter in &cutters {
+        if scenes.iter().all(|(view, _)| *view != cutter.view) {
+            scenes.push((cutter.view, Scene::new(bench, cutter.view, due)));
+        }
+    }
+    let scene_of = |cutter: &Cutter| scenes.iter().find(|(view, _)| *view == cutter.view)?.1.as_ref();
+    let visible: Vec<(&Cutter, &Scene)> =
+        cutters.into_iter().filter_map(|cutter| Some((cutter, scene_of(cutter)?))).collect();
+    let tried = visible.into_par_iter().filter_map(|(cutter, scene)| attempt(bench, scene, cutter));
+    let mut cuts: Vec<(f64, Cut)> = tried.map(|cut| (due.intersection(&cut.removed).area(), cut)).collect();
+    let most = cuts.iter().map(|cut| cut.0).fold(0.0, f64::max);
+    // A tool that leaves nothing saves a second one.
+    let enough = if most > due.area() - LEAST_GAIN { most - LEAST_GAIN } else { NEARLY_AS_GOOD * most };
+    cuts.retain(|cut| cut.0 >= enough.max(LEAST_GAIN));
+    if cuts.is_empty() {
+        return Ok(false);
+    }
+    let chosen = cuts.iter().position(|cut| bench.is_loaded(&cut.1.cutter)).unwrap_or(0);
+    bench.take(cuts.swap_remove(chosen).1);
+    Ok(true)
+}

@@ -1,0 +1,104 @@
+//! Finds the faces that still have material on them, by trying points along the profile.
+
+use std::collections::BTreeMap;
+use std::f64::consts::{FRAC_PI_2, FRAC_PI_6, TAU};
+
+use glam::DVec2;
+
+use crate::access::{Corner, Profile};
+use crate::base::FaceId;
+use crate::base::tolerance::{LEFTOVER, NOSE_RADIUS, PIP_RADIUS};
+use crate::geom::{Region, distance_to_side, encloses};
+use crate::mesh::Mesh;
+use crate::verify::Leftover;
+
+const STEP: f64 = 0.02;
+const MOST_STEPS: f64 = 400.0;
+/// A face is finished if what is left covers less than this many mm², and less than this share of it.
+const SPECK: (f64, f64) = (0.5, 0.1);
+
+/// What a round nose leaves on a face, this far from a sharp corner with this opening.
+fn nose_fillet(distance: f64, opening: f64) -> f64 {
+    let tangent = NOSE_RADIUS / (opening.max(FRAC_PI_6) / 2.0).tan();
+    NOSE_RADIUS.hypot((tangent - distance).max(0.0)) - NOSE_RADIUS
+}
+
+pub(super) fn find(profile: &Profile, stock: &Region, pips: &[f64]) -> Vec<Leftover> {
+    let (surface, deep): (Vec<_>, _) = (both_sides(stock).sides().collect(), core(stock));
+    let corners: Vec<Corner> = profile.inside_corners().collect();
+    let pip = PIP_RADIUS.min(0.5 * profile.radius);
+    let depth_at = |point: DVec2| {
+        let in_pip = point.y <= pip && pips.iter().any(|end| (point.x - end).abs() <= pip);
+        let fillets = corners.iter().map(|corner| nose_fillet(point.distance(corner.at), corner.opening()));
+        let allowed = LEFTOVER + fillets.fold(nose_fillet(point.y, FRAC_PI_2), f64::max);
+        let depth = surface.iter().map(|&side| distance_to_side(point, side)).fold(f64::INFINITY, f64::min);
+        (!in_pip && depth > allowed).then_some(depth)
+    };
+
+    let mut left: BTreeMap<FaceId, Leftover> = BTreeMap::new();
+    for segment in profile.loops.iter().flatten().filter(|segment| !segment.faces.is_empty()) {
+        let (mut area, mut deepest) = (0.0, 0.0);
+        for pair in segment.points(0.002).windows(2) {
+            for [from, to] in buried([pair[0], pair[1]], &deep) {
+                let count = (from.distance(to) / STEP).ceil().min(MOST_STEPS);
+                for point in (0..count as u32).map(|i| from.lerp(to, (f64::from(i) + 0.5) / count)) {
+                    if let Some(depth) = depth_at(point) {
+                        area += TAU * point.y * from.distance(to) / count;
+                        deepest = depth.max(deepest);
+                    }
+                }
+            }
+        }
+        if area > SPECK.0.min(SPECK.1 * segment.swept_area())
+            || (area > 0.0 && segment.arc.is_none() && segment.from.distance(segment.to) < 1.0)
+        {
+            for &face in &segment.faces {
+                let leftover = left.entry(face).or_insert(Leftover { face, area: 0.0, depth: 0.0 });
+                leftover.area += area / segment.faces.len() as f64;
+                leftover.depth = leftover.depth.max(deepest);
+            }
+        }
+    }
+    left.into_values().collect()
+}
+
+/// The faces that are not on the profile and lie under the stock, and those of which turning bares only a part.
+pub(super) fn off_profile(profile: &Profile, mesh: &Mesh, stock: &Region) -> Vec<FaceId> {
+    let mut on_profile = vec![false; mesh.by_face.len()];
+    profile.loops.iter().flatten().flat_map(|segment| &segment.faces).for_each(|face| on_profile[face.index()] = true);
+    if !on_profile.contains(&false) {
+        return Vec::new();
+    }
+    let (in_stock, in_part) = (core(stock), core(&profile.region));
+    let is_buried = |&face: &FaceId| {
+        let core = if on_profile[face.index()] { &in_part } else { &in_stock };
+        mesh.of_face(face).iter().any(|triangle| {
+            let [a, b, c] = mesh.corners(triangle);
+            let points = [(a + b + c) / 3.0, a.midpoint(b), b.midpoint(c), c.midpoint(a), a, b, c];
+            points.into_iter().any(|point| encloses(core.iter().copied(), profile.axis.section(point)))
+        })
+    };
+    (0..on_profile.len()).map(FaceId::at).filter(is_buried).collect()
+}
+
+fn both_sides(section: &Region) -> Region {
+    section.union(&section.mapped(|point| point.with_y(-point.y)))
+}
+
+/// The outline of what lies deeper in a section than a finished face may.
+fn core(section: &Region) -> Vec<[DVec2; 2]> {
+    both_sides(section).grown(-LEFTOVER, 0.002).sides().collect()
+}
+
+/// The stretches of a line that lie inside these sides.
+fn buried([from, to]: [DVec2; 2], sides: &[[DVec2; 2]]) -> Vec<[DVec2; 2]> {
+    let crossing = |&[a, b]: &[DVec2; 2]| {
+        let across = (to - from).perp_dot(b - a);
+        let (here, there) = ((a - from).perp_dot(b - a) / across, (a - from).perp_dot(to - from) / across);
+        ((0.0..=1.0).contains(&here) && (0.0..=1.0).contains(&there)).then_some(here)
+    };
+    let mut shares: Vec<f64> = sides.iter().filter_map(crossing).chain([0.0, 1.0]).collect();
+    shares.sort_by(f64::total_cmp);
+    let stretches = shares.windows(2).map(|pair| [from.lerp(to, pair[0]), from.lerp(to, pair[1])]);
+    stretches.filter(|[a, b]| a != b && encloses(sides.iter().copied(), a.midpoint(*b))).collect()
+}

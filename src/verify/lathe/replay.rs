@@ -1,0 +1,294 @@
+//! Runs one program's moves against the part, the stock and the fixtures.
+
+use std::collections::BTreeMap;
+
+use glam::DVec2;
+
+use super::Slide;
+use super::convex::{Convex, Obstacle};
+use crate::access::Profile;
+use crate::base::tolerance::{ARC_CHORD, PIP_RADIUS, SHRINK};
+use crate::base::{Cancel, Cancelled, FaceId, plain};
+use crate::gcode::Motion;
+use crate::geom::{Region, distance_to_side};
+use crate::job::{Feed, Fixture, LoadedTool, Mounting, ToolShape};
+use crate::verify::Finding;
+
+/// A jaw within this of the work touches it,
+const GRIP_FIT: f64 = 0.05;
+/// and must do so over this length.
+const LEAST_GRIP: f64 = 1.0;
+/// Millimetres a turn that no insert survives.
+const BREAKING_FEED: f64 = 1.5;
+/// A ring of scrap with more section than this, in mm², is thrown when it comes loose.
+const LOOSE_AREA: f64 = 2.0;
+/// Sweeps are taken off the stock in batches of at most this many.
+const BATCH: usize = 12;
+const MOST_FINDINGS: usize = 50;
+
+struct Shapes {
+    drill: bool,
+    edge: Convex,
+    /// The edge, then the body's pieces.
+    whole: Vec<Convex>,
+    /// The same, shrunk: these may not touch what they mustn't enter.
+    cores: Vec<Convex>,
+}
+
+impl Shapes {
+    fn new(tool: &LoadedTool) -> Option<Self> {
+        let ToolShape::Lathe { edge, body } = &tool.shape else { return None };
+        let whole: Vec<Convex> = [edge].into_iter().chain(body).map(|piece| Convex::round(piece)).collect();
+        let cores = whole.iter().map(|piece| piece.shrunk(SHRINK)).collect();
+        Some(Self { drill: tool.drill, edge: whole[0].clone(), whole, cores })
+    }
+}
+
+pub(super) struct Replayed {
+    /// After parting off, the piece with the part in it.
+    pub(super) stock: Region,
+    pub(super) parted: bool,
+    pub(super) findings: Vec<Finding>,
+}
+
+pub(super) struct Replay<'a> {
+    profile: &'a Profile,
+    slide: Slide,
+    mounting: &'a Mounting,
+    part: Obstacle,
+    /// A point well inside the part, and the z of its end toward the chuck.
+    in_part: DVec2,
+    back: f64,
+    fixtures: Region,
+    /// Lines just inside the gripped surfaces.
+    grips: Vec<Region>,
+    /// It lags behind by `pending`, so there is never less of it than there really is.
+    stock: Region,
+    stock_sides: Obstacle,
+    pending: Vec<Convex>,
+    parted: Option<Region>,
+    line: u32,
+    findings: Vec<Finding>,
+}
+
+impl<'a> Replay<'a> {
+    pub(super) fn new(profile: &'a Profile, slide: Slide, mounting: &'a Mounting, stock: Region) -> Self {
+        let part = profile.region.mapped(|point| slide.forth(point));
+        let longest = part.sides().max_by(|[a, b], [c, d]| a.distance_squared(*b).total_cmp(&c.distance_squared(*d)));
+        let in_part = longest.map_or(DVec2::ZERO, |[a, b]| a.midpoint(b) + (b - a).normalize_or_zero().perp() * 0.025);
+        let (mut fixtures, mut grips) = (Region::default(), Vec::new());
+        for fixture in &mounting.fixtures {
+            let (min, max) = match *fixture {
+                Fixture::Ring { z, radius } => (DVec2::new(z[0], radius[0]), DVec2::new(z[1], radius[1])),
+                Fixture::Box { min, max } => {
+                    (DVec2::new(min.z, 0.0), DVec2::new(max.z, min.abs().max(max.abs()).truncate().length()))
+                }
+            };
+            fixtures = fixtures.union(&Region::rectangle(min, max));
+            if min.y > 0.0 {
+                let line = |radius: f64| Region::rectangle(min.with_y(radius), max.with_y(radius + 0.01));
+                grips.extend([line(min.y - GRIP_FIT), line(max.y + GRIP_FIT)]);
+            }
+        }
+        Self {
+            profile,
+            slide,
+            mounting,
+            back: part.bounds().map_or(0.0, |(min, _)| min.x),
+            part: Obstacle::new(&part),
+            in_part,
+            fixtures,
+            grips,
+            stock_sides: Obstacle::new(&stock),
+            stock,
+            pending: Vec::new(),
+            parted: None,
+            line: 1,
+            findings: Vec::new(),
+        }
+    }
+
+    pub(super) fn run(mut self, motions: &[Motion], cancel: &Cancel) -> Result<Replayed, Cancelled> {
+        if !self.is_held(&self.stock) {
+            self.report("not-held", "no jaws grip the work as it is at the start of this setup".to_owned(), Vec::new());
+        }
+        if !self.fixtures.grown_square(-GRIP_FIT).intersection(&self.stock).is_empty() {
+            self.report("fixture-hit", "a fixture stands inside the work".to_owned(), Vec::new());
+        }
+        let tools: BTreeMap<u32, Shapes> =
+            self.mounting.tools.iter().filter_map(|t| Some((t.number, Shapes::new(t)?))).collect();
+        let fixtures = Obstacle::new(&self.fixtures);
+        for visit in motions.chunk_by(|a, b| a.tool == b.tool) {
+            let Some(shapes) = tools.get(&visit[0].tool) else {
+                // Before the first tool is called, the turret may go home and nowhere else.
+                if let Some(stray) =
+                    visit.iter().find(|motion| motion.tool != 0 || motion.to.distance(motions[0].from) > 100.0)
+                {
+                    self.line = stray.line;
+                    self.report(
+                        "unknown-tool",
+                        format!("tool {} moves, and its shape is not known", stray.tool),
+                        Vec::new(),
+                    );
+                }
+                continue;
+            };
+            for motion in visit {
+                cancel.check()?;
+                self.follow(motion, shapes, &fixtures);
+            }
+            self.catch_up();
+            let (at, reach) =
+                (visit[visit.len() - 1].to, self.stock.bounds().map_or(DVec2::NEG_INFINITY, |(_, max)| max));
+            if at.z < reach.x + 1.0 && at.x.abs() < reach.y + 1.0 {
+                self.report(
+                    "not-clear",
+                    "the tool is left in the work, where the turret can't turn".to_owned(),
+                    Vec::new(),
+                );
+            }
+        }
+        Ok(Replayed {
+            parted: self.parted.is_some(),
+            stock: self.parted.unwrap_or(self.stock),
+            findings: self.findings,
+        })
+    }
+
+    fn report(&mut self, code: &'static str, message: String, faces: Vec<FaceId>) {
+        let repeated = self.findings.iter().any(|finding| finding.code == code && finding.line == self.line);
+        if !repeated && self.findings.len() < MOST_FINDINGS {
+            self.findings.push(Finding { code, line: self.line, message, faces });
+        }
+    }
+
+    fn report_at(&mut self, code: &'static str, what: &str, at: DVec2) {
+        let faces = if code == "gouge" { self.faces_near(at) } else { Vec::new() };
+        self.report(code, format!("{what}, at diameter {} and Z{}", plain(2.0 * at.y), plain(at.x)), faces);
+    }
+
+    fn faces_near(&self, at: DVec2) -> Vec<FaceId> {
+        let (at, segments) = (self.slide.back(at), self.profile.loops.iter().flatten().filter(|s| !s.faces.is_empty()));
+        let gap = |points: Vec<DVec2>| {
+            points.windows(2).map(|side| distance_to_side(at, [side[0], side[1]])).fold(f64::INFINITY, f64::min)
+        };
+        let nearest = segments.map(|segment| (gap(segment.points(0.01)), segment)).min_by(|a, b| a.0.total_cmp(&b.0));
+        nearest.map(|(_, segment)| segment.faces.clone()).unwrap_or_default()
+    }
+
+    /// Why this move may not touch the stock, if it may not.
+    fn bar(motion: &Motion, shapes: &Shapes) -> Option<(&'static str, &'static str)> {
+        match motion.feed {
+            None => Some(("rapid-into-stock", "a rapid runs through material")),
+            _ if !motion.spindle_on => Some(("spindle-off", "the tool cuts with the spindle still")),
+            _ if shapes.drill && motion.from.x.abs().max(motion.to.x.abs()) > 0.005 => {
+                Some(("overload", "a drill cuts off its own axis"))
+            }
+            Some(Feed::MmPerRev(feed)) if feed > BREAKING_FEED && !motion.threading => {
+                Some(("overload", "the feed would break the tool"))
+            }
+            _ => None,
+        }
+    }
+
+    fn follow(&mut self, motion: &Motion, shapes: &Shapes, fixtures: &Obstacle) {
+        let bar = Self::bar(motion, shapes);
+        if bar.is_some() {
+            self.catch_up();
+        }
+        self.line = motion.line;
+        if motion.feed.is_some() && !motion.offset_applied {
+            self.report("tool-offset", "the tool feeds without its own offset".to_owned(), Vec::new());
+        }
+        if motion.to.y.abs() > 0.005 {
+            self.report("gcode-unsupported", "this lathe has no Y axis".to_owned(), Vec::new());
+        }
+        let points: Vec<DVec2> =
+            motion.points(ARC_CHORD).into_iter().map(|point| DVec2::new(point.z, point.x)).collect();
+        for pair in points.windows(2) {
+            let (from, to) = (pair[0], pair[1]);
+            let hit = |pieces: &[Convex], obstacle: &Obstacle| {
+                pieces.iter().find_map(|piece| piece.swept(from, to).meets(obstacle))
+            };
+            if let Some(at) = hit(&shapes.whole, fixtures) {
+                self.report_at("fixture-hit", "the tool hits the chuck or the tailstock", at);
+            }
+            match bar {
+                Some((code, what)) => {
+                    hit(&shapes.cores, &self.stock_sides).into_iter().for_each(|at| self.report_at(code, what, at))
+                }
+                None => self.cut(shapes, from, to),
+            }
+        }
+    }
+
+    fn cut(&mut self, shapes: &Shapes, from: DVec2, to: DVec2) {
+        let swept = shapes.edge.swept(from, to);
+        if let Some(parted) = &self.parted {
+            if let Some(at) = swept.meets(&Obstacle::new(parted)) {
+                self.report_at("not-held", "the tool works on the part after it is parted off", at);
+            }
+        } else if let Some(at) = shapes.cores[0].swept(from, to).meets(&self.part) {
+            self.report_at("gouge", "the edge cuts into the part", at);
+        }
+        let (body, sides) =
+            (&shapes.cores[1..], |replay: &Self, piece: &Convex| piece.swept(from, to).meets(&replay.stock_sides));
+        let suspects: Vec<&Convex> = body.iter().filter(|piece| sides(self, piece).is_some()).collect();
+        let mut collision = None;
+        if !suspects.is_empty() {
+            // Of a body that passes through what the edge cuts, only the part that trails the edge is excused.
+            let ahead = shapes.edge.swept(DVec2::ZERO, to - from);
+            let leading: Vec<Convex> =
+                suspects.iter().map(|piece| piece.within(&ahead, 0.0)).filter(|piece| !piece.is_empty()).collect();
+            if !leading.is_empty() {
+                self.catch_up();
+                collision = leading.iter().find_map(|piece| sides(self, piece));
+            }
+        }
+        self.pending.extend(swept.mirror().into_iter().chain([swept]));
+        if !suspects.is_empty() || self.pending.len() >= BATCH {
+            self.catch_up();
+        }
+        if let Some(at) = collision.or_else(|| suspects.iter().find_map(|piece| sides(self, piece))) {
+            self.report_at("collision", "the tool's body runs into material", at);
+        }
+    }
+
+    fn is_held(&self, piece: &Region) -> bool {
+        self.grips.iter().any(|grip| grip.intersection(piece).area() >= 0.01 * LEAST_GRIP - 1e-6)
+    }
+
+    /// Takes the pending sweeps off the stock, and lets go of whatever the jaws no longer hold.
+    fn catch_up(&mut self) {
+        if self.pending.is_empty() {
+            return;
+        }
+        let pip = PIP_RADIUS.min(0.5 * self.profile.radius);
+        let mut corners = self.pending.iter().flat_map(|sweep| &sweep.points);
+        let near_pip = corners.any(|point| point.x < self.back && point.y.abs() < pip);
+        let sweeps = self.pending.drain(..).map(|sweep| sweep.points);
+        self.stock = self.stock.minus_polygons(sweeps).simplified(0.0002).without_specks(1e-5);
+        if near_pip && self.parted.is_none() {
+            // A neck no thicker than a pip breaks.
+            let broken = self
+                .stock
+                .minus(&Region::rectangle(DVec2::new(self.back - 0.3, -1.0), DVec2::new(self.back - 0.01, pip)));
+            if broken.pieces().iter().any(|piece| piece.contains(self.in_part) && !self.is_held(piece)) {
+                self.stock = broken;
+            }
+        }
+        let pieces = self.stock.pieces();
+        if pieces.len() > 1 {
+            let (held, loose): (Vec<Region>, Vec<Region>) = pieces.into_iter().partition(|piece| self.is_held(piece));
+            for piece in loose {
+                if piece.contains(self.in_part) {
+                    self.parted = Some(piece);
+                } else if let Some((min, max)) = piece.bounds().filter(|_| piece.area() > LOOSE_AREA) {
+                    self.report_at("loose-piece", "a ring of scrap comes loose", min.midpoint(max));
+                }
+            }
+            self.stock = Region::enclosed(held.iter().flat_map(Region::loops));
+        }
+        self.stock_sides = Obstacle::new(&self.stock);
+    }
+}
