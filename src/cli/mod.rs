@@ -1,6 +1,7 @@
 //! The command line. The exit status is 0 for done, 1 for done with errors, and 2 for input that can't be used.
 
 mod plan;
+mod teach;
 mod terminal;
 mod watch;
 
@@ -60,6 +61,9 @@ enum Command {
         #[command(flatten)]
         flags: Flags,
     },
+    /// Add, list, edit and remove your own feature definitions
+    #[command(subcommand)]
+    Teach(teach::Teach),
     /// Print a built-in post, to copy and change
     Post {
         /// linuxcnc, fanuc, haas or grbl
@@ -128,6 +132,7 @@ fn dispatch(command: Command) -> Result<Verdict, InputError> {
         Command::Plan { part, out, flags } => plan::plan(&part, &out, &flags.into()),
         Command::Inspect { part, json, flags } => plan::inspect(&part, json, &flags.into()),
         Command::Watch { folder, out, flags } => watch::watch(&folder, &out, flags.into()),
+        Command::Teach(command) => teach::teach(command).map(|()| Verdict::Clean),
         Command::Post { name } => terminal::data(gcode::built_in_text(&name)?).map(|()| Verdict::Clean),
         Command::Lsp { stdio: _ } => server::serve().map(|shut_down| Verdict::of(!shut_down)),
     }

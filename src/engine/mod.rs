@@ -4,10 +4,12 @@ mod inspect;
 mod outcome;
 mod settings;
 mod turn;
+mod teach;
 
 pub(crate) use inspect::{Failure, Inspection, Totals, inspect};
 pub(crate) use outcome::{Outcome, VerifiedSetup};
 pub(crate) use settings::{Options, Settings, post_from};
+pub(crate) use teach::{Example, edit_library, teach};
 
 use crate::access::{Class, Profile};
 use crate::base::tolerance::FINE_CHORD;

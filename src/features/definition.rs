@@ -46,6 +46,9 @@ pub(crate) struct MilledDefinition {
     /// The faces that have an inside edge with a face beyond the feature, as a boss's walls do.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(crate) rooted: Vec<usize>,
+    /// The faces that are tangent to a face beyond it.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) blended: Vec<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]

@@ -1,8 +1,11 @@
 //! The user's own definitions, as the text file that a team commits. Edits keep its comments.
 
-use serde::{Deserialize, Serialize};
-use toml_edit::{ArrayOfTables, DocumentMut, Item, Table};
+use std::fmt;
 
+use serde::{Deserialize, Serialize};
+use toml_edit::{ArrayOfTables, DocumentMut, Item, Table, Value};
+
+use super::Side;
 use super::definition::{MilledDefinition, TurnedDefinition};
 use crate::base::InputError;
 
@@ -79,8 +82,39 @@ impl Library {
         })
     }
 
+    pub(crate) fn into_definitions(self) -> Vec<Definition> {
+        self.turned.into_iter().map(Definition::Turned).chain(self.milled.into_iter().map(Definition::Milled)).collect()
+    }
+
     pub(crate) fn has(&self, name: &str) -> bool {
         self.turned.iter().any(|own| own.name == name) || self.milled.iter().any(|own| own.name == name)
+    }
+}
+
+impl Definition {
+    pub(crate) fn name(&self) -> &str {
+        match self {
+            Self::Turned(own) => &own.name,
+            Self::Milled(own) => &own.name,
+        }
+    }
+}
+
+impl fmt::Display for Definition {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Turned(own) => {
+                let faces: Vec<_> = own.faces.iter().map(ToString::to_string).collect();
+                write!(
+                    out,
+                    "\"{}\", turned, {}: {}",
+                    own.name,
+                    own.side.map_or("either side", Side::word),
+                    faces.join(", ")
+                )
+            }
+            Self::Milled(own) => write!(out, "\"{}\", milled: {}", own.name, super::counted(own.faces.len(), "face")),
+        }
     }
 }
 
@@ -96,7 +130,11 @@ fn turned_fault(definition: &TurnedDefinition) -> Option<&'static str> {
 
 fn milled_fault(definition: &MilledDefinition) -> Option<&'static str> {
     let faces = 1..=definition.faces.len();
-    let mut places = definition.edges.iter().flat_map(|edge| [edge.0, edge.1]).chain(definition.rooted.iter().copied());
+    let mut places = definition
+        .edges
+        .iter()
+        .flat_map(|edge| [edge.0, edge.1])
+        .chain(definition.rooted.iter().chain(&definition.blended).copied());
     if !(1..=MOST_FACES).contains(faces.end()) {
         Some("needs from 1 to 64 faces")
     } else if !places.all(|place| faces.contains(&place)) {
@@ -108,6 +146,8 @@ fn milled_fault(definition: &MilledDefinition) -> Option<&'static str> {
 
 /// A library's text, being changed.
 pub(crate) struct Draft {
+    /// As it was opened.
+    library: Library,
     document: DocumentMut,
     crlf: bool,
 }
@@ -115,11 +155,11 @@ pub(crate) struct Draft {
 impl Draft {
     /// `text` is empty for a new file.
     pub(crate) fn open(text: &str) -> Result<Self, InputError> {
-        Library::parse(text)?;
+        let library = Library::parse(text)?;
         let own = text.trim_start_matches('\u{feff}');
         let own = if own.trim().is_empty() { HEADER } else { own };
         let document = own.parse().map_err(|error: toml_edit::TomlError| InputError::new(error.message()))?;
-        let mut draft = Self { document, crlf: text.contains("\r\n") };
+        let mut draft = Self { library, document, crlf: text.contains("\r\n") };
         for key in TABLES {
             if let Some(item) = draft.document.get_mut(key) {
                 *item = std::mem::take(item).into_array_of_tables().map_or(Item::None, Item::ArrayOfTables);
@@ -128,7 +168,8 @@ impl Draft {
         Ok(draft)
     }
 
-    pub(crate) fn add(&mut self, definition: &Definition) {
+    pub(crate) fn add(&mut self, definition: &Definition) -> Result<(), InputError> {
+        self.refuse_taken(definition.name())?;
         let key = TABLES[usize::from(matches!(definition, Definition::Milled(_)))];
         let text = toml::to_string(definition).expect("a definition is plain data");
         let mut table = text.parse::<DocumentMut>().expect("it was just written as TOML").into_table();
@@ -144,27 +185,56 @@ impl Draft {
         if let Some(tables) = item.or_insert(ArrayOfTables::new().into()).as_array_of_tables_mut() {
             tables.push(table);
         }
+        Ok(())
     }
 
-    /// Whether there was one of this name.
-    pub(crate) fn remove(&mut self, name: &str) -> bool {
-        self.find(name).map(|(tables, index)| tables.remove(index)).is_some()
+    pub(crate) fn remove(&mut self, name: &str) -> Result<(), InputError> {
+        self.find(name).map(|(tables, index)| drop(tables.remove(index)))
     }
 
-    pub(crate) fn rename(&mut self, name: &str, new_name: &str) -> bool {
-        let table = self.find(name).and_then(|(tables, index)| tables.get_mut(index));
-        let Some(value) = table.and_then(|table| table["name"].as_value_mut()) else { return false };
-        let decor = value.decor().clone();
-        *value = new_name.into();
-        *value.decor_mut() = decor;
-        true
+    pub(crate) fn rename(&mut self, name: &str, new_name: &str) -> Result<(), InputError> {
+        self.refuse_taken(new_name)?;
+        self.set(name, "name", Some(new_name))
     }
 
-    fn find(&mut self, name: &str) -> Option<(&mut ArrayOfTables, usize)> {
+    /// With no side, it is found on both.
+    pub(crate) fn set_side(&mut self, name: &str, side: Option<Side>) -> Result<(), InputError> {
+        if self.library.milled.iter().any(|own| own.name == name) {
+            return Err(InputError::new(format!("{name:?} is a milled feature, and has no side")));
+        }
+        self.set(name, "side", side.map(Side::word))
+    }
+
+    /// A comment beside the old value stays.
+    fn set(&mut self, name: &str, key: &str, text: Option<&str>) -> Result<(), InputError> {
+        let (tables, index) = self.find(name)?;
+        let table = tables.get_mut(index).expect("it was just found");
+        match text.map(Value::from) {
+            Some(mut value) => {
+                *value.decor_mut() =
+                    table.get(key).and_then(Item::as_value).map(Value::decor).cloned().unwrap_or_default();
+                table[key] = value.into();
+            }
+            None => drop(table.remove(key)),
+        }
+        Ok(())
+    }
+
+    fn refuse_taken(&self, name: &str) -> Result<(), InputError> {
+        let taken = InputError::new(format!("a feature {name:?} is taught already"))
+            .help("choose another name, or remove that one");
+        if self.library.has(name) { Err(taken) } else { Ok(()) }
+    }
+
+    fn find(&mut self, name: &str) -> Result<(&mut ArrayOfTables, usize), InputError> {
         let is_it = |table: &Table| table.get("name").and_then(Item::as_str) == Some(name);
-        self.document.iter_mut().filter_map(|(_, item)| item.as_array_of_tables_mut()).find_map(|tables| {
+        let mut lists = self.document.iter_mut().filter_map(|(_, item)| item.as_array_of_tables_mut());
+        let found = lists.find_map(|tables| {
             let index = tables.iter().position(is_it)?;
             Some((tables, index))
+        });
+        found.ok_or_else(|| {
+            InputError::new(format!("no feature {name:?} is taught")).help("`chipload teach list` shows those that are")
         })
     }
 

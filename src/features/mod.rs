@@ -49,7 +49,7 @@ pub(crate) fn recognise(graph: &Graph, profile: Option<&Profile>, library: &Libr
     let _span = tracing::debug_span!("features").entered();
     let block = Block::of(graph);
     let mut claims = Claims::new(graph);
-    taught::claim(graph, &block, &library.milled, &mut claims);
+    taught::claim(graph, &block, profile, &library.milled, &mut claims);
     thread::claim(graph, profile.map(|profile| profile.axis), &mut claims);
     let turned = profile.map(|profile| turned::recognise(graph, profile, &library.turned, &mut claims));
     milled::recognise(graph, &block, &mut claims);

@@ -85,3 +85,27 @@ fn even_stations(values: impl Iterator<Item = f64>, slack: f64) -> Option<(usize
     let step = (values.last()? - values.first()?) / (values.len() as f64 - 1.0).max(1.0);
     values.windows(2).all(|pair| (pair[1] - pair[0] - step).abs() < slack).then_some((values.len(), step))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn layouts_are_told_apart_at_any_angle() {
+        let found = |points: Vec<DVec2>| {
+            let (layout, size) =
+                layout(&points.iter().map(|&at| DVec2::from_angle(0.7).rotate(at) + 9.0).collect::<Vec<_>>());
+            (layout, size.map(f64::round))
+        };
+        let grid = |count: u8, columns: u8| {
+            (0..count).map(|i| DVec2::new(f64::from(i % columns) * 10.0, f64::from(i / columns) * 25.0)).collect()
+        };
+        assert_eq!(found(grid(4, 4)), (Layout::Line, Some(10.0)));
+        assert_eq!(found(grid(6, 3)), (Layout::Grid, None));
+        assert_eq!(found(grid(5, 3)), (Layout::Scattered, None));
+        assert_eq!(
+            found((0..6).map(|i| DVec2::from_angle(f64::from(i) * TAU / 6.0) * 20.0).collect()),
+            (Layout::Circle, Some(40.0))
+        );
+    }
+}

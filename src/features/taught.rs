@@ -7,6 +7,7 @@ use super::library::{Definition, MOST_FACES};
 use super::node::{Node, Shape, along, square};
 use super::turned::Outline;
 use super::{Block, Feature, Features, Graph, Kind, Params};
+use crate::access::Profile;
 use crate::base::{FaceId, PatchId};
 use crate::brep::Convexity;
 
@@ -65,7 +66,8 @@ fn on_graph(graph: &Graph, patches: &[PatchId], name: &str) -> MilledDefinition 
         name: name.to_owned(),
         faces: graph.of(patches).map(type_of).collect(),
         edges: pairs.filter_map(edge).collect(),
-        rooted: rooted(graph, patches).collect(),
+        rooted: leaving(graph, patches, Convexity::Concave),
+        blended: leaving(graph, patches, Convexity::Smooth),
     }
 }
 
@@ -95,22 +97,33 @@ fn relation(graph: &Graph, a: PatchId, b: PatchId) -> Option<(Joint, Lie)> {
     Some((joint, lie))
 }
 
-/// An island on a floor is a feature of its own, so inner loops don't count.
-fn rooted<'a>(graph: &'a Graph, patches: &'a [PatchId]) -> impl Iterator<Item = usize> + 'a {
-    let is_rooted =
-        |node: &Node| node.outer_links().any(|link| link.joint == Convexity::Concave && !patches.contains(&link.to));
-    graph.of(patches).zip(1..).filter(move |(node, _)| is_rooted(node)).map(|(_, place)| place)
+/// The places, counted from 1, of the patches that have such an edge with one beyond them. An island on a floor is a
+/// feature of its own, so inner loops don't count.
+fn leaving(graph: &Graph, patches: &[PatchId], joint: Convexity) -> Vec<usize> {
+    let leaves = |node: &Node| node.outer_links().any(|link| link.joint == joint && !patches.contains(&link.to));
+    graph.of(patches).zip(1..).filter(|(node, _)| leaves(node)).map(|(_, place)| place).collect()
 }
 
-/// Claims each set of free patches that a definition fits, the largest definitions first.
-pub(super) fn claim(graph: &Graph, block: &Block, definitions: &[MilledDefinition], claims: &mut Claims) {
+/// Claims each set of free patches that a definition fits, the largest definitions first. What the lathe makes whole
+/// is left to the turned definitions.
+pub(super) fn claim(
+    graph: &Graph,
+    block: &Block,
+    profile: Option<&Profile>,
+    definitions: &[MilledDefinition],
+    claims: &mut Claims,
+) {
+    let mut turned = vec![false; graph.nodes.len()];
+    for &face in profile.iter().flat_map(|profile| profile.loops.iter().flatten()).flat_map(|segment| &segment.faces) {
+        turned[graph.solid.face(face).patch.index()] = true;
+    }
     let mut definitions: Vec<_> = definitions.iter().collect();
     definitions.sort_by_key(|definition| std::cmp::Reverse(definition.faces.len()));
     for definition in definitions {
         let order = definition.connected_order();
         for start in graph.patches() {
             let mut search = Search { graph, claims, definition, order: &order, chosen: Vec::new(), budget: BUDGET };
-            if search.place(start) {
+            if search.place(start) && !search.chosen.iter().all(|patch| turned[patch.index()]) {
                 let patches = search.chosen;
                 claims.add(measured(graph, block, definition, patches));
             }
@@ -125,7 +138,9 @@ fn measured(graph: &Graph, block: &Block, definition: &MilledDefinition, patches
         |up, patch: PatchId| graph[patch].shows_to(up) && graph.probes(patch).all(|probe| graph.escapes(probe, up));
     approaches.retain(|&up| patches.iter().all(|&patch| open(up, patch)));
     let up = approaches.first().copied().filter(|&up| block.aligns(up)).unwrap_or(block.axes[0]);
-    let across = block.axes.into_iter().filter(|&axis| !along(axis, up)).map(|axis| graph.size(&patches, axis));
+    let walls = graph.of(&patches).filter_map(Node::normal).chain(block.axes);
+    let wall = walls.into_iter().find(|&normal| square(normal, up)).unwrap_or(block.axes[1]);
+    let across = [wall, up.cross(wall)].map(|direction| graph.size(&patches, direction)).into_iter();
     let params = Params {
         depth: Some(graph.size(&patches, up)),
         length: across.clone().max_by(f64::total_cmp),
@@ -170,10 +185,12 @@ impl Search<'_> {
                 let beside = joined.map(|(_, &placed)| &graph[placed].links).min_by_key(|links| links.len());
                 beside.into_iter().flatten().any(|link| self.place(link.to))
             }
-            None => {
-                let found: Vec<_> = rooted(graph, &self.chosen).map(|place| self.order[place - 1]).collect();
-                self.order.iter().all(|face| found.contains(face) == self.definition.rooted.contains(face))
-            }
+            None => [(Convexity::Concave, &self.definition.rooted), (Convexity::Smooth, &self.definition.blended)]
+                .iter()
+                .all(|&(joint, wanted)| {
+                    let found = leaving(graph, &self.chosen, joint);
+                    self.order.iter().zip(1..).all(|(face, place)| found.contains(&place) == wanted.contains(face))
+                }),
         };
         if !done {
             self.chosen.pop();

@@ -90,3 +90,39 @@ fn thread(graph: &Graph, patches: Vec<PatchId>, axis: Axis, pitch: f64, inside: 
         ..Feature::new(Kind::Hole, "threaded hole", patches)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use glam::DVec3;
+
+    use super::*;
+    use crate::features::node::Sample;
+
+    /// A 60° flank on a 10 mm screw.
+    fn flank(pitch: f64) -> Node<'static> {
+        let sample = |step: u8| {
+            let (angle, radius) = (f64::from(step), 4.2 + 0.1 * f64::from(step));
+            let out = DVec3::new(angle.cos(), angle.sin(), 0.0);
+            let (across, round) = (out - DVec3::Z * 0.577, DVec3::Z.cross(out) * radius + DVec3::Z * pitch / TAU);
+            Sample {
+                point: out * radius + DVec3::Z * (angle * pitch / TAU - 0.577 * radius),
+                normal: across.cross(round).normalize(),
+            }
+        };
+        Node {
+            faces: &[],
+            shape: Shape::Free,
+            hollow: false,
+            area: 1.0,
+            samples: (0..8).map(sample).collect(),
+            links: Vec::new(),
+        }
+    }
+
+    #[test]
+    fn a_flank_gives_its_pitch_in_either_hand_and_a_cone_none() {
+        let axis = Axis { point: DVec3::ZERO, direction: DVec3::Z };
+        assert!([1.5, -1.5].iter().all(|&own| (pitch(&flank(own), &axis).unwrap() - 1.5).abs() < 1e-9));
+        assert_eq!(pitch(&flank(0.0), &axis), None);
+    }
+}

@@ -4,7 +4,7 @@ use glam::DVec3;
 
 use super::Review;
 use crate::base::PatchId;
-use crate::features::node::{Node, Sample};
+use crate::features::node::{Node, Sample, alike};
 use crate::features::{Feature, distinct};
 
 /// Less than this many square millimetres is a sliver.
@@ -30,7 +30,23 @@ pub(super) fn regions(review: &Review) -> Vec<Region> {
             continue;
         }
         for &patch in feature.patches.iter().filter(|&&patch| !review.is_turned(patch)) {
-            areas[patch.index()] = hidden_area(review, feature, patch);
+            areas[patch.index()] = hidden_area(review, feature, patch, &[]);
+        }
+    }
+    // A T-slot shows from its ends, but no cutter is that long. Unlike a deep pocket, some of it shows from the side.
+    for fit in review
+        .fits()
+        .iter()
+        .filter(|fit| fit.feature.through == Some(true) && fit.depth > review.cutters.reach(fit.widest))
+    {
+        let Feature { patches, approaches, .. } = fit.feature;
+        let hidden: Vec<_> = patches.iter().map(|&patch| hidden_area(review, fit.feature, patch, approaches)).collect();
+        let has_roof = graph
+            .of(patches)
+            .filter_map(Node::normal)
+            .any(|up| graph.of(patches).filter(|node| node.looks(-up)).count() > 1);
+        if has_roof && graph.of(patches).zip(&hidden).any(|(node, &hidden)| hidden < 0.99 * node.area) {
+            patches.iter().zip(hidden).for_each(|(patch, area)| areas[patch.index()] = area);
         }
     }
     let hidden: Vec<_> = graph.patches().filter(|patch| areas[patch.index()] > 0.0).collect();
@@ -41,7 +57,8 @@ pub(super) fn regions(review: &Review) -> Vec<Region> {
     graph.pieces(&hidden, |_, _| true).into_iter().map(region).filter(|region| region.area > LEAST_AREA).collect()
 }
 
-fn hidden_area(review: &Review, feature: &Feature, patch: PatchId) -> f64 {
+/// From every direction but those that are `barred`.
+fn hidden_area(review: &Review, feature: &Feature, patch: PatchId, barred: &[DVec3]) -> f64 {
     let (graph, node) = (review.graph, &review.graph[patch]);
     let near = node.links.iter().map(|link| link.to).chain(feature.patches.iter().copied());
     let ways =
@@ -54,7 +71,12 @@ fn hidden_area(review: &Review, feature: &Feature, patch: PatchId) -> f64 {
         (x * a + y * b + z * c).try_normalize()
     });
     let is_hidden = |(sample, probe): &(&Sample, DVec3)| {
-        let mut tried = directions.iter().copied().chain([sample.normal]).chain(tilts.clone());
+        let mut tried = directions
+            .iter()
+            .copied()
+            .chain([sample.normal])
+            .chain(tilts.clone())
+            .filter(|&way| !barred.iter().any(|&other| alike(way, other)));
         !tried.any(|direction| direction.dot(sample.normal) > -GRAZING && graph.escapes(*probe, direction))
     };
     let hidden = node.samples.iter().zip(graph.probes(patch)).filter(is_hidden).count();

@@ -32,7 +32,8 @@ fn check(review: &Review, limit: Option<f64>) -> Vec<Finding> {
     let sides: Vec<_> = graph.patches().filter(|patch| !thin[patch.index()].1.is_empty()).collect();
     let mut walls = Sets::new(thin.len());
     for &side in &sides {
-        thin[side.index()].1.iter().for_each(|other| walls.join(side.index(), other.index()));
+        let beside = graph[side].links.iter().map(|link| &link.to).filter(|next| !thin[next.index()].1.is_empty());
+        thin[side.index()].1.iter().chain(beside).for_each(|other| walls.join(side.index(), other.index()));
     }
     let finding = |wall: Vec<PatchId>| {
         let thickness = wall.iter().map(|side| thin[side.index()].0).fold(f64::INFINITY, f64::min);

@@ -188,6 +188,16 @@ impl LanguageServer for Handlers {
         Ok(symbols.await?.map(Into::into))
     }
 
+    async fn code_action(&self, params: lsp::CodeActionParams) -> Result<Option<lsp::CodeActionResponse>> {
+        Ok(self.0.teach_actions(&params))
+    }
+
+    async fn execute_command(&self, params: lsp::ExecuteCommandParams) -> Result<Option<serde_json::Value>> {
+        let workspace = Arc::clone(&self.0);
+        let taught = tokio::task::spawn_blocking(move || workspace.teach(params).map(Some));
+        taught.await.unwrap_or_else(|_| Err(Error::internal_error()))
+    }
+
     async fn folding_range(&self, params: lsp::FoldingRangeParams) -> Result<Option<Vec<lsp::FoldingRange>>> {
         self.of_program(&params.text_document.uri, |program| Some(program.folds())).await
     }
@@ -270,6 +280,11 @@ fn capabilities() -> lsp::ServerCapabilities {
         references_provider: Some(lsp::OneOf::Left(true)),
         document_symbol_provider: Some(lsp::OneOf::Left(true)),
         inlay_hint_provider: Some(lsp::OneOf::Left(true)),
+        code_action_provider: Some(true.into()),
+        execute_command_provider: Some(lsp::ExecuteCommandOptions {
+            commands: vec![super::teach::COMMAND.to_owned()],
+            ..Default::default()
+        }),
         folding_range_provider: Some(true.into()),
         completion_provider: Some(lsp::CompletionOptions::default()),
         semantic_tokens_provider: Some(lsp::SemanticTokensOptions { legend, range, full, ..Default::default() }.into()),

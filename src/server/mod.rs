@@ -6,6 +6,7 @@ mod entities;
 mod handlers;
 mod part;
 mod program;
+mod teach;
 mod text;
 mod transport;
 mod words;

@@ -12,6 +12,7 @@ use std::time::{Duration, Instant, SystemTime};
 use notify::{Config, EventKindMask, RecommendedWatcher, RecursiveMode, Watcher};
 
 use crate::engine::Settings;
+use crate::features::Library;
 
 const LEAST_REST: Duration = Duration::from_secs(2);
 /// A large tree is swept less often, so that sweeping takes this share of the time at most.
@@ -167,8 +168,11 @@ impl<F: FnMut(&Path, Reason)> Folders<F> {
     fn sweep(&mut self) -> bool {
         let mut found = BTreeMap::new();
         self.roots.iter().for_each(|root| find(root, &mut found));
-        let above =
-            self.roots.iter().flat_map(|root| root.ancestors().skip(1)).map(|folder| folder.join(Settings::FILE_NAME));
+        let above = self
+            .roots
+            .iter()
+            .flat_map(|root| root.ancestors().skip(1))
+            .flat_map(|folder| [Settings::FILE_NAME, Library::FILE_NAME].map(|name| folder.join(name)));
         found
             .extend(above.chain(self.named.iter().cloned()).filter_map(|path| stamp(&path).map(|stamp| (path, stamp))));
         self.compare(None, &found)

@@ -50,7 +50,8 @@ impl Watch {
     /// Must be called inside the [`runtime`].
     pub(crate) fn start(options: Options) -> (Self, UnboundedReceiver<(PathBuf, Update)>) {
         let (updates, receiver) = unbounded_channel();
-        let named = options.config.iter().cloned().chain(options.post.iter().map(PathBuf::from));
+        let taught = options.config.iter().map(|config| config.with_file_name(crate::features::Library::FILE_NAME));
+        let named = options.config.iter().cloned().chain(taught).chain(options.post.iter().map(PathBuf::from));
         let named = named.filter_map(|path| std::path::absolute(path).ok()).collect();
         let (shared, runtime) = (Arc::new(Shared::new(options, updates)), tokio::runtime::Handle::current());
         let mut parts: HashMap<PathBuf, UnboundedSender<Reason>> = HashMap::new();

@@ -1,9 +1,13 @@
 //! Tests through the real things: the binary, its files and its stdio.
 #![expect(clippy::unwrap_used, reason = "a test's helper fails by panicking")]
 
+mod carved;
 mod client;
 mod commands;
 mod daemon;
 mod editor;
 mod product;
+mod recognition;
+mod rules;
+mod teach;
 mod watch;

@@ -21,7 +21,17 @@ pub(super) fn of_prism(graph: &Graph, prism: &Prism, patches: &[PatchId], first:
     let fewest = readings.iter().map(|reading| reading.slopes.len()).min();
     readings.retain(|reading| Some(reading.slopes.len()) == fewest);
 
-    let ends = if prism.floor.is_empty() { vec![prism.direction, -prism.direction] } else { Vec::new() };
+    // Two facing walls alone are open on four sides.
+    let flat = graph[patches[0]]
+        .normal()
+        .filter(|&normal| graph.of(patches).all(|node| node.looks(normal) || node.looks(-normal)));
+    let open = prism
+        .floor
+        .is_empty()
+        .then_some(prism.direction)
+        .into_iter()
+        .chain(flat.map(|normal| normal.cross(prism.direction)));
+    let ends = open.flat_map(|direction| [direction, -direction]);
     let candidates = first.into_iter().chain(readings.iter().map(|reading| reading.direction)).chain(ends);
     let mut approaches = distinct(candidates, usize::MAX);
     approaches.retain(|&direction| {

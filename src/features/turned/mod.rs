@@ -147,3 +147,6 @@ fn feature(outline: &Outline, stretches: &[Stretch], kind: Kind, name: &str) -> 
     };
     Feature { side: Some(outline.place.side()), params, ..Feature::new(kind, name, patches(stretches)) }
 }
+
+#[cfg(test)]
+mod tests;
