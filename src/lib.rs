@@ -25,6 +25,8 @@ mod stock;
 
 mod turning;
 
+mod milling;
+
 mod gcode;
 
 mod post;

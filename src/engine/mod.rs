@@ -1,6 +1,7 @@
 //! Runs the stages, and retries where verifying fails. The command line, the watcher and the daemon all call this.
 
 mod inspect;
+mod mill;
 mod outcome;
 mod settings;
 mod turn;
@@ -37,8 +38,8 @@ pub(crate) fn plan(part: &Inspection, settings: &Settings, cancel: &Cancel) -> R
         return Ok(outcome);
     }
     let Some(profile) = &part.profile else {
-        let fault = Diagnostic::error("needs-milling", "these faces can't be turned, and no mill is planned");
-        outcome.diagnostics.push(fault.on(part.solid.face_ids()));
+        let mesh = Mesh::new(&part.solid, FINE_CHORD, cancel)?;
+        mill::plan(part, &mesh, settings, None, cancel)?.append_to(&mut outcome, part, settings);
         return Ok(outcome);
     };
     // Where a face is not round, the profile is only as true as the mesh.
@@ -47,6 +48,7 @@ pub(crate) fn plan(part: &Inspection, settings: &Settings, cancel: &Cancel) -> R
     let (profile, mesh) = (fine_profile.as_ref().unwrap_or(profile), fine.as_ref().unwrap_or(&part.mesh));
     let turner = turn::Turner { part, profile, mesh, settings, material, cancel };
     match turner.plan(&outcome)? {
+        Ok(turned) if fine.is_some() && !turned.off_profile.is_empty() => mill::after_lathe(&turner, &mut outcome, turned)?,
         Ok(turned) => turner.finish(&mut outcome, turned)?,
         Err(fault) => outcome.diagnostics.push(fault.on(part.solid.face_ids())),
     }

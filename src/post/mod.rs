@@ -16,7 +16,7 @@ use writer::Writer;
 const TITLE_WIDTH: usize = 24;
 
 /// What the top of a program tells the operator.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Header {
     pub(crate) part: String,
     /// Counted from 1.

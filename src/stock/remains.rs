@@ -59,6 +59,12 @@ impl Remains {
         self.milled.push((from_part * self.to_blank.inverse(), Arc::new(relief.settled())));
     }
 
+    /// Whether the point is within `slack` of the box round the workpiece as it came.
+    pub(crate) fn blank_holds(&self, point: DVec3, slack: f64) -> bool {
+        let own = self.to_blank.transform_point3(point);
+        own.clamp(self.bounds.min, self.bounds.max).distance(own) <= slack
+    }
+
     /// Whether the point was material when the workpiece came to the mill. Exact.
     pub(crate) fn came_with(&self, point: DVec3) -> bool {
         let own = self.to_blank.transform_point3(point);

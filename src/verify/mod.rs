@@ -4,6 +4,7 @@
 //! the program fails.
 
 mod lathe;
+pub(crate) mod mill;
 
 pub(crate) use lathe::LatheSimulation;
 

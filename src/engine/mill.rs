@@ -1,0 +1,168 @@
+//! The mill's loop: plan a setup, post it, verify it, and plan it again without whatever failed.
+
+use glam::DVec3;
+
+use super::turn::{Turned, Turner};
+use super::{Inspection, Outcome, Settings, VerifiedSetup};
+use crate::access::Profile;
+use crate::base::{Cancel, Cancelled, Diagnostic, FaceId};
+
+use crate::job::{Blank, Machine, Setup};
+use crate::mesh::Mesh;
+use crate::milling::{Ban, Job, Planner, Progress, Refusals};
+use crate::post::{self, Header};
+use crate::verify::mill::{Fault, Proof, Refusal, Workpiece};
+
+/// How often one setup is planned before it is given up, and how often a tool may fail before it is.
+const MOST_TRIES: usize = 8;
+const TOOL_TRIES: usize = 3;
+
+/// Setups that have passed, and wait for their headers.
+#[derive(Default)]
+pub(super) struct Milled {
+    blank: Option<Blank>,
+    setups: Vec<(Setup, Proof)>,
+    diagnostics: Vec<Diagnostic>,
+    /// Some face is left unfinished.
+    incomplete: bool,
+}
+
+/// The whole plan for a part that is turned and then milled.
+pub(super) fn after_lathe(turner: &Turner<'_>, outcome: &mut Outcome, turned: Turned) -> Result<(), Cancelled> {
+    let Turner { part, profile, mesh, settings, cancel, .. } = *turner;
+    let milled = plan(part, mesh, settings, Some((&turned, profile)), cancel)?;
+    let (blank, count) = (turned.blank.clone(), turned.setups.len() + milled.setups.len());
+    match turner.programs(outcome, turned, count, milled.incomplete)? {
+        Ok(setups) => {
+            (outcome.blank, outcome.setups) = (Some(blank), setups);
+            milled.append_to(outcome, part, settings);
+        }
+        Err(fault) => outcome.diagnostics.push(fault.on(part.solid.face_ids())),
+    }
+    Ok(())
+}
+
+/// From a block, or from what the lathe left. `mesh` is the fine one.
+pub(super) fn plan(part: &Inspection, mesh: &Mesh, settings: &Settings, turned: Option<(&Turned, &Profile)>, cancel: &Cancel) -> Result<Milled, Cancelled> {
+    let _span = tracing::debug_span!("mill").entered();
+    let missed = |turned: &Turned, face: FaceId| turned.leftovers.iter().any(|left| left.face == face);
+    let faces: Vec<FaceId> = part.solid.face_ids().filter(|face| turned.is_none_or(|(turned, _)| turned.off_profile.contains(face) || missed(turned, *face))).collect();
+    // What lies outside the profile is the lathe's to finish, and it may leave the fillet of its nose there.
+    let counts = |face: FaceId, point: DVec3| {
+        turned.is_none_or(|(turned, profile)| missed(turned, face) || turned.off_profile.contains(&face) && profile.region.contains(profile.axis.section(point)))
+    };
+    let refused = |fault: Diagnostic| Ok(Milled { diagnostics: vec![fault.on(faces.iter().copied())], incomplete: true, ..Milled::default() });
+    if !mesh.failed.is_empty() {
+        let message = format!("the solid is damaged at {} of its faces, so no cut can be verified", mesh.failed.len());
+        return refused(Diagnostic::error("open-solid", message).help("repair the solid in CAD, and export again"));
+    }
+    if !settings.dialect.supports(Machine::Mill) {
+        return refused(Diagnostic::error("no-post", "this post has no mill, so nothing is milled").help("choose a post for a mill, with --post"));
+    }
+    let job = Job::new(&part.solid, mesh, &settings.shop, settings.shop.material_for(part.material.as_deref()).0, cancel);
+    let (planner, mut progress) = match turned {
+        Some((turned, _)) => Planner::from_turned(&job, &turned.blank, &turned.section, counts),
+        None => match Planner::from_block(&job) {
+            Ok(started) => started,
+            Err(fault) => return refused(fault),
+        },
+    };
+    let mut work = Workpiece::new(mesh, &planner.blank, turned.map(|(turned, _)| &turned.section));
+    let mut milled = Milled { blank: Some(planner.blank.clone()), ..Milled::default() };
+    while milled.add_setup(&planner, &mut progress, &mut work, settings)? {}
+    let left = work.leftovers(&faces, counts);
+    let left: Vec<_> = left.into_iter().map(|left| (left.face, left.area, left.depth)).collect();
+    milled.incomplete = !left.is_empty();
+    milled.diagnostics.extend(planner.explain(&left, &progress));
+    Ok(milled)
+}
+
+impl Milled {
+    /// False when there is no more to do.
+    fn add_setup(
+        &mut self,
+        planner: &Planner<'_>,
+        progress: &mut Progress,
+        work: &mut Workpiece<'_>,
+        settings: &Settings,
+    ) -> Result<bool, Cancelled> {
+        let (mut refusals, mut failures, mut last) = (Refusals::default(), Vec::new(), None);
+        for _ in 0..MOST_TRIES {
+            let Some(proposal) = planner.propose(progress, &mut refusals)? else { return Ok(false) };
+            let text = tracing::debug_span!("post")
+                .in_scope(|| post::post(&proposal.setup, &Header::default(), &settings.dialect).text);
+            match work.run(&proposal.setup.mounting, &text, &settings.dialect) {
+                Ok((after, proof)) => {
+                    (*work, *progress) = (after, proposal.progress);
+                    let dropped = refusals.bans.iter().filter(|ban| ban.path.is_empty());
+                    self.diagnostics.extend(dropped.map(|ban| failed(&format!("the {}", ban.tool), last.as_ref())));
+                    self.diagnostics.extend(proposal.remarks);
+                    self.setups.push((proposal.setup, proof));
+                    return Ok(true);
+                }
+                Err(found) => {
+                    learn(&mut refusals, &mut failures, &proposal.setup, &found);
+                    last = found.into_iter().next();
+                }
+            }
+        }
+        self.diagnostics.push(failed("one setup", last.as_ref()));
+        Ok(planner.give_up(progress))
+    }
+
+    
+
+    /// Posts each setup under its header, after those that `outcome` already has.
+    pub(super) fn append_to(self, outcome: &mut Outcome, part: &Inspection, settings: &Settings) {
+        let count = outcome.setups.len() + self.setups.len();
+        outcome.diagnostics.extend(self.diagnostics);
+        let Some(blank) = self.blank.filter(|_| !self.setups.is_empty()) else { return };
+        for (setup, proof) in self.setups {
+            let header = outcome.header(&part.name, &blank, outcome.setups.len(), count, self.incomplete);
+            let post::Program { text, first_lines } = post::post(&setup, &header, &settings.dialect);
+            match proof.certify(text, &settings.dialect, &settings.shop.mill) {
+                Ok(program) => outcome.setups.push(VerifiedSetup { setup, program, first_lines }),
+                Err(finding) => {
+                    let message =
+                        format!("setup {} and those after it are left out: {}", header.setup, finding.message);
+                    outcome
+                        .diagnostics
+                        .push(Diagnostic::error("verification-failed", message).on(part.solid.face_ids()));
+                    break;
+                }
+            }
+        }
+        outcome.blank = Some(blank);
+    }
+}
+
+/// Bans the moves that failed. A tool that goes on failing is dropped, and a grip at once.
+fn learn(refusals: &mut Refusals, failures: &mut Vec<String>, setup: &Setup, found: &[Refusal]) {
+    let mut tools: Vec<&str> = Vec::new();
+    for refusal in found {
+        let tool = refusal.motion.and_then(|motion| setup.mounting.tool(motion.tool)).map(|tool| tool.name.as_str());
+        tracing::debug!(fault = ?refusal.fault, line = refusal.finding.line, tool, at = ?refusal.motion.map(|motion| (motion.from, motion.to)), "refused");
+        let Some((tool, motion)) = tool.zip(refusal.motion).filter(|_| refusal.fault != Fault::CutFree) else {
+            *refusals = Refusals { bans: Vec::new(), grips: refusals.grips + 1 };
+            return failures.clear();
+        };
+        if !tools.contains(&tool) {
+            tools.push(tool);
+            failures.push(tool.to_owned());
+        }
+        let hopeless = failures.iter().filter(|failed| *failed == tool).count() > TOOL_TRIES;
+        if !refusals.bans.iter().any(|ban| ban.tool == tool && ban.path.is_empty()) {
+            refusals
+                .bans
+                .push(Ban { tool: tool.to_owned(), path: if hopeless { Vec::new() } else { motion.points(0.05) } });
+        }
+    }
+}
+
+fn failed(what: &str, refusal: Option<&Refusal>) -> Diagnostic {
+    let why = refusal.map_or("", |refusal| &refusal.finding.message);
+    Diagnostic::warning(
+        "verification-failed",
+        format!("{what} is left out of the mill's work, as its program kept failing: {why}"),
+    )
+}

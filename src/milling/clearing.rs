@@ -1,0 +1,82 @@
+//! Clears levels in rings that run parallel to the walls, from the farthest to the nearest.
+//!
+//! So the tool comes in from open air where there is any, and what is left always hangs on to the part.
+
+use super::area::{Area, Level, Mark, Ring, merged};
+use super::pass::{Pass, Role};
+use super::router::Router;
+use crate::geom::Region;
+
+/// Takes out the bulk, and leaves an allowance on walls and floors.
+pub(super) fn rough(router: &mut Router<'_, '_>, area: &mut Area) {
+    let allowance = router.cutting.floor_allowance;
+    let height = |z: f64, mark: Mark| Some(if matches!(mark, Mark::Floor | Mark::Foot) { z + allowance } else { z });
+    let levels = area.levels(top(router, area), router.cutting.depth, height);
+    clear(router, area, &levels, Role::Rough);
+}
+
+/// Takes the allowance off the floors.
+pub(super) fn finish_floors(router: &mut Router<'_, '_>, area: &mut Area) {
+    let mut floors: Vec<_> = area.marks.iter().filter(|mark| matches!(mark.1, Mark::Floor | Mark::Foot)).collect();
+    floors.sort_by(|a, b| b.0.total_cmp(&a.0));
+    let same_height = floors.chunk_by(|a, b| a.0 - b.0 < 0.002);
+    let levels: Vec<Level> =
+        same_height.map(|same| Level { z: same[0].0, within: merged(same.iter().map(|mark| mark.2)) }).collect();
+    if router.cutting.floor_allowance > 0.0 {
+        clear(router, area, &levels, Role::Floor);
+    }
+}
+
+/// How high the stock stands in an area.
+pub(super) fn top(router: &Router<'_, '_>, area: &Area) -> f64 {
+    let (window, middle) = (area.window, area.window.min.midpoint(area.window.max).truncate());
+    let half = window.size().truncate() / 2.0;
+    let along = if half.x > half.y { half.with_y(0.0) } else { half.with_x(0.0) };
+    router.stock.relief.highest(middle - along, middle + along, half.min_element()).min(router.stock.top)
+}
+
+fn clear(router: &mut Router<'_, '_>, area: &mut Area, levels: &[Level], role: Role) {
+    area.survey(router.scene, router.cutter, levels);
+    for level in levels {
+        let mut rooms: Vec<&Ring> =
+            area.room(router.scene, router.cutter, level.z).iter().filter(|ring| ring.enters(&level.within)).collect();
+        while let Some(room) = take_nearest(router, &mut rooms) {
+            Clearing { level, role, room: &room.region, is_rest: area.is_rest }.ring(router, room, 0.0);
+        }
+    }
+}
+
+pub(super) fn take_nearest<'r>(router: &Router<'_, '_>, rings: &mut Vec<&'r Ring>) -> Option<&'r Ring> {
+    let apart = |ring: &Ring| {
+        ring.loops.iter().map(|points| points[0].distance_squared(router.place())).fold(f64::MAX, f64::min)
+    };
+    let nearest = (0..rings.len()).min_by(|&a, &b| apart(rings[a]).total_cmp(&apart(rings[b])))?;
+    (!router.is_cancelled()).then(|| rings.swap_remove(nearest))
+}
+
+struct Clearing<'c> {
+    level: &'c Level,
+    role: Role,
+    room: &'c Region,
+    is_rest: bool,
+}
+
+impl Clearing<'_> {
+    /// `slack` is the ring's distance from the finished line.
+    fn ring(&self, router: &mut Router<'_, '_>, ring: &Ring, slack: f64) {
+        let role = if slack == 0.0 { Role::Squeeze } else { self.role };
+        let pass =
+            |path| Pass { path, z: self.level.z, role, slack, room: Some(self.room), within: &self.level.within };
+        if self.is_rest && slack > 0.0 && !ring.loops.iter().any(|path| router.finds_stock(&pass(path))) {
+            return;
+        }
+        let step = if slack == 0.0 { router.cutting.wall_allowance } else { router.cutting.stepover };
+        let mut inner: Vec<&Ring> = ring.inner(step).iter().filter(|ring| ring.enters(&self.level.within)).collect();
+        while let Some(next) = take_nearest(router, &mut inner) {
+            self.ring(router, next, slack + step);
+        }
+        if slack > 0.0 || self.role == Role::Rough {
+            ring.loops.iter().for_each(|path| router.cut_level(&pass(path)));
+        }
+    }
+}

@@ -1,0 +1,224 @@
+//! A tool as the planner sees it, and where it can stand without touching the part.
+
+use glam::{DVec2, DVec3};
+
+use crate::geom::Bounds;
+use crate::geom::{in_triangle, nearest_on_segment};
+use crate::mesh::{Canopy, Tile};
+use crate::shop::{MillKind, MillTool};
+
+/// How far a tool that touches the true surface may seem to enter the mesh.
+pub(super) const GRAZE: f64 = 0.006;
+/// Room that is kept round a shank, and round a holder.
+const SHANK_ROOM: DVec2 = DVec2::new(0.4, 0.2);
+const HOLDER_ROOM: DVec2 = DVec2::new(1.5, 1.0);
+
+/// The shape of a tool's end, carried on upward at its full radius.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct End {
+    pub(super) radius: f64,
+    pub(super) form: Form,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Form {
+    Flat,
+    Ball,
+    /// Flat out to the radius `tip`, then rising by `slope` for each millimetre of radius.
+    Cone {
+        tip: f64,
+        slope: f64,
+    },
+}
+
+/// A cylinder that holds some of the shank or holder, from `height` above the tip upward.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Step {
+    pub(super) radius: f64,
+    pub(super) height: f64,
+    /// Sideways and downward.
+    pub(super) room: DVec2,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Cutter {
+    pub(super) tool: MillTool,
+    pub(super) end: End,
+    /// From the lowest up.
+    pub(super) steps: Vec<Step>,
+}
+
+impl Cutter {
+    pub(super) fn new(tool: MillTool) -> Self {
+        let radius = tool.diameter / 2.0;
+        let form = match tool.kind {
+            MillKind::Ball => Form::Ball,
+            _ if tool.point_angle >= 180.0 => Form::Flat,
+            _ => Form::Cone { tip: tool.tip / 2.0, slope: (tool.point_angle / 2.0).to_radians().tan().recip() },
+        };
+        let mut steps: Vec<Step> = Vec::new();
+        for pair in tool.profile.windows(2).filter(|pair| pair[1].y > tool.flute_length + 1e-6) {
+            let (low, high) = (pair[0], pair[1]);
+            // A cone is taken in three steps, each as wide as its top.
+            let count = if high.y > low.y && high.x > low.x { 3 } else { 1 };
+            for step in 0..count {
+                let [bottom, top] = [step, step + 1].map(|at| low.lerp(high, f64::from(at) / f64::from(count)));
+                // A shank as wide as the flutes rubs a wall that they have cut.
+                if top.x > steps.last().map_or(radius - 1e-6, |below| below.radius + 1e-6) {
+                    let room = if top.x > radius + 4.0 { HOLDER_ROOM } else { SHANK_ROOM };
+                    steps.push(Step { radius: top.x, height: bottom.y.max(tool.flute_length), room });
+                }
+            }
+        }
+        Self { tool, end: End { radius, form }, steps }
+    }
+
+    pub(super) fn diameter(&self) -> f64 {
+        self.tool.diameter
+    }
+
+    /// How far down a wall it can go.
+    pub(super) fn reach(&self) -> f64 {
+        self.steps.first().map_or(self.tool.flute_length, |step| step.height - step.room.y)
+    }
+
+    /// The most that it takes in one pass, however lightly.
+    pub(super) fn deepest_cut(&self) -> f64 {
+        (self.tool.flute_length - 0.1).min(2.0 * self.diameter())
+    }
+
+    /// The shank and the holder with their room: each a flat end, and how far above the tip it is.
+    pub(super) fn guards(&self) -> impl Iterator<Item = (End, f64)> + '_ {
+        self.steps.iter().map(|step| (End::flat(step.radius + step.room.x), step.height - step.room.y))
+    }
+
+    pub(super) fn body_clears(&self, canopy: &Canopy, tip: DVec3) -> bool {
+        self.guards().all(|(guard, height)| guard.clears(canopy, tip + DVec3::Z * height))
+    }
+
+    pub(super) fn clears(&self, canopy: &Canopy, tip: DVec3) -> bool {
+        self.end.grazes_at_most(canopy, tip) && self.body_clears(canopy, tip)
+    }
+
+    /// The lowest that the tip can go on this upright line, but not below `floor`.
+    pub(super) fn lowest(&self, canopy: &Canopy, at: DVec2, floor: f64, undersize: f64) -> f64 {
+        let end = End { radius: self.end.radius - undersize, ..self.end };
+        let rest = |floor: f64, (guard, height): (End, f64)| guard.dropped(canopy, at, floor + height) - height;
+        self.guards().fold(end.dropped(canopy, at, floor), rest)
+    }
+}
+
+impl End {
+    pub(super) fn flat(radius: f64) -> Self {
+        Self { radius, form: Form::Flat }
+    }
+
+    /// Its height above the tip at a distance from the axis. Infinite beyond its radius.
+    pub(super) fn rise(&self, distance: f64) -> f64 {
+        match self.form {
+            _ if distance > self.radius + 1e-9 => f64::INFINITY,
+            Form::Flat => 0.0,
+            Form::Ball => self.radius - (self.radius * self.radius - distance * distance).max(0.0).sqrt(),
+            Form::Cone { tip, slope } => (distance - tip).max(0.0) * slope,
+        }
+    }
+
+    /// The height of the tip when the end is let down at `at` onto a segment.
+    pub(super) fn on_segment(&self, at: DVec2, a: DVec3, b: DVec3) -> f64 {
+        let (offset, along) = (at - a.truncate(), (b - a).truncate());
+        if a.z == b.z || along.length_squared() < 1e-18 {
+            let apart = nearest_on_segment(offset, DVec2::ZERO, along).distance_squared(offset);
+            return if apart > self.radius * self.radius {
+                f64::NEG_INFINITY
+            } else {
+                a.z.max(b.z) - self.rise(apart.sqrt())
+            };
+        }
+        let length = along.length();
+        let (foot, aside, grade) = (offset.dot(along) / length, offset.perp_dot(along) / length, (b.z - a.z) / length);
+        let half = (self.radius * self.radius - aside * aside).sqrt();
+        if half.is_nan() || foot + half < 0.0 || foot - half > length {
+            return f64::NEG_INFINITY;
+        }
+        // How far uphill of the foot the end's section is as steep as the segment.
+        let uphill = match self.form {
+            Form::Ball => half * grade.abs() / (1.0 + grade * grade).sqrt(),
+            Form::Cone { tip, slope } if grade.abs() < slope => {
+                let on_flank = (aside * grade).abs() / (slope * slope - grade * grade).sqrt();
+                on_flank.max((tip * tip - aside * aside).max(0.0).sqrt()).min(half)
+            }
+            _ => half,
+        };
+        let contact = (foot + uphill.copysign(grade)).clamp(0.0, length);
+        a.z + grade * contact - self.rise(DVec2::new(contact - foot, aside).length())
+    }
+
+    fn on_tile(&self, at: DVec2, tile: &Tile) -> f64 {
+        let (downhill, steepness) = (tile.normal.truncate().normalize_or_zero(), tile.normal.truncate().length());
+        let out = match self.form {
+            Form::Ball => self.radius * steepness,
+            Form::Cone { tip, slope } if steepness < slope * tile.normal.z => tip,
+            _ => self.radius,
+        };
+        let contact = at - downhill * out;
+        if in_triangle(contact, tile.outline()) {
+            let z =
+                tile.corners[0].z - (contact - tile.corners[0].truncate()).dot(tile.normal.truncate()) / tile.normal.z;
+            return z.min(tile.bounds.max.z) - self.rise(out);
+        }
+        tile.sides().into_iter().map(|[a, b]| self.on_segment(at, a, b)).fold(f64::NEG_INFINITY, f64::max)
+    }
+
+    fn may_meet(&self, tip: DVec3, bounds: &Bounds) -> bool {
+        bounds.max.z > tip.z && bounds.max.z > tip.z + self.rise(bounds.gap_from_above(&Bounds { min: tip, max: tip }))
+    }
+
+    pub(super) fn clears(&self, canopy: &Canopy, tip: DVec3) -> bool {
+        canopy.search(|bounds| self.may_meet(tip, bounds)).all(|tile| self.on_tile(tip.truncate(), tile) <= tip.z)
+    }
+
+    pub(super) fn grazes_at_most(&self, canopy: &Canopy, tip: DVec3) -> bool {
+        let lift = match self.form {
+            Form::Cone { slope, .. } => GRAZE * slope.hypot(1.0),
+            _ => GRAZE,
+        };
+        Self { radius: self.radius - GRAZE, ..*self }.clears(canopy, tip + DVec3::Z * lift)
+    }
+
+    fn dropped(&self, canopy: &Canopy, at: DVec2, floor: f64) -> f64 {
+        let highest = std::cell::Cell::new(floor);
+        for tile in canopy.search(|bounds| self.may_meet(at.extend(highest.get()), bounds)) {
+            highest.set(self.on_tile(at, tile).max(highest.get()));
+        }
+        highest.get()
+    }
+}
+
+/// The nearest place within `within`, seen from above, where the part stands higher than `from`.
+pub(super) fn nearest_higher(canopy: &Canopy, from: DVec3, within: f64) -> Option<DVec2> {
+    let (at, gap, mut nearest) = (from.truncate(), std::cell::Cell::new(within), None);
+    let here = Bounds { min: from, max: from };
+    for tile in canopy.search(|bounds| bounds.max.z > from.z && bounds.gap_from_above(&here) < gap.get()) {
+        if in_triangle(at, tile.outline()) && (from - tile.corners[0]).dot(tile.normal) < 0.0 {
+            return Some(at);
+        }
+        let mut offer = |a: DVec3, b: DVec3| {
+            let point = nearest_on_segment(at, a.truncate(), b.truncate());
+            if point.distance(at) < gap.get() {
+                gap.set(point.distance(at));
+                nearest = Some(point);
+            }
+        };
+        let mut waterline = None;
+        for [a, b] in tile.sides() {
+            if (a.z > from.z) != (b.z > from.z) {
+                let crossing = a.lerp(b, (from.z - a.z) / (b.z - a.z));
+                offer(crossing, if a.z > from.z { a } else { b });
+                offer(crossing, *waterline.get_or_insert(crossing));
+            } else if a.z > from.z {
+                offer(a, b);
+            }
+        }
+    }
+    nearest
+}

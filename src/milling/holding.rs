@@ -1,0 +1,282 @@
+//! How the workpiece is held, as it is at the start of a setup: in the vice, in soft jaws, or in a chuck.
+
+use glam::{DAffine3, DMat3, DVec2, DVec3};
+
+use super::axes::{direction_of, named, tallied};
+use super::jaws::Sides;
+use super::job::Job;
+use super::scene::JAW_ROOM;
+use super::stock::Workpiece;
+use crate::base::plain;
+use crate::geom::{Axis, Bounds, Frame, Region, Surface, parallel};
+use crate::job::Fixture;
+
+/// How far tools stay above the jaws, and how far at least on a thin part.
+pub(super) const HEADROOM: f64 = 1.0;
+const LEAST_HEADROOM: f64 = 0.4;
+const PARALLEL: f64 = 3.0;
+/// Of a chuck's jaws on the table: how tall and how deep.
+const CHUCK_JAW: [f64; 2] = [35.0, 30.0];
+
+/// A place that a tool must get to, in part coordinates.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Need {
+    pub(super) tip: DVec3,
+    pub(super) radius: f64,
+    pub(super) area: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Style {
+    Vice,
+    SoftJaws,
+    Chuck,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Grip {
+    pub(super) style: Style,
+    /// From part coordinates to those of the fixtures.
+    pub(super) to_work: DAffine3,
+    pub(super) jaws: Vec<Fixture>,
+    /// Round the workpiece where it is gripped, from its seat up to the top of the jaws.
+    pub(super) held: Bounds,
+    /// Of the part, above its seat.
+    pub(super) height: f64,
+    pub(super) headroom: f64,
+    /// Higher is firmer.
+    pub(super) merit: f64,
+}
+
+pub(super) struct Holding<'h> {
+    pub(super) job: &'h Job<'h>,
+    pub(super) work: &'h Workpiece,
+    pub(super) up: DVec3,
+    pub(super) axes: DMat3,
+    /// The workpiece is the block as sawn.
+    pub(super) is_raw: bool,
+    /// The axis and the section that it was turned to.
+    pub(super) turned: Option<(Axis, &'h Region)>,
+    pub(super) needs: &'h [Need],
+}
+
+impl Holding<'_> {
+    /// The best grip, or with `skip` one of the next best.
+    pub(super) fn choose(&self, skip: usize) -> Option<Grip> {
+        let _span = tracing::debug_span!("holding").entered();
+        let mut grips: Vec<Grip> = Vec::new();
+        'search: for placement in self.placements() {
+            let part = Bounds::of(self.job.mesh.points.iter().map(|&point| placement.transform_point3(point)));
+            let seat = self.seat(placement, part);
+            let depths = self.depths(part, seat);
+            for &depth in &depths {
+                let mut found = self.chuck(placement, seat, depth).into_iter().collect::<Vec<_>>();
+                if found.is_empty() {
+                    found = Sides::feel(self.job, self.work, placement, seat, depth).grips(self.job.mill.vice);
+                }
+                for (mut grip, whole) in found {
+                    grip.height = part.max.z - seat;
+                    grip.headroom = HEADROOM.min(grip.height - depth);
+                    let (hidden, slender) = (self.hidden(&grip), (grip.height - depth) / grip.held.size().y.max(0.1));
+                    grip.merit += 4.0 * (depth / depths[0]).min(1.0) - 0.3 * (depth / depths[0] - 1.0).clamp(0.0, 3.0);
+                    grip.merit -= hidden + 0.3 * (slender - 3.0).clamp(0.0, 10.0);
+                    let ideal = whole && hidden == 0.0 && grip.style != Style::SoftJaws && slender < 3.0;
+                    grips.push(grip);
+                    if ideal && skip == 0 {
+                        break 'search;
+                    }
+                }
+            }
+        }
+        grips.sort_by_key(|grip| (-grip.merit * 1e3).round() as i64);
+        grips.into_iter().nth(skip).map(|grip| self.zeroed(grip))
+    }
+
+    /// The ways that the part may lie with the jaws closing along Y. Its longest side goes along a jaw, if it can.
+    fn placements(&self) -> Vec<DAffine3> {
+        let job = self.job;
+        let walls = job
+            .solid
+            .face_ids()
+            .filter(|&face| !self.is_raw && matches!(job.solid.face(face).surface, Surface::Plane(_)));
+        let walls = tallied(walls.filter_map(|face| Some((direction_of(job, face)?, job.spots.areas[face.index()]))));
+        let level = |side: &DVec3| side.dot(self.up).abs() < 1e-4;
+        let square = (0..3).map(|axis| self.axes.col(axis)).filter(level).flat_map(|side| [side, self.up.cross(side)]);
+        let sides = square.chain(walls.into_iter().map(|line| line.0).filter(level).take(3)).chain([Frame::along(
+            DVec3::ZERO,
+            self.up,
+        )
+        .x]);
+        let mut sides: Vec<DVec3> =
+            tallied(sides.map(|side| (side, 0.0))).into_iter().take(4).map(|line| line.0).collect();
+        let width = |side: DVec3| Bounds::of(job.mesh.points.iter().map(|point| DVec3::X * point.dot(side))).size().x;
+        let count = sides.len().min(2);
+        sides[..count].sort_by_key(|&side| (width(side) * 100.0).round() as i64);
+        if sides.len() > 2 && !walls_along(job, sides[sides.len() - 1]) {
+            sides.pop();
+        }
+        let origin = self.turned.map_or(DVec3::ZERO, |(axis, _)| axis.point);
+        sides.into_iter().map(|side| Frame::new(origin, self.up, side.cross(self.up)).placement().inverse()).collect()
+    }
+
+    /// The height of the workpiece's lowest point.
+    fn seat(&self, placement: DAffine3, part: Bounds) -> f64 {
+        const PROBES: u32 = 12;
+        let (bounds, to_part) = (self.work.remains.bounds(placement), placement.inverse());
+        let lowest = (0..PROBES * PROBES).filter_map(|probe| {
+            let share = (DVec2::new(f64::from(probe % PROBES), f64::from(probe / PROBES)) + 0.5) / f64::from(PROBES);
+            let from = to_part.transform_point3(bounds.min + (bounds.size().truncate() * share).extend(-1.0));
+            let own = self.job.bvh.cast(from, self.up, f64::MAX).map(|hit| hit.distance);
+            Some(bounds.min.z - 1.0 + self.work.cast(from, self.up, own)?)
+        });
+        let lowest = lowest.fold(part.min.z, f64::min);
+        [bounds.min.z, part.min.z].into_iter().find(|exact| (exact - lowest).abs() < 0.01).unwrap_or(lowest)
+    }
+
+    /// How deep the jaws may hold, the best first.
+    fn depths(&self, part: Bounds, seat: f64) -> Vec<f64> {
+        let (height, deepest) = (part.max.z - seat, self.job.mill.vice.height.min(CHUCK_JAW[0] + 10.0) - 8.0);
+        let most = (height - if height > 4.0 { HEADROOM + 0.5 } else { LEAST_HEADROOM }).min(deepest);
+        let mut depths = if self.is_raw {
+            vec![(part.min.z - seat - super::area::OVERSHOOT - HEADROOM).clamp(2.5, 12.0).min(most)]
+        } else {
+            let usual = (height / 4.0).max(5.0).max(height - 3.0 * part.size().y).min(most);
+            let least = (height / 15.0).max(1.5);
+            let shallow = [0.6 * usual, 0.3 * usual].map(|depth| depth.max(least));
+            [usual]
+                .into_iter()
+                .chain(shallow)
+                .chain([0.4, 0.56, 0.75, 1.0].map(|share| share * height))
+                .map(|depth| depth.min(most))
+                .collect()
+        };
+        let mut seen: Vec<f64> = Vec::new();
+        depths.iter_mut().for_each(|depth| *depth = (*depth * 10.0 + 1e-3).floor() / 10.0);
+        depths.retain(|&depth| {
+            let new = depth >= 0.9 && seen.iter().all(|other| (other / depth - 1.0).abs() > 0.1);
+            seen.extend(new.then_some(depth));
+            new
+        });
+        depths
+    }
+
+    /// Three jaws round the widest cylinder that lies within their depth.
+    fn chuck(&self, placement: DAffine3, seat: f64, depth: f64) -> Option<(Grip, bool)> {
+        let (axis, section) = self.turned.filter(|(axis, _)| parallel(axis.direction, self.up))?;
+        let [low, high] = [seat - 1.0, seat + depth].map(|z| z * axis.direction.dot(self.up));
+        let band = |inner: f64| section.intersection(&Region::rectangle(DVec2::new(low, inner), DVec2::new(high, 1e4)));
+        let radius = band(0.0).bounds()?.1.y;
+        let length = band(radius - 0.02).area() / 0.02;
+        let held = Bounds { min: DVec3::new(-radius, -radius, seat), max: DVec3::new(radius, radius, seat + depth) };
+        let jaws = vec![Fixture::Ring {
+            z: [held.max.z - CHUCK_JAW[0].max(depth + 5.0), held.max.z],
+            radius: [radius, radius + CHUCK_JAW[1]],
+        }];
+        let grip = Grip {
+            style: Style::Chuck,
+            to_work: placement,
+            jaws,
+            held,
+            height: 0.0,
+            headroom: 0.0,
+            merit: 4.0 + 3.0 * length / depth,
+        };
+        (length > 0.8).then_some((grip, length > 0.5 * depth))
+    }
+
+    /// What it costs that the jaws stand in the tools' way.
+    fn hidden(&self, grip: &Grip) -> f64 {
+        let (hidden, all) = (
+            self.needs.iter().filter(|need| grip.hides(need)).map(|need| need.area).sum::<f64>(),
+            self.needs.iter().map(|need| need.area).sum::<f64>(),
+        );
+        if hidden > 0.1 { 7.0 + 30.0 * hidden / all } else { 0.0 }
+    }
+
+    /// Moves the origin to where an operator can find it.
+    fn zeroed(&self, mut grip: Grip) -> Grip {
+        let stock = self.work.remains.bounds(grip.to_work);
+        let zero = match grip.style {
+            Style::Chuck => DVec3::Z * grip.held.min.z,
+            _ if self.is_raw => stock.min.midpoint(stock.max).with_z(stock.max.z),
+            _ => grip.held.min.with_y(grip.held.max.y),
+        };
+        grip.to_work = DAffine3::from_translation(-zero) * grip.to_work;
+        grip.held = Bounds { min: grip.held.min - zero, max: grip.held.max - zero };
+        for jaw in &mut grip.jaws {
+            match jaw {
+                Fixture::Box { min, max } => (*min, *max) = (*min - zero, *max - zero),
+                Fixture::Ring { z, .. } => *z = z.map(|z| z - zero.z),
+            }
+        }
+        grip
+    }
+
+    /// For the operator. `parallels` stay under the work.
+    pub(super) fn instructions(&self, grip: &Grip, parallels: bool) -> Vec<String> {
+        let (to_part, size, vice) = (grip.to_work.inverse(), grip.held.size(), self.job.mill.vice);
+        let (up, back, depth, width) = (named(self.up), named(to_part.y_axis), plain(size.z), plain(size.y));
+        let mut lines = vec![format!("Part {up} up, part {back} to the rear.")];
+        lines.push(match grip.style {
+            Style::Chuck => format!("Hold {depth} deep on the {width} diameter, in a three-jaw chuck on the table."),
+            _ if size.y > vice.opening => {
+                format!("Hold {depth} deep across {width}, between edge clamps on the table.")
+            }
+            Style::SoftJaws => format!("Hold {depth} deep across {width}, in soft jaws cut to fit the part."),
+            Style::Vice => format!("Hold {depth} deep across {width}, in the vice."),
+        });
+        if size.y <= vice.opening
+            && grip.jaws.iter().map(extent).fold(Bounds::EMPTY, Bounds::union).size().x > vice.width + 1.0
+        {
+            lines.push("Use two vices in line.".to_owned());
+        }
+        if grip.style != Style::Chuck {
+            lines.push(
+                if parallels {
+                    "Seat it on parallels."
+                } else {
+                    "Seat it on parallels, and slide them out after clamping."
+                }
+                .to_owned(),
+            );
+        }
+        lines.push(match grip.style {
+            Style::Chuck => "X0 Y0 on the chuck's axis. Z0 at the part's lower end.".to_owned(),
+            _ if self.is_raw => "X0 Y0 Z0 at the centre of the block's top.".to_owned(),
+            _ => "X0 at the left end of the gripped part, Y0 at its rear, Z0 on the parallels.".to_owned(),
+        });
+        lines
+    }
+}
+
+fn walls_along(job: &Job<'_>, side: DVec3) -> bool {
+    job.solid.face_ids().any(|face| direction_of(job, face).is_some_and(|own| parallel(own, side)))
+}
+
+fn extent(fixture: &Fixture) -> Bounds {
+    match *fixture {
+        Fixture::Box { min, max } => Bounds { min, max },
+        Fixture::Ring { .. } => Bounds::EMPTY,
+    }
+}
+
+impl Grip {
+    pub(super) fn hides(&self, need: &Need) -> bool {
+        let tip = self.to_work.transform_point3(need.tip);
+        tip.z < self.held.max.z + self.headroom - 0.01
+            && self.jaws.iter().any(|jaw| jaw.gap_from_above(tip.truncate()) < need.radius + JAW_ROOM)
+    }
+
+    /// One against each jaw, under the workpiece.
+    pub(super) fn parallels(&self) -> Vec<Fixture> {
+        let (jaws, held) = (self.jaws.iter().map(extent).fold(Bounds::EMPTY, Bounds::union), self.held);
+        let thickness = PARALLEL.min(held.size().y / 2.0);
+        let parallel =
+            |y: f64| Fixture::Box { min: jaws.min.with_y(y), max: DVec3::new(jaws.max.x, y + thickness, held.min.z) };
+        if self.style == Style::Chuck {
+            Vec::new()
+        } else {
+            vec![parallel(held.min.y), parallel(held.max.y - thickness)]
+        }
+    }
+}

@@ -1,0 +1,82 @@
+//! What every setup of one part is planned from.
+
+use super::cutter::Cutter;
+use super::holes::{self, Hole};
+use super::reach::Way;
+use super::spots::Spots;
+use crate::base::Cancel;
+use crate::brep::Solid;
+use crate::mesh::{Bvh, Mesh};
+use crate::shop::{Material, Mill, MillKind, Shop};
+
+pub(crate) struct Job<'a> {
+    pub(super) solid: &'a Solid,
+    pub(super) mesh: &'a Mesh,
+    pub(super) mill: &'a Mill,
+    pub(super) material: &'a Material,
+    pub(super) cancel: &'a Cancel,
+    pub(super) bvh: Bvh,
+    pub(super) spots: Spots,
+    pub(super) holes: Vec<Hole>,
+    /// By face.
+    pub(super) hole_of: Vec<Option<InHole>>,
+    /// The widest first, and of one diameter the shortest.
+    pub(super) cutters: Vec<Cutter>,
+    /// The longest of each diameter: flat, ball and chamfer.
+    longest: [Vec<usize>; 3],
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct InHole {
+    pub(super) index: usize,
+    /// `None` on a cone.
+    pub(super) diameter: Option<f64>,
+}
+
+impl<'a> Job<'a> {
+    /// `mesh` is the fine one, and closed.
+    pub(crate) fn new(
+        solid: &'a Solid,
+        mesh: &'a Mesh,
+        shop: &'a Shop,
+        material: &'a Material,
+        cancel: &'a Cancel,
+    ) -> Self {
+        let _span = tracing::debug_span!("mill job").entered();
+        let (bvh, holes) = rayon::join(|| Bvh::new(mesh), || holes::find(solid, mesh));
+        let spots = Spots::new(solid, mesh, &bvh);
+        let mut hole_of = vec![None; solid.faces.len()];
+        for (index, stage) in
+            holes.iter().enumerate().flat_map(|(index, hole)| hole.stages.iter().map(move |stage| (index, stage)))
+        {
+            stage
+                .faces
+                .iter()
+                .for_each(|face| hole_of[face.index()] = Some(InHole { index, diameter: stage.diameter() }));
+        }
+        let mut cutters: Vec<Cutter> = shop.mill.crib().chain(holes::drills(&holes, shop)).map(Cutter::new).collect();
+        cutters.sort_by(|a, b| b.diameter().total_cmp(&a.diameter()).then(a.reach().total_cmp(&b.reach())));
+        let longest = [MillKind::Flat, MillKind::Ball, MillKind::Chamfer].map(|kind| {
+            let all: Vec<usize> = (0..cutters.len()).filter(|&index| cutters[index].tool.kind == kind).collect();
+            all.chunk_by(|&a, &b| cutters[a].diameter() == cutters[b].diameter())
+                .filter_map(|same| same.last().copied())
+                .collect()
+        });
+        Self { solid, mesh, mill: &shop.mill, material, cancel, bvh, spots, holes, hole_of, cutters, longest }
+    }
+
+    /// The longest cutter of each diameter, from the widest down.
+    pub(super) fn longest(&self, way: Way) -> &[usize] {
+        match way {
+            Way::Plunge => &[],
+            Way::Flat | Way::Stairs => &self.longest[0],
+            Way::Ball => &self.longest[1],
+            Way::Chamfer => &self.longest[2],
+        }
+    }
+
+    /// From the widest down.
+    pub(super) fn of_kind(&self, kind: MillKind) -> impl DoubleEndedIterator<Item = &Cutter> + Clone {
+        self.cutters.iter().filter(move |cutter| cutter.tool.kind == kind)
+    }
+}

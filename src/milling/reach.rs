@@ -1,0 +1,244 @@
+//! Which tool reaches which spot from one direction, with no fixture in the way.
+
+use glam::{DAffine3, DVec3};
+use rayon::prelude::*;
+
+use super::cutter::{Cutter, End, Form, GRAZE, nearest_higher};
+use super::holes::Plunge;
+use super::job::Job;
+use crate::base::FaceId;
+use crate::geom::Bounds;
+use crate::mesh::Canopy;
+use crate::shop::MillKind;
+
+/// A tool that comes this near a spot finishes it.
+const NEAR_ENOUGH: f64 = 0.04;
+/// How much wider than an end mill a hole must be for it to wind its way down.
+const HELIX_ROOM: f64 = 1.25;
+
+/// A slot as wide as its tool can't be finished one wall at a time, so a tool that leaves this much is taken first.
+const PLAY: f64 = 0.06;
+
+/// What of a tool must fit.
+#[derive(Clone, Copy)]
+pub(super) enum Fit {
+    /// Its end alone, grown by this much.
+    End(f64),
+    /// All of it, with the body able to go this much lower.
+    Whole(f64),
+}
+
+/// How a face lies to the tool.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Lie {
+    Floor,
+    Wall,
+    /// At 45 degrees all over.
+    Bevel,
+    Slope,
+}
+
+/// How a spot gets finished.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Way {
+    Plunge,
+    /// The end or the side of a flat end mill.
+    Flat,
+    Chamfer,
+    Ball,
+    /// The corner of a flat end mill, in very fine steps: for the foot of a slope, where no ball fits.
+    Stairs,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Touch {
+    pub(super) way: Way,
+    pub(super) diameter: f64,
+    /// Where the tool's tip stands.
+    pub(super) tip: DVec3,
+}
+
+/// Why nothing reaches a spot. The nearer miss sorts later.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Miss {
+    Hidden,
+    TooTight,
+    TooDeep,
+}
+
+/// The part as it lies under the spindle.
+pub(super) struct Aspect<'a> {
+    pub(super) job: &'a Job<'a>,
+    pub(super) placement: DAffine3,
+    pub(super) canopy: Canopy,
+    pub(super) lies: Vec<Lie>,
+    /// By face.
+    pub(super) bounds: Vec<Bounds>,
+    /// By hole.
+    pub(super) plunges: Vec<Vec<Plunge>>,
+}
+
+impl Touch {
+    /// Higher for a quicker cut with a better finish.
+    pub(super) fn grade(&self) -> f64 {
+        match self.way {
+            Way::Plunge => 5.0,
+            Way::Flat => 2.5 + self.diameter.min(6.0) / 2.4,
+            Way::Chamfer => 4.0,
+            Way::Ball => 1.0 + self.diameter.min(6.0) / 6.0,
+            Way::Stairs => 0.0,
+        }
+    }
+}
+
+impl<'a> Aspect<'a> {
+    pub(super) fn new(job: &'a Job<'a>, placement: DAffine3) -> Self {
+        let canopy = Canopy::of(job.mesh, placement);
+        let up = placement.matrix3.transpose().z_axis;
+        let bounds_of = |face: FaceId| {
+            let corners = job.mesh.of_face(face).iter().flat_map(|triangle| job.mesh.corners(triangle));
+            Bounds::of(corners.map(|corner| placement.transform_point3(corner)))
+        };
+        let bounds: Vec<Bounds> = job.solid.face_ids().map(bounds_of).collect();
+        let lie_of = |face: FaceId| {
+            let height = bounds[face.index()].size().z;
+            let all_near = |rise: f64| {
+                let spots = &job.spots.all[job.spots.of(face)];
+                spots.iter().all(|spot| (spot.normal.dot(up) - rise).abs() < (0.02 / height).min(0.01))
+            };
+            match height {
+                ..0.01 => Lie::Floor,
+                _ if all_near(0.0) => Lie::Wall,
+                _ if all_near(std::f64::consts::FRAC_1_SQRT_2) => Lie::Bevel,
+                _ => Lie::Slope,
+            }
+        };
+        let lies = job.solid.face_ids().map(lie_of).collect();
+        let plunges = job.holes.iter().map(|hole| hole.plunges(placement, &canopy, &job.cutters)).collect();
+        Self { job, placement, canopy, lies, bounds, plunges }
+    }
+
+    /// A spot's place and normal.
+    pub(super) fn spot(&self, index: usize) -> (DVec3, DVec3) {
+        let spot = &self.job.spots.all[index];
+        (self.placement.transform_point3(spot.point), self.placement.transform_vector3(spot.normal))
+    }
+
+    /// For each spot that `asked` picks, its best tool, with the tip in part coordinates.
+    pub(super) fn survey(&self, asked: impl Fn(usize) -> bool + Sync) -> Vec<Result<Touch, Miss>> {
+        let to_part = self.placement.inverse();
+        let touch =
+            |index| self.best(index, None).map(|touch| Touch { tip: to_part.transform_point3(touch.tip), ..touch });
+        let spots = (0..self.job.spots.all.len()).into_par_iter().with_min_len(64);
+        spots.map(|index| if asked(index) { touch(index) } else { Err(Miss::Hidden) }).collect()
+    }
+
+    /// The best way to a spot with the largest tool. With `failed`, the next best after that way and diameter.
+    pub(super) fn best(&self, index: usize, failed: Option<(Way, f64)>) -> Result<Touch, Miss> {
+        let ((point, normal), face) = (self.spot(index), self.job.spots.all[index].face);
+        if normal.z < -0.02 || !End::flat(0.005).clears(&self.canopy, point + normal * NEAR_ENOUGH) {
+            return Err(Miss::Hidden);
+        }
+        let ways: &[Way] = match self.lies[face.index()] {
+            Lie::Floor | Lie::Wall => &[Way::Plunge, Way::Flat],
+            Lie::Bevel => &[Way::Plunge, Way::Chamfer, Way::Ball, Way::Stairs],
+            Lie::Slope => &[Way::Plunge, Way::Ball, Way::Stairs],
+        };
+        let mut miss = Miss::TooTight;
+        for &way in ways.iter().skip_while(|&&way| failed.is_some_and(|failed| failed.0 != way)) {
+            let widest = failed.filter(|failed| failed.0 == way).map_or(f64::INFINITY, |failed| 0.8 * failed.1);
+            let found = match way {
+                Way::Plunge if failed.is_some() => continue,
+                Way::Plunge => self
+                    .plunge_for(index)
+                    .map(|plunge| Touch { way, diameter: self.job.cutters[plunge.cutter].diameter(), tip: plunge.tip })
+                    .ok_or(Miss::TooTight),
+                _ => self.largest(index, way, widest),
+            };
+            match found {
+                Ok(touch) => return Ok(touch),
+                Err(why) => miss = miss.max(why),
+            }
+        }
+        Err(miss)
+    }
+
+    /// The first drill or countersink that finishes a spot.
+    pub(super) fn plunge_for(&self, index: usize) -> Option<Plunge> {
+        let ((point, normal), hole) = (self.spot(index), self.job.hole_of[self.job.spots.all[index].face.index()]?);
+        self.plunges[hole.index].iter().copied().find(|plunge| {
+            let offset = point + normal * super::COVER - plunge.tip;
+            offset.z >= self.job.cutters[plunge.cutter].end.rise(offset.truncate().length())
+        })
+    }
+
+    fn largest(&self, index: usize, way: Way, widest: f64) -> Result<Touch, Miss> {
+        let hole = self.job.hole_of[self.job.spots.all[index].face.index()].and_then(|hole| hole.diameter);
+        let room = hole
+            .filter(|_| way == Way::Flat)
+            .map_or(f64::INFINITY, |diameter| (diameter / HELIX_ROOM).max(diameter.min(1.0)));
+        let sizes = self.job.longest(way);
+        let sizes = &sizes[sizes.partition_point(|&cutter| self.job.cutters[cutter].diameter() > widest.min(room))..];
+        let search = |play: f64| {
+            let too_wide = |&cutter: &usize| self.stand(index, way, &self.job.cutters[cutter], Fit::End(play)).is_none();
+            // Whatever fits, so does anything thinner. Most spots take the largest.
+            let first = if way == Way::Chamfer || !sizes.first().is_some_and(too_wide) { 0 } else { sizes.partition_point(too_wide) };
+            let fitting = sizes[first..].iter().take(3).map(|&cutter| &self.job.cutters[cutter]);
+            let mut touches = fitting.filter_map(|cutter| Some(Touch { way, diameter: cutter.diameter(), tip: self.stand(index, way, cutter, Fit::Whole(0.0))? }));
+            touches.next().ok_or(if first < sizes.len() && way != Way::Chamfer { Miss::TooDeep } else { Miss::TooTight })
+        };
+        if way == Way::Flat { search(PLAY).or_else(|_| search(0.0)) } else { search(0.0) }
+    }
+
+    /// Where the tip stands to finish a spot. 
+    pub(super) fn stand(&self, index: usize, way: Way, cutter: &Cutter, fit: Fit) -> Option<DVec3> {
+        let (play, spare) = match fit { Fit::End(play) => (play, None), Fit::Whole(spare) => (0.0, Some(spare)) };
+        let ((point, normal), radius) = (self.spot(index), cutter.end.radius);
+        let outward = if normal.z > 0.999_99 { DVec3::ZERO } else { normal.with_z(0.0).normalize_or_zero() };
+        let clears = |tip: &DVec3| {
+            cutter.end.grazes_at_most(&self.canopy, *tip)
+                && spare.is_none_or(|spare| cutter.body_clears(&self.canopy, *tip - DVec3::Z * spare))
+        };
+        match cutter.end.form {
+            Form::Ball => {
+                [0.0, 0.03].into_iter().map(|lift| point + normal * (radius + lift) - DVec3::Z * radius).find(clears)
+            }
+            Form::Cone { tip, .. } => {
+                let up = (point.z - self.bounds[self.job.spots.all[index].face.index()].min.z)
+                    % super::chamfer::flank(cutter);
+                Some(point + outward * (tip + up) - DVec3::Z * up + normal * 0.01).filter(clears)
+            }
+            Form::Flat if way == Way::Stairs => Some(point + outward * radius + normal * 0.01).filter(clears),
+            Form::Flat => self.pushed_clear(point, outward, cutter, radius + play, spare),
+        }
+    }
+
+    /// Sets a flat end at a spot, and moves it away from whatever it hits for as long as it still covers the spot.
+    fn pushed_clear(&self, point: DVec3, outward: DVec3, cutter: &Cutter, reach: f64, spare: Option<f64>) -> Option<DVec3> {
+        let own = (End::flat(reach - GRAZE), 0.02);
+        let body = || cutter.guards().filter_map(|(guard, height)| Some((guard, height - spare?)));
+        let mut tip = point + outward * reach;
+        for _ in 0..8 {
+            let mut hits = std::iter::once(own).chain(body()).filter_map(|(end, height)| {
+                Some((nearest_higher(&self.canopy, tip + DVec3::Z * height, end.radius)?, end.radius))
+            });
+            let Some((hit, radius)) = hits.next() else { return Some(tip) };
+            tip = (hit + (tip.truncate() - hit).try_normalize()? * (radius + GRAZE)).extend(point.z);
+            if tip.distance(point) > reach + NEAR_ENOUGH {
+                return None;
+            }
+        }
+        None
+    }
+}
+
+impl Way {
+    pub(super) fn kind(self) -> MillKind {
+        match self {
+            Self::Plunge => MillKind::Drill,
+            Self::Flat | Self::Stairs => MillKind::Flat,
+            Self::Chamfer => MillKind::Chamfer,
+            Self::Ball => MillKind::Ball,
+        }
+    }
+}

@@ -1,0 +1,170 @@
+//! What the user is told: about setups that need more than a vice, and why faces are left unfinished.
+
+use std::collections::BTreeMap;
+
+use super::axes::named;
+use super::holding::{Grip, Style};
+use super::reach::{Miss, Touch};
+use super::{Planner, Progress};
+use crate::base::{Diagnostic, FaceId, Severity, plain};
+use crate::geom::parallel;
+
+/// Jaws hold less surely than they should if they grip less deep than this, or the part stands higher above them
+/// than this many times its width.
+const LEAST_DEPTH: f64 = 2.0;
+const MOST_OVERHANG: f64 = 4.0;
+
+/// Why stock is left on a face.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Cause {
+    Hidden,
+    Corner,
+    TooTight,
+    TooDeep,
+    NoSetup,
+    NoPath,
+}
+
+/// The area that is left on a face, and how thick it is at most.
+pub(crate) type Left = (FaceId, f64, f64);
+
+impl Planner<'_> {
+    /// How the operator finds the workpiece's angle, where the jaws don't settle it.
+    pub(super) fn lining_up(&self, view: usize, progress: &Progress) -> Option<String> {
+        let view = &self.views.all[view];
+        if view.tilted {
+            let angle =
+                (0..3).map(|axis| view.up.dot(self.axes.col(axis)).abs()).fold(0.0, f64::max).acos().to_degrees();
+            return Some(format!(
+                "Tilt it {} deg from square on an angle fixture, and find zero with a tooling ball.",
+                plain(angle)
+            ));
+        }
+        self.turned.map(|_| match progress.done.is_empty() {
+            true => "Any turn about its own axis will do: this setup fixes it.".to_owned(),
+            false if parallel(view.up, self.axes.z_axis) => {
+                "Clock it on a feature that is already milled, as the first line says.".to_owned()
+            }
+            false => format!("Clock it on a feature that is already milled, until part {} is upright.", named(view.up)),
+        })
+    }
+
+    pub(super) fn remarks(&self, view: usize, grip: &Grip, wanted: &[(usize, Touch)]) -> Vec<Diagnostic> {
+        let (view, size, mut remarks) = (&self.views.all[view], grip.held.size(), Vec::new());
+        let setup = format!("the setup with {} up", named(view.up));
+        if view.tilted {
+            let faces = wanted.iter().map(|&(spot, _)| self.job.spots.all[spot].face);
+            let remark = Diagnostic::warning(
+                "angle-fixture",
+                format!("{setup} needs an angle fixture: no side of the stock reaches these faces"),
+            );
+            remarks.push(remark.on(faces).help("square them to the rest of the part"));
+        }
+        if grip.style == Style::SoftJaws {
+            let message = format!(
+                "{setup} has no two flat sides to grip, so it needs soft jaws, for which no program is written"
+            );
+            remarks.push(Diagnostic::info("soft-jaws", message).help("give the part two parallel sides"));
+        }
+        let overhang = (grip.height - size.z) / size.y;
+        if size.z < LEAST_DEPTH {
+            let message = format!("in {setup} the jaws hold only {} mm, so the part may lift or bow", plain(size.z));
+            remarks.push(
+                Diagnostic::warning("weak-grip", message)
+                    .measuring(size.z, LEAST_DEPTH)
+                    .help("bed it on tape or a vacuum plate as well, and cut lightly"),
+            );
+        } else if overhang > MOST_OVERHANG {
+            let message =
+                format!("in {setup} the part stands {} times its gripped width above the jaws", plain(overhang));
+            remarks.push(
+                Diagnostic::warning("weak-grip", message)
+                    .measuring(overhang, MOST_OVERHANG)
+                    .help("clamp it to an angle plate as well"),
+            );
+        }
+        remarks
+    }
+
+    fn cause(&self, face: FaceId, progress: &Progress) -> Cause {
+        let spots = &self.job.spots;
+        let mut weights: BTreeMap<Cause, f64> = BTreeMap::new();
+        for spot in spots.of(face).filter(|&spot| progress.covered[spot]) {
+            let touches = || self.views.all.iter().map(|view| view.touches[spot]);
+            let cause = match touches().filter_map(Result::err).max() {
+                _ if self.views.hopeless[face.index()]
+                    && spots.all[spot].in_corner
+                    && touches().any(|touch| touch != Err(Miss::Hidden)) =>
+                {
+                    Cause::Corner
+                }
+                _ if touches().any(|touch| touch.is_ok()) => Cause::NoSetup,
+                Some(Miss::TooDeep) => Cause::TooDeep,
+                Some(Miss::TooTight) if spots.all[spot].in_corner => Cause::Corner,
+                Some(Miss::TooTight) => Cause::TooTight,
+                Some(Miss::Hidden) | None => Cause::Hidden,
+            };
+            *weights.entry(cause).or_default() += spots.all[spot].area;
+        }
+        weights.into_iter().max_by(|a, b| a.1.total_cmp(&b.1)).map_or(Cause::NoPath, |heaviest| heaviest.0)
+    }
+
+    /// One diagnostic for each group of neighbouring faces that are unfinished for one reason.
+    pub(crate) fn explain(&self, left: &[Left], progress: &Progress) -> Vec<Diagnostic> {
+        let solid = self.job.solid;
+        let mut open: BTreeMap<FaceId, (Cause, Left)> =
+            left.iter().map(|&left| (left.0, (self.cause(left.0, progress), left))).collect();
+        let mut diagnostics = Vec::new();
+        while let Some((_, (cause, first))) = open.pop_first() {
+            let (mut group, mut searched) = (vec![first], 0);
+            while let Some(&(face, ..)) = group.get(searched) {
+                searched += 1;
+                for other in solid.face(face).coedges().flat_map(|coedge| solid.edge(coedge.edge).faces) {
+                    if open.get(&other).is_some_and(|found| found.0 == cause) {
+                        group.extend(open.remove(&other).map(|found| found.1));
+                    }
+                }
+            }
+            diagnostics.push(self.unmachinable(cause, &group));
+        }
+        diagnostics
+    }
+
+    fn unmachinable(&self, cause: Cause, group: &[Left]) -> Diagnostic {
+        let thinnest =
+            self.job.longest(super::reach::Way::Flat).last().map_or(1.0, |&cutter| self.job.cutters[cutter].diameter());
+        let (why, help) = match cause {
+            Cause::Hidden => {
+                ("the part hides it from every direction", "remove the undercut, or split the part".to_owned())
+            }
+            Cause::Corner => {
+                ("no round tool fits into the inside corner", "round the corner, or give it a relief".to_owned())
+            }
+            Cause::TooTight => {
+                ("no tool is thin enough", format!("widen it: the thinnest end mill is {} mm", plain(thinnest)))
+            }
+            Cause::TooDeep => (
+                "no tool that fits is long enough",
+                "widen it, make it shallower, or add a longer tool to `mill.tools`".to_owned(),
+            ),
+            Cause::NoSetup => (
+                "a tool reaches it, but no safe way was found to hold the part and cut there",
+                "give the part two parallel sides away from it".to_owned(),
+            ),
+            Cause::NoPath => ("the toolpaths leave it between their passes", "take it off by hand".to_owned()),
+        };
+        let (area, depth) = group.iter().fold((0.0, 0.0f64), |sum, left| (sum.0 + left.1, sum.1.max(left.2)));
+        // A speck in a corner comes off with the burrs.
+        let is_speck = |&(face, area, _): &Left| area < (0.25 * self.job.spots.areas[face.index()]).min(1.0);
+        let severity = if group.iter().all(is_speck) { Severity::Warning } else { Severity::Error };
+        let message = format!(
+            "stock is left on {} mm², {} mm thick or more in places: {why}",
+            plain(area.max(0.01)),
+            plain(depth)
+        );
+        Diagnostic::new(severity, "unmachinable-region", message)
+            .on(group.iter().map(|left| left.0))
+            .measuring(depth, crate::base::tolerance::LEFTOVER)
+            .help(help)
+    }
+}

@@ -1,0 +1,239 @@
+//! Takes one tool from cut to cut through the stock as it is, and keeps the stock up to date.
+
+use glam::{DVec2, DVec3};
+
+use super::cutter::Cutter;
+use super::cutting::Cutting;
+use super::polyline::{fitted, length};
+use super::scene::Scene;
+use super::stock::Stock;
+use crate::geom::nearest_on_segment;
+use crate::job::{Feed, Move};
+
+/// Above the stock: where a tool comes in and leaves, and where it crosses.
+const HOME: f64 = 15.0;
+const CLEAR: f64 = 3.0;
+/// Stock thinner than this on a wall is no stock.
+pub(super) const SKIN: f64 = 0.035;
+const MOST_RAMP_LEGS: f64 = 120.0;
+
+pub(super) struct Router<'r, 'a> {
+    pub(super) scene: &'r Scene<'a>,
+    pub(super) stock: &'r mut Stock<'a>,
+    pub(super) cutter: &'r Cutter,
+    pub(super) cutting: Cutting,
+    /// Where this tool failed the verifier before.
+    bans: Vec<&'r [DVec3]>,
+    moves: Vec<Move>,
+    pub(super) at: Option<DVec3>,
+}
+
+impl<'r, 'a> Router<'r, 'a> {
+    pub(super) fn new(
+        scene: &'r Scene<'a>,
+        stock: &'r mut Stock<'a>,
+        cutter: &'r Cutter,
+        bans: Vec<&'r [DVec3]>,
+    ) -> Self {
+        let job = scene.aspect.job;
+        Self {
+            scene,
+            stock,
+            cutter,
+            cutting: Cutting::new(&cutter.tool, job.material, job.mill),
+            bans,
+            moves: Vec::new(),
+            at: None,
+        }
+    }
+
+    pub(super) fn finish(mut self) -> Vec<Move> {
+        if let Some(at) = self.at {
+            self.rapid(at.with_z(self.stock.top + HOME));
+        }
+        self.moves
+    }
+
+    pub(super) fn radius(&self) -> f64 {
+        self.cutter.end.radius
+    }
+
+    pub(super) fn is_cancelled(&self) -> bool {
+        self.scene.aspect.job.cancel.check().is_err()
+    }
+
+    /// Where the tool is, or else a corner of the stock.
+    pub(super) fn place(&self) -> DVec2 {
+        self.at.unwrap_or(self.stock.bounds.min).truncate()
+    }
+
+    fn rapid(&mut self, to: DVec3) {
+        if self.at.replace(to).is_none_or(|from| from.distance(to) > 1e-6) {
+            self.moves.push(Move::Rapid(to));
+        }
+    }
+
+    /// A feed that is not recorded as a cut.
+    pub(super) fn line(&mut self, to: DVec3, feed: f64) {
+        if self.at.replace(to).is_none_or(|from| from.distance(to) > 1e-6) {
+            self.moves.push(Move::Line { to, feed: Feed::MmPerMinute(feed) });
+        }
+    }
+
+    /// Cuts along a path that starts where the tool is.
+    pub(super) fn follow(&mut self, path: &[DVec3], error: f64, feed: f64) {
+        self.trace(path, error, feed);
+        self.stock.cut(self.cutter.end, path);
+    }
+
+    /// As `follow`, slowing on inside arcs, where the edge goes faster than the centre.
+    pub(super) fn follow_wall(&mut self, path: &[DVec3], error: f64, feed: f64) {
+        let (first, radius) = (self.moves.len(), self.radius());
+        self.follow(path, error, feed);
+        for step in &mut self.moves[first..] {
+            if let Move::Arc { to, centre, clockwise: false, feed: own } = step {
+                let swing = to.truncate().distance(centre.truncate());
+                *own = Feed::MmPerMinute((feed * (swing / (swing + radius)).max(0.4)).ceil());
+            }
+        }
+    }
+
+    fn trace(&mut self, path: &[DVec3], error: f64, feed: f64) {
+        self.moves.extend(fitted(path, error, Feed::MmPerMinute(feed)));
+        self.at = path.last().copied().or(self.at);
+    }
+
+    /// Goes over to a place, and stops at a height that clears all on the way.
+    fn cross_to(&mut self, to: DVec3) {
+        let clear = self.stock.top + CLEAR;
+        let Some(from) = self.at else { return self.rapid(to.with_z(self.stock.top + HOME)) };
+        let (a, b) = (from.truncate(), to.truncate());
+        let height = if self.bans.is_empty() && a.distance(b) < 8.0 * self.radius() + 10.0 {
+            // Some controls drive each axis on its own, so a rapid may bend this far off its line.
+            let (bend, least) = (0.25 * a.distance(b) + 0.2, from.z.max(to.z).max(self.scene.over_jaws()));
+            let tip = least.max(self.stock.ceiling(a, b, self.radius() + bend));
+            let steps = self.cutter.steps.iter().filter(|step| tip + step.height < clear);
+            let needed =
+                steps.map(|step| self.stock.ceiling(a, b, step.radius + bend) - step.height).fold(tip, f64::max);
+            self.above(needed).min(clear)
+        } else {
+            clear
+        };
+        self.rapid(from.with_z(height));
+        self.rapid(to.with_z(height));
+    }
+
+    /// How low a rapid may go over a surface. A sawn one may be higher than it should.
+    fn above(&self, surface: f64) -> f64 {
+        surface + if surface > self.stock.bounds.max.z - 0.1 { CLEAR - 0.5 } else { 0.8 }
+    }
+
+    fn rapid_floor(&self, to: DVec3) -> f64 {
+        let ceiling = if self.bans.is_empty() {
+            self.stock.ceiling(to.truncate(), to.truncate(), self.radius() + 0.15)
+        } else {
+            self.stock.top
+        };
+        self.above(ceiling.max(to.z))
+    }
+
+    /// Comes down to a point that has no solid stock over it.
+    pub(super) fn approach(&mut self, to: DVec3) {
+        self.cross_to(to);
+        let (floor, at) = (self.rapid_floor(to).min(self.at.map_or(f64::MAX, |at| at.z)), to.truncate());
+        self.rapid(to.with_z(floor));
+        let touches = |z: f64| self.stock.meets(at, at, self.radius() - SKIN, z);
+        if let Some(slow_from) = [0.0, 0.5, 2.0, self.cutter.deepest_cut()].into_iter().find(|&up| !touches(to.z + up))
+        {
+            self.line(to.with_z(floor.min(to.z + slow_from)), self.cutting.air_feed);
+        }
+        self.line(to, self.cutting.plunge_feed);
+    }
+
+    pub(super) fn drill(&mut self, tip: DVec3, peck: Option<f64>) {
+        // The next hole is reached at the height that this one starts from.
+        let start = self.stock.top + if self.at.is_some() { CLEAR } else { HOME };
+        self.rapid(tip.with_z(start));
+        self.rapid(tip.with_z(self.stock.top + CLEAR));
+        let (clear, feed) = (self.rapid_floor(tip), Feed::MmPerMinute(self.cutting.plunge_feed));
+        self.moves.push(Move::Drill { clear, bottom: tip.z, peck, feed });
+        self.stock.cut(self.cutter.end, &[tip, tip]);
+    }
+
+    /// Whether the shank or holder would meet stock on a level move, with the tool grown by `extra`, or the move is banned.
+    pub(super) fn body_barred(&self, a: DVec2, b: DVec2, z: f64, extra: f64) -> bool {
+        self.is_banned(a.midpoint(b).extend(z), a.distance(b) / 2.0 + extra)
+            || self
+                .cutter
+                .steps
+                .iter()
+                .any(|step| self.stock.meets(a, b, step.radius + 0.1 + extra, z + step.height - 0.1))
+    }
+
+    pub(super) fn is_banned(&self, tip: DVec3, extra: f64) -> bool {
+        self.bans.iter().flat_map(|path| path.windows(2)).any(|pair| {
+            let apart =
+                nearest_on_segment(tip.truncate(), pair[0].truncate(), pair[1].truncate()).distance(tip.truncate());
+            apart < 0.2 * self.radius() + extra && tip.z < pair[0].z.max(pair[1].z) + 0.1
+        })
+    }
+
+    /// As `body_barred`, or the cut would be deeper than the flutes allow.
+    pub(super) fn barred(&self, a: DVec2, b: DVec2, z: f64, extra: f64) -> bool {
+        self.stock.meets(a, b, self.radius() + extra - 2.0 * SKIN, z + self.cutter.deepest_cut())
+            || self.body_barred(a, b, z, extra)
+    }
+
+    /// Winds down `height` to `centre`, round a circle of radius `swing`.
+    pub(super) fn helix(&mut self, centre: DVec3, swing: f64, height: f64) {
+        let halves = (height / (std::f64::consts::PI * swing * self.cutting.ramp)).ceil().max(1.0) as u32;
+        let at = |half: u32| {
+            let above = height * f64::from(halves.saturating_sub(half)) / f64::from(halves);
+            centre + DVec3::new(if half.is_multiple_of(2) { swing } else { -swing }, 0.0, above)
+        };
+        self.approach(at(0));
+        let feed = Feed::MmPerMinute(self.cutting.ramp_feed);
+        self.moves.extend((1..=halves + 2).map(|half| Move::Arc {
+            to: at(half),
+            centre: centre.with_z(at(half - 1).z),
+            clockwise: false,
+            feed,
+        }));
+        self.line(centre, self.cutting.ramp_feed);
+        self.stock.cut(super::cutter::End::flat(self.radius() + swing), &[centre, centre]);
+    }
+
+    /// Goes down `height` to a path's start: round the path if it is a short loop, else to and fro along it.
+    /// False if it is too short for that.
+    pub(super) fn ramp(&mut self, path: &[DVec3], height: f64, error: f64) -> bool {
+        let (whole, radius, run) = (length(path), self.radius(), height / self.cutting.ramp);
+        let winds = path[0].distance(path[path.len() - 1]) < 1e-6 && whole < run.max(6.0 * radius);
+        let mut gone = 0.0;
+        let count = path.windows(2).take_while(|pair| {
+            let short = gone < (run / 2.0).clamp(2.0 * radius, 8.0 * radius);
+            gone += pair[0].distance(pair[1]);
+            short || winds
+        });
+        let leg = &path[..=count.count()];
+        let legs = if winds { (run / whole).ceil() } else { 2.0 * (run / 2.0 / length(leg)).ceil() };
+        if whole < radius.min(1.5 * radius * radius) || legs > MOST_RAMP_LEGS {
+            return false;
+        }
+        self.approach(path[0] + DVec3::Z * height);
+        let (fall, mut gone) = (height / (legs * length(leg)), 0.0);
+        for number in 0..legs as u32 {
+            let mut points = leg.to_vec();
+            if !winds && number % 2 == 1 {
+                points.reverse();
+            }
+            let mut last = points[0];
+            for point in &mut points {
+                gone += std::mem::replace(&mut last, *point).distance(*point);
+                point.z += (height - gone * fall).max(0.0);
+            }
+            // The level pass that follows takes all that the ramp does, so only that is recorded.
+            self.trace(&points, error, self.cutting.ramp_feed);
+        }
+        true
+    }
+}

@@ -1,0 +1,394 @@
+//! One setup's tools and operations, in order.
+//!
+//! After facing and the first end mill come the holes. Then, for as long as spots are covered, the largest tool
+//! that reaches some of them works on their faces. A spot that stays covered asks for a smaller tool.
+
+use std::collections::BTreeMap;
+
+use glam::DVec3;
+use rayon::prelude::*;
+
+use super::area::{Area, OVERSHOOT};
+use super::cutter::Cutter;
+use super::holes::Plunge;
+use super::reach::{Fit, Lie, Touch, Way};
+use super::router::Router;
+use super::scene::Scene;
+use super::stock::Stock;
+use super::{Ban, COVER, chamfer, clearing, drilling, facing, surfacing, walls};
+use crate::base::FaceId;
+use crate::job::{LoadedTool, Operation, Spindle, ToolShape};
+use crate::shop::MillKind;
+
+/// How many tools a spot may ask for.
+const ATTEMPTS: u8 = 3;
+/// Each end mill is at least this share of the last, so that none has to nibble at much.
+const LADDER: f64 = 0.3;
+const SPOT_DRILL: f64 = 6.0;
+
+#[derive(Clone, Copy)]
+struct Want {
+    spot: usize,
+    face: FaceId,
+    way: Way,
+    diameter: f64,
+    attempts: u8,
+}
+
+pub(super) struct Sequence<'s, 'a> {
+    scene: &'s Scene<'a>,
+    stock: &'s mut Stock<'a>,
+    bans: &'s [Ban],
+    wants: Vec<Want>,
+    /// The diameter of the last flat end mill.
+    last_flat: Option<f64>,
+    tools: Vec<LoadedTool>,
+    operations: Vec<Operation>,
+}
+
+impl<'s, 'a> Sequence<'s, 'a> {
+    pub(super) fn new(
+        scene: &'s Scene<'a>,
+        stock: &'s mut Stock<'a>,
+        bans: &'s [Ban],
+        wanted: &[(usize, Touch)],
+    ) -> Self {
+        let spots = &scene.aspect.job.spots.all;
+        let want = |&(spot, touch): &(usize, Touch)| Want {
+            spot,
+            face: spots[spot].face,
+            way: touch.way,
+            diameter: touch.diameter,
+            attempts: 0,
+        };
+        Self {
+            scene,
+            stock,
+            bans,
+            wants: wanted.iter().map(want).collect(),
+            last_flat: None,
+            tools: Vec::new(),
+            operations: Vec::new(),
+        }
+    }
+
+    /// In a raw block, the outline is cut to below the part.
+    pub(super) fn plan(mut self, is_raw: bool) -> (Vec<LoadedTool>, Vec<Operation>) {
+        self.face();
+        self.first_end_mill(is_raw);
+        self.drill();
+        while let Some(next) = self.wants.iter().max_by(|a, b| rank(a).total_cmp(&rank(b))).copied() {
+            if self.scene.aspect.job.cancel.check().is_err() {
+                break;
+            }
+            self.next_tool(next);
+        }
+        (self.tools, self.operations)
+    }
+
+    fn operate(
+        &mut self,
+        cutter: &Cutter,
+        kind: &'static str,
+        name: &str,
+        faces: &[FaceId],
+        cut: impl FnOnce(&mut Router<'_, '_>),
+    ) {
+        let _span = tracing::debug_span!("operation", name, tool = cutter.tool.name).entered();
+        let (job, tool) = (self.scene.aspect.job, &cutter.tool);
+        let shape = ToolShape::Mill { profile: tool.profile.clone(), flute_length: tool.flute_length };
+        let place = self
+            .tools
+            .iter()
+            .position(|loaded| loaded.name == tool.name && loaded.shape == shape)
+            .unwrap_or(self.tools.len());
+        let bans: Vec<&[DVec3]> =
+            self.bans.iter().filter(|ban| ban.tool == tool.name).map(|ban| &ban.path[..]).collect();
+        if place >= job.mill.stations || bans.iter().any(|path| path.is_empty()) {
+            return;
+        }
+        let mut router = Router::new(self.scene, self.stock, cutter, bans);
+        cut(&mut router);
+        let (spindle, moves, number) = (Spindle::Rpm(router.cutting.rpm), router.finish(), place as u32 + 1);
+        if moves.is_empty() {
+            return;
+        }
+        if place == self.tools.len() {
+            self.tools.push(LoadedTool { number, name: tool.name.clone(), shape, drill: tool.kind.plunges() });
+        }
+        let (name, coolant) = (name.to_owned(), !job.material.dry);
+        self.operations.push(Operation { kind, name, tool: number, spindle, coolant, faces: faces.to_vec(), moves });
+    }
+
+    /// Forgets the spots that are finished, and the faces with too little left to matter.
+    fn review(&mut self) {
+        let (aspect, stock) = (&self.scene.aspect, &*self.stock);
+        let covered = |want: &Want| {
+            let (point, normal) = aspect.spot(want.spot);
+            stock.holds(point + normal * COVER)
+        };
+        let wants: Vec<Want> = self.wants.par_iter().with_min_len(256).copied().filter(covered).collect();
+        let spots = &aspect.job.spots;
+        let matters = |same: &&[Want]| {
+            same.iter().map(|want| spots.all[want.spot].area).sum::<f64>() > spots.trifle(same[0].face)
+        };
+        self.wants = wants.chunk_by(|a, b| a.face == b.face).filter(matters).flatten().copied().collect();
+    }
+
+    /// After a tool has had its turn, the spots that it should have finished ask for another.
+    fn demote(&mut self, way: Way, diameter: f64) {
+        self.review();
+        let aspect = &self.scene.aspect;
+        let next = |want: Want| {
+            if want.way != way || want.diameter < diameter {
+                return Some(want);
+            }
+            let touch = aspect.best(want.spot, Some((way, diameter))).ok().filter(|_| want.attempts + 1 < ATTEMPTS)?;
+            Some(Want { way: touch.way, diameter: touch.diameter, attempts: want.attempts + 1, ..want })
+        };
+        self.wants = self.wants.iter().copied().filter_map(next).collect();
+    }
+
+    fn faces(&self, picks: impl Fn(&Want) -> bool) -> Vec<FaceId> {
+        let mut faces: Vec<FaceId> = self.wants.iter().filter(|want| picks(want)).map(|want| want.face).collect();
+        faces.dedup();
+        faces
+    }
+
+    /// The widest diameter of end mill that suits the size of the workpiece.
+    fn roughing_diameter(&self) -> f64 {
+        let size = self.scene.part.size().truncate();
+        (size.element_product().sqrt() / 3.0).clamp(6.0, 16.0)
+    }
+
+    /// Of the widest tools that are no wider than `diameter`, the shortest that does as much as the longest.
+    fn cutter(&self, way: Way, diameter: f64, down_to: Option<f64>) -> Option<&'a Cutter> {
+        let aspect = &self.scene.aspect;
+        let all = aspect.job.of_kind(way.kind());
+        let size =
+            all.clone().find(|cutter| cutter.diameter() <= diameter + 1e-6).or(all.clone().next_back())?.diameter();
+        let mut lengths = all.filter(|cutter| cutter.diameter() == size);
+        let longest = lengths.next_back()?;
+        let reaches =
+            |cutter: &Cutter, want: &Want| aspect.stand(want.spot, want.way, cutter, Fit::Whole(OVERSHOOT + 0.2)).is_some();
+        let own = || self.wants.par_iter().with_min_len(128).filter(|want| want.way == way && want.diameter >= size);
+        let will_do = |cutter: &&Cutter| {
+            down_to.is_none_or(|z| self.scene.part.max.z - z <= cutter.reach())
+                && own().all(|want| reaches(cutter, want) || aspect.stand(want.spot, way, longest, Fit::Whole(0.0)).is_none())
+        };
+        lengths.find(will_do).or(Some(longest))
+    }
+
+    fn face(&mut self) {
+        let (scene, top) = (self.scene, self.scene.part.max.z);
+        let faces = self.faces(|want| {
+            scene.aspect.lies[want.face.index()] == Lie::Floor
+                && scene.aspect.bounds[want.face.index()].max.z > top - 0.01
+        });
+        let Some((low, high)) = self.stock.relief.extent_above(top + 0.05) else { return };
+        let face_mill = scene
+            .aspect
+            .job
+            .of_kind(MillKind::Face)
+            .next()
+            .filter(|cutter| (high - low).min_element() > 0.4 * cutter.diameter());
+        let Some(cutter) = face_mill.or_else(|| self.cutter(Way::Flat, self.first_diameter(true), None)) else {
+            return;
+        };
+        let z = if faces.is_empty() { top + 0.1 } else { top };
+        self.operate(cutter, "face", "face", &faces, |router| facing::face(router, z));
+        self.stock.top = self.stock.relief.top().max(top);
+        self.review();
+    }
+
+    /// One tool does it all, if one that is nearly as large as the usual can.
+    fn first_diameter(&self, is_bulk: bool) -> f64 {
+        let spots = &self.scene.aspect.job.spots.all;
+        let asked = || {
+            self.wants
+                .iter()
+                .filter(|want| want.way != Way::Plunge && !spots[want.spot].in_corner)
+                .map(|want| want.diameter)
+        };
+        let usual = self.roughing_diameter();
+        let widest = if is_bulk { usual } else { usual.min(asked().fold(1.0, f64::max) * 2.0) };
+        let flats = self
+            .wants
+            .iter()
+            .filter(|want| want.way == Way::Flat && !spots[want.spot].in_corner)
+            .map(|want| want.diameter);
+        flats.filter(|&diameter| diameter >= 0.7 * widest).fold(widest, f64::min)
+    }
+
+    fn first_end_mill(&mut self, is_raw: bool) {
+        let scene = self.scene;
+        let is_small = |face: FaceId| scene.aspect.bounds[face.index()].size().z < 2.0;
+        let faces = self.faces(|want| want.way != Way::Plunge && !(want.way == Way::Chamfer && is_small(want.face)));
+        let down_to = is_raw.then(|| (scene.part.min.z - OVERSHOOT).max(self.stock.bounds.min.z + 1.0));
+        let mut diameter = self.first_diameter(is_raw);
+        // A deep outline needs a tool that is long enough, and so a wider one.
+        let mut flats = scene.aspect.job.of_kind(MillKind::Flat).rev();
+        if let Some(long) = down_to.and_then(|z| {
+            flats.find(|cutter| cutter.diameter() >= diameter * 0.7 && cutter.reach() >= scene.part.max.z - z)
+        }) {
+            diameter = diameter.max(long.diameter());
+        }
+        let Some(cutter) = self.cutter(Way::Flat, diameter, down_to).filter(|_| is_raw || !faces.is_empty()) else {
+            return;
+        };
+        let area = Area::whole(scene, cutter, &faces, self.stock.bounds, down_to);
+        self.mill(cutter, vec![area], &faces, "rough");
+    }
+
+    fn mill(&mut self, cutter: &Cutter, mut areas: Vec<Area>, faces: &[FaceId], name: &str) {
+        let lying = |lie: Lie| {
+            faces.iter().copied().filter(|face| self.scene.aspect.lies[face.index()] == lie).collect::<Vec<_>>()
+        };
+        let (floors, upright) = (lying(Lie::Floor), lying(Lie::Wall));
+        self.operate(cutter, "rough", name, faces, |router| each_nearest(router, &mut areas, clearing::rough));
+        self.operate(cutter, "finish", "finish floors", &floors, |router| {
+            each_nearest(router, &mut areas, clearing::finish_floors)
+        });
+        self.operate(cutter, "finish", "finish walls", &upright, |router| {
+            each_nearest(router, &mut areas, walls::finish)
+        });
+        self.last_flat = Some(cutter.diameter());
+        self.demote(Way::Flat, cutter.diameter());
+    }
+
+    fn drill(&mut self) {
+        let (scene, job) = (self.scene, self.scene.aspect.job);
+        let mut by_cutter: BTreeMap<usize, BTreeMap<usize, (Plunge, Vec<FaceId>)>> = BTreeMap::new();
+        for want in self.wants.iter().filter(|want| want.way == Way::Plunge) {
+            let Some(hole) = job.hole_of[want.face.index()] else { continue };
+            if let Some(plunge) = scene.aspect.plunge_for(want.spot) {
+                let faces = &mut by_cutter
+                    .entry(plunge.cutter)
+                    .or_default()
+                    .entry(hole.index)
+                    .or_insert((plunge, Vec::new()))
+                    .1;
+                faces.extend((faces.last() != Some(&want.face)).then_some(want.face));
+            }
+        }
+        let (drills, sinks): (Vec<_>, Vec<_>) =
+            by_cutter.into_iter().partition(|(cutter, _)| job.cutters[*cutter].tool.kind == MillKind::Drill);
+        let mut starts: BTreeMap<usize, (DVec3, f64)> = BTreeMap::new();
+        for (cutter, holes) in drills
+            .iter()
+            .filter(|(cutter, _)| job.cutters[*cutter].tool.drill.as_ref().is_some_and(|drill| !drill.carbide))
+        {
+            starts
+                .extend(holes.iter().map(|(&hole, (plunge, _))| (hole, (plunge.tip, job.cutters[*cutter].diameter()))));
+        }
+        let off_size = |cutter: &&Cutter| (cutter.diameter() - SPOT_DRILL).abs();
+        if let Some(cutter) = job.of_kind(MillKind::Spot).min_by(|a, b| off_size(a).total_cmp(&off_size(b))) {
+            self.operate(cutter, "spot", "spot holes", &[], |router| {
+                drilling::spot(router, starts.into_values().collect())
+            });
+        }
+        for (cutter, holes) in drills.into_iter().chain(sinks) {
+            let (cutter, mut faces) =
+                (&job.cutters[cutter], holes.values().flat_map(|hole| hole.1.clone()).collect::<Vec<_>>());
+            faces.sort_unstable();
+            let kind = if cutter.tool.kind == MillKind::Drill { "drill" } else { "countersink" };
+            self.operate(cutter, kind, kind, &faces, |router| {
+                drilling::plunge(router, holes.values().map(|hole| hole.0.tip).collect())
+            });
+        }
+        self.demote(Way::Plunge, 0.0);
+    }
+
+    fn next_tool(&mut self, next: Want) {
+        let (scene, way) = (self.scene, next.way);
+        // One tool does for all the spots that want one up to twice as wide.
+        let share = if way == Way::Stairs { 0.0 } else { 0.5 };
+        let alike = self.wants.iter().filter(|want| want.way == way && want.diameter >= share * next.diameter);
+        let mut diameter = alike.map(|want| want.diameter).fold(next.diameter, f64::min);
+        if let Some(last) = self.last_flat.filter(|&last| way == Way::Flat && diameter < LADDER * last && last > 4.0) {
+            diameter = (diameter * last).sqrt();
+        }
+        let Some(mut cutter) = self.cutter(way, diameter, None) else {
+            return self.wants.retain(|want| want.way != way);
+        };
+        if way == Way::Flat
+            && cutter.diameter() > next.diameter
+            && self.last_flat.is_some_and(|last| cutter.diameter() >= last)
+        {
+            cutter = self.cutter(way, next.diameter, None).unwrap_or(cutter);
+        }
+        let faces = self.faces(|want| want.way == way && (way == Way::Flat || want.diameter >= cutter.diameter()));
+        match way {
+            Way::Flat => return self.rest_mill(cutter, &faces),
+            Way::Chamfer => {
+                self.operate(cutter, "chamfer", "chamfer", &faces, |router| chamfer::chamfer(router, &faces))
+            }
+            Way::Plunge => {}
+            Way::Ball | Way::Stairs => {
+                self.make_room_for(cutter, way);
+                let heights = |&face: &FaceId| {
+                    let own = self
+                        .wants
+                        .iter()
+                        .filter(|want| want.face == face && want.way == way)
+                        .map(|want| scene.aspect.spot(want.spot).0.z);
+                    (face, [own.clone().fold(f64::MAX, f64::min) - 0.6, own.fold(f64::MIN, f64::max) + 0.6])
+                };
+                let bands: Vec<_> = faces.iter().map(heights).collect();
+                self.operate(cutter, "surface", "finish slopes", &faces, |router| surfacing::finish(router, &bands));
+            }
+        }
+        self.demote(way, cutter.diameter().min(diameter));
+    }
+
+    fn rest_mill(&mut self, cutter: &Cutter, faces: &[FaceId]) {
+        let areas = match self.last_flat {
+            Some(last) => Area::rest(self.scene, cutter, faces, last.max(cutter.diameter()) * 0.6),
+            None => vec![Area::whole(self.scene, cutter, faces, self.stock.bounds, None)],
+        };
+        self.mill(cutter, areas, faces, "rest rough");
+    }
+
+    /// Roughs with a flat end wherever a finishing tool would be buried to its middle.
+    fn make_room_for(&mut self, cutter: &Cutter, way: Way) {
+        let (aspect, radius) = (&self.scene.aspect, cutter.end.radius);
+        let buried = |want: &Want| {
+            let (point, normal) = aspect.spot(want.spot);
+            want.way == way && want.diameter >= cutter.diameter() && self.stock.holds(point + normal * (radius + 0.3))
+        };
+        let faces = self.faces(buried);
+        let flats = aspect.job.of_kind(MillKind::Flat);
+        let deepest =
+            faces.iter().map(|face| self.scene.part.max.z - aspect.bounds[face.index()].min.z).fold(0.0, f64::max);
+        let Some(size) = flats.clone().find(|flat| flat.diameter() <= cutter.diameter()).map(Cutter::diameter) else {
+            return;
+        };
+        let mut lengths = flats.filter(|flat| flat.diameter() == size);
+        let longest = lengths.clone().next_back();
+        if let Some(flat) = lengths.find(|flat| flat.reach() >= deepest).or(longest).filter(|_| !faces.is_empty()) {
+            let mut areas = Area::rest(self.scene, flat, &faces, self.last_flat.unwrap_or(20.0) * 0.3);
+            self.operate(flat, "rough", "rest rough", &faces, |router| {
+                each_nearest(router, &mut areas, clearing::rough)
+            });
+        }
+    }
+}
+
+/// Wider tools go first. Chamfers wait for their walls, and come before the small balls that tidy their corners.
+fn rank(want: &Want) -> f64 {
+    match want.way {
+        Way::Flat | Way::Plunge => want.diameter,
+        Way::Ball => want.diameter - 0.1,
+        Way::Chamfer => 1.95 + want.diameter / 1e3,
+        Way::Stairs => want.diameter / 1e3,
+    }
+}
+
+fn each_nearest(router: &mut Router<'_, '_>, areas: &mut [Area], cut: fn(&mut Router<'_, '_>, &mut Area)) {
+    let mut left: Vec<&mut Area> = areas.iter_mut().collect();
+    while let Some(next) = super::nearest(&left, |area| {
+        area.window.min.midpoint(area.window.max).truncate().distance_squared(router.place())
+    }) {
+        cut(router, left.swap_remove(next));
+    }
+}

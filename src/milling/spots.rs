@@ -1,0 +1,122 @@
+//! Points that stand for the faces. The planner asks of each which tool reaches it, and whether it is still covered.
+//!
+//! They steer the choice of setups and tools alone: toolpaths come from the geometry.
+
+use std::ops::Range;
+
+use glam::{DVec2, DVec3};
+use rayon::prelude::*;
+
+use crate::base::FaceId;
+use crate::brep::{Coedge, Convexity, Solid};
+use crate::mesh::{Bvh, Mesh, Triangle};
+
+/// About how many are spread over the whole part, besides those along edges.
+const SPREAD: f64 = 1500.0;
+/// Rows beside an edge, as distance and width. Trouble starts at edges, and most at inside corners.
+const INSIDE_ROWS: [[f64; 2]; 3] = [[0.15, 0.25], [0.35, 0.35], [0.9, 0.8]];
+const OTHER_ROWS: [[f64; 2]; 1] = [[0.15, 0.3]];
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Spot {
+    pub(super) point: DVec3,
+    pub(super) normal: DVec3,
+    pub(super) face: FaceId,
+    pub(super) area: f64,
+    /// It is in a row beside an inside corner.
+    pub(super) in_corner: bool,
+}
+
+#[derive(Debug)]
+pub(super) struct Spots {
+    pub(super) all: Vec<Spot>,
+    by_face: Vec<Range<usize>>,
+    pub(super) areas: Vec<f64>,
+}
+
+fn area(mesh: &Mesh, triangle: &Triangle) -> f64 {
+    let [a, b, c] = mesh.corners(triangle);
+    (b - a).cross(c - a).length() / 2.0
+}
+
+impl Spots {
+    pub(super) fn new(solid: &Solid, mesh: &Mesh, bvh: &Bvh) -> Self {
+        let areas: Vec<f64> =
+            solid.face_ids().map(|face| mesh.of_face(face).iter().map(|t| area(mesh, t)).sum()).collect();
+        let each = areas.iter().sum::<f64>() / SPREAD;
+        let of_face = |(index, &area): (usize, &f64)| {
+            let face = FaceId::at(index);
+            let mut spots = spread(solid, mesh, face, area, (area / each).clamp(6.0, SPREAD).ceil());
+            spots.extend(solid.face(face).coedges().flat_map(|coedge| beside(solid, mesh, bvh, face, coedge)));
+            spots
+        };
+        let mut spots = Self { all: Vec::new(), by_face: Vec::new(), areas: Vec::new() };
+        for own in areas.par_iter().enumerate().map(of_face).collect::<Vec<_>>() {
+            spots.by_face.push(spots.all.len()..spots.all.len() + own.len());
+            spots.all.extend(own);
+        }
+        Self { areas, ..spots }
+    }
+
+    pub(super) fn of(&self, face: FaceId) -> Range<usize> {
+        self.by_face[face.index()].clone()
+    }
+
+    /// The area of those of a face's spots that `counts` picks.
+    pub(super) fn weigh(&self, face: FaceId, counts: impl Fn(usize) -> bool) -> f64 {
+        self.of(face).filter(|&index| counts(index)).map(|index| self.all[index].area).sum()
+    }
+
+    /// Less than this left on a face is not worth another tool.
+    pub(super) fn trifle(&self, face: FaceId) -> f64 {
+        (0.08 * self.areas[face.index()]).min(0.3)
+    }
+}
+
+fn spread(solid: &Solid, mesh: &Mesh, id: FaceId, whole: f64, count: f64) -> Vec<Spot> {
+    let (face, mut spots, mut passed) = (solid.face(id), Vec::new(), 0.0);
+    for triangle in mesh.of_face(id) {
+        passed += area(mesh, triangle);
+        while (spots.len() as f64 + 0.5) * whole / count < passed {
+            let number = spots.len() as f64 + 1.0;
+            let (out, across) =
+                ((0.05 + 0.9 * (number * 0.754_878).fract()).sqrt(), 0.05 + 0.9 * (number * 0.569_84).fract());
+            let uv: DVec2 = triangle.uv[0].lerp(triangle.uv[1].lerp(triangle.uv[2], across), out);
+            spots.push(Spot {
+                point: face.surface.point(uv),
+                normal: face.normal(uv),
+                face: id,
+                area: whole / count,
+                in_corner: false,
+            });
+        }
+    }
+    spots
+}
+
+fn beside(solid: &Solid, mesh: &Mesh, bvh: &Bvh, id: FaceId, coedge: Coedge) -> Vec<Spot> {
+    let (face, edge) = (solid.face(id), solid.edge(coedge.edge));
+    if solid.face(edge.faces[0]).patch == solid.face(edge.faces[1]).patch {
+        return Vec::new();
+    }
+    let points = mesh.by_edge[coedge.edge.index()].windows(2);
+    let length: f64 = points.map(|pair| mesh.points[pair[0] as usize].distance(mesh.points[pair[1] as usize])).sum();
+    let in_corner = matches!(edge.convexity, Convexity::Concave | Convexity::Mixed);
+    let rows = if in_corner { &INSIDE_ROWS[..] } else { &OTHER_ROWS[..] };
+    let count = (length / 6.0).clamp(2.0, 6.0).ceil();
+    let mut spots = Vec::new();
+    for step in 0..count as u32 {
+        let (on_edge, tangent) = edge.at((f64::from(step) + 0.5) / count);
+        let near = face.surface.parameters(on_edge, None);
+        let inward = face.normal(near).cross(if coedge.forward { tangent } else { -tangent });
+        for [distance, width] in rows {
+            let uv = face.surface.parameters(on_edge + inward * *distance, Some(near));
+            let (point, normal) = (face.surface.point(uv), face.normal(uv));
+            // On a narrow face the row may fall beyond the far edge.
+            if bvh.cast(point + normal * 0.02, -normal, 0.04).is_some_and(|hit| hit.face == id) {
+                spots.push(Spot { point, normal, face: id, area: width * length / count, in_corner });
+            }
+        }
+    }
+    spots
+}

@@ -1,0 +1,185 @@
+//! The planner's account of the material: height maps that err high, and the cuts themselves to settle a doubt.
+
+use std::sync::Arc;
+
+use glam::{DAffine3, DVec2, DVec3};
+
+use super::cutter::{End, Form};
+use super::polyline::thinned;
+use crate::geom::Bounds;
+use crate::stock::{Buckets, Relief, Remains};
+
+/// Material that stands no higher than this above a tool's tip is not worth a pass.
+const FILM: f64 = 0.025;
+
+/// The workpiece between two setups.
+#[derive(Clone, Debug)]
+pub(super) struct Workpiece {
+    pub(super) remains: Remains,
+    earlier: Vec<Arc<Swept>>,
+}
+
+/// The cuts of one setup.
+#[derive(Debug)]
+struct Swept {
+    from_part: DAffine3,
+    /// Upside down, so that the lowest a cut goes at a place is where its end would rest on it.
+    cuts: Vec<(End, DVec3, DVec3)>,
+    buckets: Buckets,
+}
+
+/// The workpiece during a setup, in work coordinates.
+pub(super) struct Stock<'a> {
+    before: &'a Workpiece,
+    to_part: DAffine3,
+    pub(super) bounds: Bounds,
+    pub(super) relief: Relief,
+    swept: Swept,
+    /// Nothing stands higher.
+    pub(super) top: f64,
+}
+
+impl Swept {
+    /// The lowest that any cut went at a place, or the first found at or below `enough`.
+    fn lowest(&self, at: DVec2, enough: f64, mut lowest: f64) -> f64 {
+        for (end, a, b) in self.buckets.near(at).rev().map(|index| &self.cuts[index]) {
+            if -a.z.max(b.z) < lowest {
+                lowest = lowest.min(-end.on_segment(at, *a, *b));
+                if lowest <= enough {
+                    break;
+                }
+            }
+        }
+        lowest
+    }
+
+    fn took(&self, point: DVec3) -> bool {
+        self.lowest(point.truncate(), point.z + 0.002, point.z + 0.003) <= point.z + 0.002
+    }
+}
+
+impl Workpiece {
+    pub(super) fn new(remains: Remains) -> Self {
+        Self { remains, earlier: Vec::new() }
+    }
+
+    pub(super) fn holds(&self, point: DVec3) -> bool {
+        self.remains.came_with(point)
+            && !self.earlier.iter().any(|swept| swept.took(swept.from_part.transform_point3(point)))
+    }
+
+    /// How far along a unit vector material begins, to 0.005. `part` is where the part itself does.
+    pub(super) fn cast(&self, from: DVec3, direction: DVec3, part: Option<f64>) -> Option<f64> {
+        const STRIDE: f64 = 0.25;
+        let (end, holds) = (part.unwrap_or(f64::INFINITY), |gone: f64| self.holds(from + direction * gone));
+        let mut clear = 0.0;
+        for _ in 0..200 {
+            let Some(rough) = self.remains.cast(from + direction * clear, direction) else { break };
+            clear = (clear + rough - 0.02).min(end - 0.02).max(clear);
+            let mut solid = (clear + STRIDE).min(end - 0.02);
+            if holds(solid) {
+                while holds(clear) && solid - clear < 2.0 {
+                    clear -= STRIDE;
+                }
+                while solid - clear > 0.005 {
+                    let middle = f64::midpoint(clear, solid);
+                    (clear, solid) = if holds(middle) { (clear, middle) } else { (middle, solid) };
+                }
+                return Some(f64::midpoint(clear, solid));
+            }
+            if solid >= end - 0.02 {
+                break;
+            }
+            clear = solid;
+        }
+        part
+    }
+}
+
+impl<'a> Stock<'a> {
+    pub(super) fn new(before: &'a Workpiece, from_part: DAffine3) -> Self {
+        let (bounds, relief) = (before.remains.bounds(from_part), before.remains.relief(from_part));
+        let swept = Swept { from_part, cuts: Vec::new(), buckets: Buckets::new(bounds) };
+        Self { before, to_part: from_part.inverse(), bounds, top: relief.top(), relief, swept }
+    }
+
+    pub(super) fn finish(self) -> Workpiece {
+        let mut after = self.before.clone();
+        after.remains.cut_to(self.relief, self.swept.from_part);
+        after.earlier.push(Arc::new(self.swept));
+        after
+    }
+
+    /// A path that a tool's tip has followed.
+    pub(super) fn cut(&mut self, end: End, path: &[DVec3]) {
+        let flip = DVec3::new(1.0, 1.0, -1.0);
+        for pair in thinned(path, 0.002).windows(2) {
+            self.swept.buckets.insert(self.swept.cuts.len(), pair[0].truncate(), pair[1].truncate(), end.radius);
+            self.swept.cuts.push((end, pair[0] * flip, pair[1] * flip));
+        }
+        // A cell is lowered only where the tool covers all of it.
+        let (error, pitch) = (self.relief.pitch() / 3.0, self.relief.pitch());
+        let (margin, rough) = (0.71 * pitch + error, thinned(path, error));
+        let radius = end.radius - margin;
+        let gauge = (end.form != Form::Flat).then(|| self.relief.gauge(radius, |at| end.rise(at + margin) + error));
+        for pair in rough.windows(2).filter(|_| radius > 0.0) {
+            let (a, b) = (pair[0].truncate(), pair[1].truncate());
+            let z = if a == b { pair[0].z.min(pair[1].z) } else { pair[0].z.max(pair[1].z) };
+            match &gauge {
+                Some(gauge) => self.relief.carve(a, b, radius, z, gauge),
+                None => self.relief.lower(a, b, radius, z),
+            }
+        }
+    }
+
+    pub(super) fn holds(&self, point: DVec3) -> bool {
+        !self.swept.took(point) && self.before.holds(self.to_part.transform_point3(point))
+    }
+
+    /// Whether there is material at a place, anywhere above `z`.
+    pub(super) fn stands(&self, at: DVec2, z: f64) -> bool {
+        let (low, rough) = (z + FILM, self.relief.at(at));
+        if rough <= low {
+            return false;
+        }
+        let high = self.swept.lowest(at, low, rough) - 0.01;
+        let count = ((high - low) / 0.4).ceil().clamp(1.0, 6.0);
+        let heights = (0..=count as u32).map(|step| low + (high - low) * f64::from(step) / count);
+        let mut heights = heights.chain([(high - 0.5).max(low)]);
+        high > low && heights.any(|height| self.before.holds(self.to_part.transform_point3(at.extend(height))))
+    }
+
+    /// Whether a disc that moves from `a` to `b` at height `z` passes under any material. A sliver may be missed.
+    pub(super) fn meets(&self, a: DVec2, b: DVec2, radius: f64, z: f64) -> bool {
+        if z >= self.top {
+            return false;
+        }
+        let (mut ridge, stride) =
+            (self.relief.ridge(a, b, radius, z + FILM), (radius / self.relief.pitch() / 4.0) as usize + 1);
+        let ahead = (b - a).normalize_or(DVec2::X) * radius;
+        let mut pattern = [0.0, 0.6, -0.6].map(|aside| b + ahead.perp() * aside).into_iter().chain([b + ahead * 0.8]);
+        match ridge.next() {
+            Some(first) => {
+                let summits = [first].into_iter().chain(ridge.skip(stride / 2).step_by(stride));
+                pattern.chain(summits.map(DVec3::truncate)).any(|at| self.stands(at, z))
+            }
+            None => pattern.any(|at| self.stands(at, z)),
+        }
+    }
+
+    /// The height above which a disc surely clears everything on its way.
+    pub(super) fn ceiling(&self, a: DVec2, b: DVec2, radius: f64) -> f64 {
+        self.relief.highest(a, b, radius + 1.5 * self.relief.pitch())
+    }
+
+    /// The top of the material at one place.
+    pub(super) fn surface(&self, at: DVec2) -> Option<f64> {
+        let start = self.swept.lowest(at, f64::NEG_INFINITY, self.bounds.max.z + 1.0);
+        let from = self.to_part.transform_point3(at.extend(start));
+        if self.before.holds(from) {
+            Some(start)
+        } else {
+            Some(start - self.before.cast(from, -self.to_part.z_axis, None)?)
+        }
+    }
+}

@@ -1,0 +1,211 @@
+//! Runs a program through the stock as it is at each moment: only working flutes may meet it, and not too much of it.
+//!
+//! The stock is sampled, at a quarter of a million columns. Each contact that they show is confirmed exactly.
+
+use glam::{DAffine3, DVec2, DVec3};
+
+use super::cuts::Cuts;
+use super::loose::Pieces;
+use super::shape::Outline;
+use super::{Fault, Tool, Tools, Workpiece};
+use crate::gcode::{Motion, Path};
+use crate::stock::Relief;
+
+/// Radians by which the columns are turned, so that no wall along an axis can hide a sliver between two rows.
+const SKEW: f64 = 0.0611;
+/// How far the chords of an arc stray here.
+const CHORD: f64 = 0.008;
+/// A sloping move is taken in level steps of this height.
+const STAIR: f64 = 0.4;
+/// An end mill may plunge by its radius, within these limits.
+const PLUNGE: [f64; 2] = [0.9, 2.7];
+/// In diameters: the deepest cut that is as wide as the tool.
+const SLOT_DEPTH: f64 = 2.05;
+/// How often in a program loose pieces are sought.
+const LOOKS: f64 = 64.0;
+const MOST_FAULTS: usize = 100;
+
+pub(super) struct Run<'a> {
+    before: &'a Workpiece<'a>,
+    cuts: &'a Cuts,
+    /// From work coordinates to the relief's.
+    skew: DAffine3,
+    to_part: DAffine3,
+    relief: Relief,
+    top: f64,
+    /// The index of the motion in hand.
+    now: usize,
+    /// How deep the tool has gone into solid since it last moved sideways.
+    plunged: f64,
+    /// Where the tool last stood deepest. It may come back there at any speed.
+    deepest: Option<(u32, DVec3)>,
+}
+
+impl<'a> Run<'a> {
+    pub(super) fn new(before: &'a Workpiece<'a>, cuts: &'a Cuts, to_machine: DAffine3) -> Self {
+        let skew = DAffine3::from_rotation_z(SKEW);
+        let relief = before.remains.relief(skew * to_machine);
+        let top = relief.top();
+        Self { before, cuts, skew, to_part: to_machine.inverse(), relief, top, now: 0, plunged: 0.0, deepest: None }
+    }
+
+    /// What is left, and the frame that it is in.
+    pub(super) fn finish(self) -> (Relief, DAffine3) {
+        (self.relief, self.skew * self.to_part.inverse())
+    }
+
+    pub(super) fn through(&mut self, motions: &[Motion], tools: &Tools, pieces: &mut Pieces) -> Vec<(usize, Fault)> {
+        let gauges: Vec<Vec<i16>> =
+            tools.0.iter().map(|tool| self.relief.gauge(tool.radius, |at| tool.rise(at))).collect();
+        let fed = |motion: &Motion| if motion.feed.is_some() { motion.length() } else { 0.0 };
+        let (between_looks, mut since_look) = (motions.iter().map(fed).sum::<f64>() / LOOKS, 0.0);
+        let mut faults = Vec::new();
+        for (index, motion) in motions.iter().enumerate() {
+            self.now = index;
+            let fault = match tools.find(motion.tool) {
+                _ if matches!(motion.path, Path::Dwell { .. }) => None,
+                Some((place, tool)) if tool.may_cut(motion) => self.cut(motion, tool, &gauges[place]),
+                Some((_, tool)) => self.pass(motion, tool),
+                None => (motion.to.z.min(motion.from.z) < self.top).then_some(Fault::UnknownTool),
+            };
+            let leaves = motions.get(index + 1).is_none_or(|next| next.tool != motion.tool);
+            let stays_in = (leaves && motion.to.z < self.top).then_some(Fault::NotClear);
+            let no_offset = (motion.feed.is_some() && !motion.offset_applied).then_some(Fault::NoOffset);
+            faults.extend(fault.or(stays_in).or(no_offset).map(|fault| (index, fault)));
+            since_look += fed(motion);
+            if since_look > between_looks || index + 1 == motions.len() {
+                since_look = 0.0;
+                faults.extend(pieces.look(|at| self.height(at)).map(|fault| (index, fault)));
+            }
+            if faults.len() >= MOST_FAULTS {
+                break;
+            }
+        }
+        faults
+    }
+
+    fn height(&self, at: DVec2) -> f64 {
+        self.relief.at(self.skewed(at.extend(0.0)))
+    }
+
+    fn skewed(&self, point: DVec3) -> DVec2 {
+        self.skew.transform_vector3(point).truncate()
+    }
+
+    fn present(&self, point: DVec3) -> bool {
+        self.cuts.taker(point, self.now).is_none() && self.before.holds(self.to_part.transform_point3(point))
+    }
+
+    /// A move in which nothing may be touched.
+    fn pass(&mut self, motion: &Motion, tool: &Tool) -> Option<Fault> {
+        let been_deeper = |(number, at): (u32, DVec3)| {
+            number == motion.tool && at.truncate().distance(motion.to.truncate()) < 1e-6 && at.z <= motion.to.z
+        };
+        if super::is_upright(motion) && (motion.to.z >= motion.from.z || self.deepest.is_some_and(been_deeper)) {
+            return None;
+        }
+        let fault = match motion.feed {
+            None => Fault::Rapid,
+            Some(_) if motion.spindle_on && !motion.reversed => Fault::DrillSideways,
+            Some(_) => Fault::Spindle,
+        };
+        let steps = stairs(motion, self.top);
+        steps.into_iter().any(|[a, b]| self.touches(&tool.guard, a, b, a.z.min(b.z))).then_some(fault)
+    }
+
+    fn cut(&mut self, motion: &Motion, tool: &Tool, gauge: &[i16]) -> Option<Fault> {
+        let upright = super::is_upright(motion);
+        let mut fault = if tool.drill { None } else { self.overload(motion, tool) };
+        for [a, b] in stairs(motion, self.top) {
+            // Going straight down, the flutes clear the way for what follows.
+            let z = if upright { a.z.min(b.z) } else { a.z.max(b.z) };
+            let rubs = !upright && self.touches(&tool.body, a, b, z);
+            let (from, to) = (self.skewed(a), self.skewed(b));
+            if tool.rise(tool.radius) == 0.0 {
+                self.relief.lower(from, to, tool.radius, z);
+            } else {
+                self.relief.carve(from, to, tool.radius, z, gauge);
+            }
+            if rubs || upright && self.touches(&tool.body, a, b, z) {
+                fault = Some(Fault::Collision);
+            }
+        }
+        self.deepest = Some((motion.tool, motion.to));
+        fault
+    }
+
+    /// Whether an outline that never narrows meets material on a level move.
+    fn touches(&mut self, (outline, steps): &(Outline, Vec<DVec2>), a: DVec3, b: DVec3, z: f64) -> bool {
+        let (a, b) = (self.skewed(a), self.skewed(b));
+        for step in steps.iter().filter(|step| z + step.y < self.top) {
+            let suspects: Vec<DVec3> = self.relief.above(a, b, step.x, z + step.y).collect();
+            for summit in suspects {
+                let at = summit.truncate();
+                let floor = z + outline.rise(crate::geom::nearest_on_segment(at, a, b).distance(at));
+                if summit.z <= floor {
+                    continue;
+                }
+                let column = self.skew.matrix3.transpose() * summit;
+                let count = ((summit.z - floor) / 0.3).ceil().min(16.0) as u32;
+                let heights =
+                    (0..=count).map(|at| floor + (summit.z - floor - 0.01).max(0.0) * f64::from(at) / f64::from(count));
+                if heights.into_iter().any(|height| self.present(column.with_z(height))) {
+                    return true;
+                }
+                self.relief.lower(at, at, 0.1 * self.relief.pitch(), floor);
+            }
+        }
+        false
+    }
+
+    /// A plunge into solid, or a slot too deep for its width.
+    fn overload(&mut self, motion: &Motion, tool: &Tool) -> Option<Fault> {
+        let (drop, radius) = (motion.from.z - motion.to.z, tool.radius);
+        if drop > motion.length() * std::f64::consts::FRAC_1_SQRT_2 {
+            let ring = [DVec2::X, DVec2::Y, -DVec2::X, -DVec2::Y]
+                .map(|spoke| (spoke * radius / 2.0).extend(tool.rise(radius / 2.0)));
+            let probes = ring.into_iter().chain([DVec3::ZERO]).map(|offset| motion.to + offset);
+            let depth = probes.clone().map(|probe| self.height(probe.truncate()) - probe.z).fold(drop, f64::min);
+            if depth > 0.0 && probes.into_iter().all(|probe| self.present(probe + DVec3::Z * depth / 2.0)) {
+                self.plunged += depth;
+            }
+            return (self.plunged > radius.clamp(PLUNGE[0], PLUNGE[1])).then_some(Fault::Plunge);
+        }
+        if drop.abs() < motion.length() * std::f64::consts::FRAC_1_SQRT_2 {
+            self.plunged = 0.0;
+        }
+        let height = 2.0 * radius * SLOT_DEPTH;
+        if tool.flute_length <= height || motion.from.z.min(motion.to.z) + height >= self.top {
+            return None;
+        }
+        let buried = |tip: DVec3, ahead: DVec2| {
+            [-0.7, 0.0, 0.7].into_iter().all(|angle| {
+                let probe = tip + (DVec2::from_angle(angle).rotate(ahead) * 0.9 * radius).extend(height);
+                self.height(probe.truncate()) > probe.z && self.present(probe)
+            })
+        };
+        let slots = motion.points(0.1).windows(2).any(|pair| {
+            let (count, ahead) =
+                ((pair[0].distance(pair[1]) / radius).ceil(), (pair[1] - pair[0]).truncate().normalize_or_zero());
+            (1..=count as u32).any(|at| buried(pair[0].lerp(pair[1], f64::from(at) / count), ahead))
+        });
+        slots.then_some(Fault::Slot)
+    }
+}
+
+/// The parts of a motion that are below `top`, each upright or nearly level.
+fn stairs(motion: &Motion, top: f64) -> Vec<[DVec3; 2]> {
+    if motion.from.z.min(motion.to.z) >= top {
+        return Vec::new();
+    }
+    if super::is_upright(motion) {
+        return vec![[motion.from, motion.to]];
+    }
+    let mut stairs = Vec::new();
+    for pair in motion.points(CHORD).windows(2) {
+        let count = ((pair[0].z - pair[1].z).abs() / STAIR).ceil().clamp(1.0, 1e5);
+        let at = |step: u32| pair[0].lerp(pair[1], f64::from(step) / count);
+        stairs.extend((0..count as u32).map(|step| [at(step), at(step + 1)]).filter(|[a, b]| a.z.min(b.z) < top));
+    }
+    stairs
+}

@@ -1,0 +1,99 @@
+//! Whether any of a tool enters the part or a fixture. Both are triangles, so nothing slips between samples.
+
+use std::f64::consts::{PI, TAU};
+
+use glam::{DVec2, DVec3};
+use rayon::prelude::*;
+
+use super::shape::Outline;
+use super::{Tools, gjk};
+use crate::base::FaceId;
+use crate::base::tolerance::ARC_CHORD;
+use crate::gcode::Motion;
+use crate::geom::Bounds;
+use crate::geom::{in_triangle, nearest_on_segment, segments_cross};
+use crate::job::Fixture;
+use crate::mesh::{Canopy, Tile};
+
+const RING_SIDES: usize = 96;
+
+/// A motion that enters the canopy.
+pub(super) struct Strike {
+    pub(super) motion: usize,
+    pub(super) face: FaceId,
+}
+
+/// Each motion in which the tool, shrunk by `shrink`, touches a tile.
+pub(super) fn strikes(canopy: &Canopy, motions: &[Motion], tools: &Tools, shrink: f64) -> Vec<Strike> {
+    let shapes: Vec<(Outline, Vec<Outline>)> = tools
+        .0
+        .iter()
+        .map(|tool| tool.envelope.shrunk(shrink))
+        .map(|whole| (whole.clone(), whole.convex_pieces()))
+        .collect();
+    let strike = |(index, motion): (usize, &Motion)| {
+        let (whole, pieces) = &shapes[tools.find(motion.tool)?.0];
+        motion.points(ARC_CHORD).windows(2).find_map(|pair| {
+            let tile = struck(canopy, whole, pieces, pair[0], pair[1])?;
+            Some(Strike { motion: index, face: tile.face })
+        })
+    };
+    motions.par_iter().enumerate().with_min_len(64).filter_map(strike).collect()
+}
+
+fn struck(canopy: &Canopy, whole: &Outline, pieces: &[Outline], from: DVec3, to: DVec3) -> Option<Tile> {
+    let path = Bounds::of([from, to]);
+    let within_reach = |bounds: &Bounds| {
+        bounds.max.z > path.min.z && bounds.max.z > path.min.z + whole.rise(bounds.gap_from_above(&path))
+    };
+    let touches = |tile: &&Tile| {
+        let gap = gap([from.truncate(), to.truncate()], tile.outline());
+        let height = tile.bounds.max.z - path.min.z;
+        height > whole.rise(gap)
+            && pieces.iter().filter(|piece| piece.0[0].y < height && piece.radius() > gap).any(|piece| {
+                gjk::holds_origin(tile.normal, |toward| {
+                    let end = if toward.dot(to - from) > 0.0 { to } else { from };
+                    let [a, b, c] = tile.corners;
+                    let corner =
+                        [b, c].into_iter().fold(a, |best, at| if (at - best).dot(toward) < 0.0 { at } else { best });
+                    end + piece.farthest(toward) - corner
+                })
+            })
+    };
+    canopy.search(within_reach).find(touches).copied()
+}
+
+/// From a segment to a triangle, in the plane.
+fn gap(path: [DVec2; 2], triangle: [DVec2; 3]) -> f64 {
+    let sides = [0, 1, 2].map(|corner| [triangle[corner], triangle[(corner + 1) % 3]]);
+    if in_triangle(path[0], triangle) || sides.iter().any(|&side| segments_cross(path, side)) {
+        return 0.0;
+    }
+    let apart = |point: DVec2, [a, b]: [DVec2; 2]| nearest_on_segment(point, a, b).distance_squared(point);
+    let each = sides.map(|side| apart(side[0], path).min(apart(path[0], side)).min(apart(path[1], side)));
+    each[0].min(each[1]).min(each[2]).sqrt()
+}
+
+/// The fixtures' tops, each labelled with its index. A ring's is a little too large.
+pub(super) fn fixture_tops(fixtures: &[Fixture]) -> Canopy {
+    let mut tiles = Vec::new();
+    for (index, fixture) in fixtures.iter().enumerate() {
+        let mut add = |[a, b, c, d]: [DVec2; 4], z: f64| {
+            let halves = [[a, b, c], [a, c, d]].map(|half| half.map(|corner| corner.extend(z)));
+            tiles.extend(halves.into_iter().filter_map(|half| Tile::new(half, FaceId::at(index))));
+        };
+        match *fixture {
+            Fixture::Box { min, max } => {
+                add([min.truncate(), DVec2::new(max.x, min.y), max.truncate(), DVec2::new(min.x, max.y)], max.z);
+            }
+            Fixture::Ring { z, radius: [inner, outer] } => {
+                let outer = outer / (PI / RING_SIDES as f64).cos();
+                for side in 0..RING_SIDES {
+                    let [a, b] = [side, side + 1].map(|at| DVec2::from_angle(TAU * at as f64 / RING_SIDES as f64));
+                    add([a * inner, a * outer, b * outer, b * inner], z[1]);
+                }
+            }
+        }
+    }
+    Canopy::new(tiles)
+}

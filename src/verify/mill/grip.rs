@@ -1,0 +1,129 @@
+//! Where the fixtures touch the workpiece, and whether that amounts to a grip.
+
+use std::f64::consts::{PI, TAU};
+
+use glam::{DAffine3, DVec2, DVec3};
+use rayon::prelude::*;
+
+use super::{Fault, Workpiece};
+use crate::geom::Bounds;
+use crate::job::Fixture;
+
+/// The gap or overlap within which a jaw touches.
+const FIT: f64 = 0.08;
+const LEAST_JAW: f64 = 3.0;
+/// How far opposite jaws must face each other, both along and up.
+const LEAST_GRIP: f64 = 0.9;
+const PROBES_A_SIDE: f64 = 700.0;
+
+#[derive(Clone, Copy)]
+struct Probe {
+    /// On the fixture's surface.
+    point: DVec3,
+    outward: DVec3,
+    grips: Grips,
+    spacing: f64,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Grips {
+    Nothing,
+    Along(usize),
+    AllRound,
+}
+
+pub(super) struct Contacts(Vec<Probe>);
+
+impl Contacts {
+    pub(super) fn find(work: &Workpiece<'_>, to_machine: DAffine3, fixtures: &[Fixture]) -> Result<Self, Fault> {
+        let (bounds, to_part) = (work.remains.bounds(to_machine), to_machine.inverse());
+        let probes: Vec<Probe> = fixtures.iter().flat_map(|fixture| probes(fixture, bounds)).collect();
+        let present = |probe: &Probe, by: f64| work.holds(to_part.transform_point3(probe.point + probe.outward * by));
+        let buried = |&point: &DVec3| {
+            let point = to_machine.transform_point3(point);
+            let level = |[low, high]: [f64; 2]| low + FIT < point.z && point.z < high - FIT;
+            fixtures.iter().any(|fixture| level(fixture.heights()) && fixture.gap_from_above(point.truncate()) < -FIT)
+        };
+        if probes.par_iter().any(|probe| present(probe, -FIT)) || work.mesh.points.par_iter().any(buried) {
+            return Err(Fault::Overlap);
+        }
+        let contacts =
+            Self(probes.into_par_iter().filter(|probe| probe.grips != Grips::Nothing && present(probe, FIT)).collect());
+        if contacts.grip() { Ok(contacts) } else { Err(Fault::NotHeld) }
+    }
+
+    /// Whether those that are not `taken` still grip.
+    pub(super) fn last(mut self, taken: impl Fn(DVec3) -> bool) -> bool {
+        self.0.retain(|probe| !taken(probe.point + probe.outward * FIT));
+        self.grip()
+    }
+
+    fn grip(&self) -> bool {
+        self.encircle() || (0..3).any(|axis| self.squeeze(axis))
+    }
+
+    fn squeeze(&self, axis: usize) -> bool {
+        let [one, other] = [1.0, -1.0].map(|sense| {
+            let side = self.0.iter().filter(|probe| probe.grips == Grips::Along(axis) && probe.outward[axis] == sense);
+            Bounds::of(side.flat_map(|probe| [-0.5, 0.5].map(|half| probe.point + half * probe.spacing.min(0.5))))
+        });
+        let facing = one.max.min(other.max) - one.min.max(other.min);
+        (0..3).all(|along| along == axis || facing[along] >= LEAST_GRIP)
+    }
+
+    fn encircle(&self) -> bool {
+        let points = self.0.iter().filter(|probe| probe.grips == Grips::AllRound).map(|probe| probe.point);
+        let mut angles: Vec<f64> = points.clone().map(|point| point.truncate().to_angle()).collect();
+        angles.sort_by(f64::total_cmp);
+        angles.extend(angles.first().map(|first| first + TAU));
+        Bounds::of(points).size().z + 2.0 * FIT >= LEAST_GRIP && angles.windows(2).all(|pair| pair[1] - pair[0] < PI)
+    }
+}
+
+/// Even steps from `low` to `high`, both included.
+fn steps(low: f64, high: f64, spacing: f64) -> impl Iterator<Item = f64> + Clone {
+    let count = ((high - low) / spacing).ceil().max(1.0);
+    (0..=count as u32).filter(move |_| low <= high).map(move |step| low + (high - low) * f64::from(step) / count)
+}
+
+/// Points over those of a fixture's sides that come near the workpiece.
+fn probes(fixture: &Fixture, work: Bounds) -> Vec<Probe> {
+    let mut probes = Vec::new();
+    match *fixture {
+        Fixture::Box { min, max } => {
+            let (low, high) = ((min + FIT).max(work.min + 0.01), (max - FIT).min(work.max - 0.01));
+            for (axis, sense, level) in (0..3).flat_map(|axis| [(axis, -1.0, min[axis]), (axis, 1.0, max[axis])]) {
+                if level < work.min[axis] - FIT || level > work.max[axis] + FIT {
+                    continue;
+                }
+                let [u, v] = [(axis + 1) % 3, (axis + 2) % 3];
+                let spacing = ((high[u] - low[u]) * (high[v] - low[v]) / PROBES_A_SIDE).abs().sqrt().max(0.2);
+                let grips = if max[axis] - min[axis] >= LEAST_JAW - 1e-6 { Grips::Along(axis) } else { Grips::Nothing };
+                for (a, b) in
+                    steps(low[u], high[u], spacing).flat_map(|a| steps(low[v], high[v], spacing).map(move |b| (a, b)))
+                {
+                    let point = DVec3::AXES[axis] * level + DVec3::AXES[u] * a + DVec3::AXES[v] * b;
+                    probes.push(Probe { point, outward: DVec3::AXES[axis] * sense, grips, spacing });
+                }
+            }
+        }
+        Fixture::Ring { z, radius } => {
+            let (low, high) = ((z[0] + FIT).max(work.min.z + 0.01), (z[1] - FIT).min(work.max.z - 0.01));
+            let spacing = ((high - low) / 20.0).max(0.2);
+            let grips = if radius[1] - radius[0] >= LEAST_JAW { Grips::AllRound } else { Grips::Nothing };
+            for (spoke, height) in steps(0.0, TAU, 0.13)
+                .flat_map(|angle| steps(low, high, spacing).map(move |z| (DVec2::from_angle(angle), z)))
+            {
+                for (radius, sense) in [(radius[0], -1.0), (radius[1], 1.0)] {
+                    probes.push(Probe {
+                        point: (spoke * radius).extend(height),
+                        outward: (spoke * sense).extend(0.0),
+                        grips,
+                        spacing,
+                    });
+                }
+            }
+        }
+    }
+    probes
+}

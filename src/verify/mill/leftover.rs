@@ -1,0 +1,137 @@
+//! How much of each face still has material on it.
+//!
+//! Each triangle is lifted by the allowed leftover. A stroke sweeps a convex volume, so one that takes all three
+//! corners takes the triangle. Others are halved until they are specks, and a speck is sampled at one point.
+
+use glam::DVec3;
+use rayon::prelude::*;
+
+use super::Workpiece;
+use super::cuts::SLACK;
+use crate::base::FaceId;
+use crate::base::tolerance::LEFTOVER;
+use crate::verify::Leftover;
+
+/// The area and the length of a speck.
+const SPECK: [f64; 2] = [0.08, 0.8];
+/// A triangle this short is taken to be like its corners and middle, if those agree.
+const EVEN: f64 = 1.6;
+/// Less than this area, and this share of its face, is too little to speak of.
+const NEGLIGIBLE: [f64; 2] = [0.4, 0.1];
+const THICKNESSES: [f64; 12] = [LEFTOVER, 0.1, 0.2, 0.3, 0.5, 1.0, 1.5, 2.0, 3.0, 5.0, 10.0, 20.0];
+
+#[derive(Clone, Copy, PartialEq)]
+enum Fate {
+    Left,
+    NeverThere,
+    /// By this setup and stroke.
+    Taken(usize, usize),
+}
+
+struct Survey<'a> {
+    work: &'a Workpiece<'a>,
+    counts: &'a (dyn Fn(DVec3) -> bool + Sync),
+    speck: f64,
+    last: Fate,
+    /// Steps through a golden-ratio sequence, which picks the point in each speck.
+    count: f64,
+    area: f64,
+    left: Vec<DVec3>,
+}
+
+impl Workpiece<'_> {
+    /// `counts` picks the points, just off a face, that are to be clear.
+    pub(crate) fn leftovers(&self, faces: &[FaceId], counts: impl Fn(FaceId, DVec3) -> bool + Sync) -> Vec<Leftover> {
+        let _span = tracing::debug_span!("leftovers").entered();
+        faces.par_iter().filter_map(|&face| self.leftover(face, &|point| counts(face, point))).collect()
+    }
+
+    fn leftover(&self, face: FaceId, counts: &(dyn Fn(DVec3) -> bool + Sync)) -> Option<Leftover> {
+        let triangles = self.mesh.of_face(face);
+        let whole: f64 =
+            triangles.iter().map(|triangle| doubled_area(self.mesh.corners(triangle)).length() / 2.0).sum();
+        let speck = SPECK[0].min(whole / 80.0).max(1e-5);
+        let survey = |(chunk, triangles): (usize, &[crate::mesh::Triangle])| {
+            let mut survey =
+                Survey { work: self, counts, speck, last: Fate::Left, count: chunk as f64, area: 0.0, left: Vec::new() };
+            let mut left = Vec::new();
+            for corners in triangles.iter().map(|triangle| self.mesh.corners(triangle)) {
+                let normal = doubled_area(corners).normalize_or_zero();
+                survey.triangle(corners.map(|corner| corner + normal * (LEFTOVER - SLACK)));
+                left.extend(survey.left.drain(..).map(|point| (point, normal)));
+            }
+            (survey.area, left)
+        };
+        let chunks: Vec<(f64, Vec<(DVec3, DVec3)>)> = triangles.par_chunks(256).enumerate().map(survey).collect();
+        let area: f64 = chunks.iter().map(|chunk| chunk.0).sum();
+        if area <= NEGLIGIBLE[0].min(NEGLIGIBLE[1] * whole) {
+            return None;
+        }
+        let left: Vec<(DVec3, DVec3)> = chunks.into_iter().flat_map(|chunk| chunk.1).collect();
+        let depth = |&(point, normal): &(DVec3, DVec3)| {
+            let covered =
+                THICKNESSES.into_iter().take_while(|&height| self.holds(point + normal * (height - LEFTOVER)));
+            covered.last().unwrap_or(LEFTOVER)
+        };
+        let thickness = left.iter().step_by(left.len().div_ceil(24).max(1)).map(depth).fold(LEFTOVER, f64::max);
+        Some(Leftover { face, area, depth: thickness })
+    }
+}
+
+fn doubled_area([a, b, c]: [DVec3; 3]) -> DVec3 {
+    (b - a).cross(c - a)
+}
+
+impl Survey<'_> {
+    fn triangle(&mut self, mut corners: [DVec3; 3]) {
+        let sides = DVec3::from([0, 1, 2].map(|at| corners[at].distance(corners[(at + 1) % 3])));
+        corners.rotate_left(sides.max_position());
+        let ([a, b, c], length, area) = (corners, sides.max_element(), doubled_area(corners).length() / 2.0);
+        if area < 1e-9 {
+            return;
+        }
+        let is_speck = area < self.speck && (length < SPECK[1] || area < 0.1 * self.speck);
+        self.count += 1.0;
+        let (out, across) = ((self.count * 0.754_877_666).fract().sqrt(), (self.count * 0.569_840_291).fract());
+        let point = if is_speck { c.lerp(a.lerp(b, across), out) } else { (a + b + c) / 3.0 };
+        let fate = self.fate(point);
+        let settled = is_speck
+            || match fate {
+                Fate::Taken(setup, stroke) => corners.iter().all(|&corner| self.takes(setup, stroke, corner)),
+                _ => {
+                    length < EVEN && area < 8.0 * self.speck && corners.iter().all(|&corner| self.fate(corner) == fate)
+                }
+            };
+        if !settled {
+            self.triangle([a, a.midpoint(b), c]);
+            self.triangle([a.midpoint(b), b, c]);
+        } else if fate == Fate::Left {
+            self.area += area;
+            self.left.push(point);
+        }
+    }
+
+    fn takes(&self, setup: usize, stroke: usize, point: DVec3) -> bool {
+        let cuts = &self.work.cuts[setup];
+        cuts.takes(stroke, cuts.own(point))
+    }
+
+    fn fate(&mut self, point: DVec3) -> Fate {
+        if let Fate::Taken(setup, last) = self.last {
+            let nearby = [last, last + 1, last.wrapping_sub(1), last + 2, last.wrapping_sub(2)];
+            if let Some(stroke) = nearby.into_iter().find(|&stroke| self.takes(setup, stroke, point)) {
+                self.last = Fate::Taken(setup, stroke);
+                return self.last;
+            }
+        }
+        let mut setups = self.work.cuts.iter().enumerate();
+        match setups.find_map(|(setup, cuts)| Some(Fate::Taken(setup, cuts.taker(cuts.own(point), usize::MAX)?))) {
+            Some(taken) => {
+                self.last = taken;
+                taken
+            }
+            None if self.work.remains.came_with(point) && (self.counts)(point) => Fate::Left,
+            None => Fate::NeverThere,
+        }
+    }
+}

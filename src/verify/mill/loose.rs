@@ -1,0 +1,143 @@
+//! Whether the part, and every large piece of scrap, stays joined to something that is held.
+//!
+//! The stock is taken as upright rods about a millimetre apart, so a skin of any thinness still counts as a tie.
+
+use glam::{DAffine3, DVec2, DVec3};
+use rayon::prelude::*;
+
+use super::{Fault, Workpiece};
+use crate::job::Fixture;
+
+const RODS: f64 = 12_000.0;
+const LEAST_PITCH: f64 = 0.3;
+/// Cubic millimetres. Smaller pieces go with the chips.
+const LOOSE_VOLUME: f64 = 600.0;
+const SEEDS: usize = 3000;
+
+struct Rod {
+    column: usize,
+    bottom: f64,
+    top: f64,
+    /// The lowest height at which it touches a fixture, and at which it is inside the part.
+    held_from: f64,
+    part_from: f64,
+}
+
+pub(super) struct Pieces {
+    origin: DVec2,
+    pitch: f64,
+    across: usize,
+    rods: Vec<Rod>,
+    /// For each column, where its rods start.
+    starts: Vec<usize>,
+    standing: usize,
+    reported: bool,
+}
+
+impl Pieces {
+    pub(super) fn new(work: &Workpiece<'_>, to_machine: DAffine3, fixtures: &[Fixture]) -> Self {
+        let (bounds, to_part) = (work.remains.bounds(to_machine), to_machine.inverse());
+        let size = bounds.size();
+        let pitch = (size.x * size.y / RODS).sqrt().max(LEAST_PITCH);
+        let [across, rows] = [size.x, size.y].map(|length| (length / pitch).ceil().max(1.0) as usize);
+        let origin = bounds.min.truncate();
+        let mut pieces =
+            Self { origin, pitch, across, rods: Vec::new(), starts: Vec::new(), standing: 0, reported: false };
+        let rods_of = |column: usize| {
+            let (at, up) = (pieces.centre(column), to_part.z_axis);
+            let point = move |z: f64| to_part.transform_point3(at.extend(z));
+            let mut z = bounds.max.z + pitch;
+            std::iter::from_fn(move || {
+                let top = z - work.remains.cast(point(z), -up)?;
+                z = top - pitch;
+                while work.remains.roughly_holds(point(z)) {
+                    z -= pitch;
+                }
+                let bottom = (z + work.remains.cast(point(z), up).unwrap_or(0.0)).min(top);
+                let touching = fixtures.iter().filter_map(|fixture| beside(fixture, at, 1.5 * pitch));
+                let overlapping = touching.filter(|&[low, high]| low < top && high + pitch > bottom);
+                let held_from = overlapping.map(|[low, _]| low).fold(f64::INFINITY, f64::min);
+                Some(Rod { column, bottom, top, held_from, part_from: f64::INFINITY })
+            })
+        };
+        pieces.rods = (0..across * rows).into_par_iter().flat_map_iter(rods_of).collect();
+        pieces.starts =
+            (0..=across * rows).map(|column| pieces.rods.partition_point(|rod| rod.column < column)).collect();
+        for triangle in work.mesh.triangles.iter().step_by(work.mesh.triangles.len().div_ceil(SEEDS).max(1)) {
+            let [a, b, c] = work.mesh.corners(triangle);
+            pieces
+                .seed(to_machine.transform_point3((a + b + c) / 3.0 - (b - a).cross(c - a).normalize_or_zero() * 0.2));
+        }
+        pieces
+    }
+
+    fn centre(&self, column: usize) -> DVec2 {
+        self.origin + (DVec2::new((column % self.across) as f64, (column / self.across) as f64) + 0.5) * self.pitch
+    }
+
+    fn of(&self, column: usize) -> std::ops::Range<usize> {
+        self.starts.get(column..column + 2).map_or(0..0, |ends| ends[0]..ends[1])
+    }
+
+    fn seed(&mut self, point: DVec3) {
+        let at = (point.truncate() - self.origin) / self.pitch;
+        let rods = self.of(at.y as usize * self.across + (at.x as usize).min(self.across - 1));
+        for rod in self.rods[rods].iter_mut().filter(|rod| (rod.bottom..=rod.top).contains(&point.z)) {
+            rod.part_from = rod.part_from.min(point.z);
+        }
+    }
+
+    /// Cuts the rods down to `height`, and tells of the first time that something is loose.
+    pub(super) fn look(&mut self, height: impl Fn(DVec2) -> f64) -> Option<Fault> {
+        for index in 0..self.rods.len() {
+            let top = height(self.centre(self.rods[index].column));
+            self.rods[index].top = self.rods[index].top.min(top);
+        }
+        let mut seen: Vec<bool> = self.rods.iter().map(|rod| rod.top <= rod.bottom + 0.02).collect();
+        let standing = seen.iter().filter(|&&gone| !gone).count();
+        if std::mem::replace(&mut self.standing, standing) == standing || self.reported {
+            return None;
+        }
+        let (mut part_seen, mut part_held, mut scrap) = (false, false, 0.0f64);
+        for first in 0..self.rods.len() {
+            if !seen[first] {
+                let (volume, held, part) = self.flood(first, &mut seen);
+                (part_seen, part_held) = (part_seen || part, part_held || part && held);
+                scrap = if held || part { scrap } else { scrap.max(volume) };
+            }
+        }
+        let fault =
+            if part_seen && !part_held { Some(Fault::CutFree) } else { (scrap > LOOSE_VOLUME).then_some(Fault::Loose) };
+        self.reported = fault.is_some();
+        fault
+    }
+
+    /// A piece's volume, whether it is held, and whether any of the part is in it.
+    fn flood(&self, first: usize, seen: &mut [bool]) -> (f64, bool, bool) {
+        let (mut length, mut held, mut part, mut due) = (0.0, false, false, vec![first]);
+        seen[first] = true;
+        while let Some(rod) = due.pop().map(|index| &self.rods[index]) {
+            length += rod.top - rod.bottom;
+            (held, part) = (held || rod.held_from < rod.top, part || rod.part_from < rod.top);
+            let place = rod.column % self.across;
+            let neighbours = [
+                rod.column.checked_sub(self.across),
+                Some(rod.column + self.across),
+                (place > 0).then(|| rod.column - 1),
+                (place + 1 < self.across).then_some(rod.column + 1),
+            ];
+            for next in neighbours.into_iter().flatten().flat_map(|column| self.of(column)) {
+                if !seen[next] && self.rods[next].bottom < rod.top && rod.bottom < self.rods[next].top {
+                    seen[next] = true;
+                    due.push(next);
+                }
+            }
+        }
+        (length * self.pitch * self.pitch, held, part)
+    }
+}
+
+/// A fixture's bottom and top, if it is within `near` of a place as seen from above.
+fn beside(fixture: &Fixture, at: DVec2, near: f64) -> Option<[f64; 2]> {
+    Some(fixture.heights()).filter(|_| fixture.gap_from_above(at) < near)
+}
