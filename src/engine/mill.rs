@@ -43,23 +43,42 @@ pub(super) fn after_lathe(turner: &Turner<'_>, outcome: &mut Outcome, turned: Tu
 }
 
 /// From a block, or from what the lathe left. `mesh` is the fine one.
-pub(super) fn plan(part: &Inspection, mesh: &Mesh, settings: &Settings, turned: Option<(&Turned, &Profile)>, cancel: &Cancel) -> Result<Milled, Cancelled> {
+pub(super) fn plan(
+    part: &Inspection,
+    mesh: &Mesh,
+    settings: &Settings,
+    turned: Option<(&Turned, &Profile)>,
+    cancel: &Cancel,
+) -> Result<Milled, Cancelled> {
     let _span = tracing::debug_span!("mill").entered();
     let missed = |turned: &Turned, face: FaceId| turned.leftovers.iter().any(|left| left.face == face);
-    let faces: Vec<FaceId> = part.solid.face_ids().filter(|face| turned.is_none_or(|(turned, _)| turned.off_profile.contains(face) || missed(turned, *face))).collect();
+    let faces: Vec<FaceId> = part
+        .solid
+        .face_ids()
+        .filter(|face| turned.is_none_or(|(turned, _)| turned.off_profile.contains(face) || missed(turned, *face)))
+        .collect();
     // What lies outside the profile is the lathe's to finish, and it may leave the fillet of its nose there.
     let counts = |face: FaceId, point: DVec3| {
-        turned.is_none_or(|(turned, profile)| missed(turned, face) || turned.off_profile.contains(&face) && profile.region.contains(profile.axis.section(point)))
+        turned.is_none_or(|(turned, profile)| {
+            missed(turned, face)
+                || turned.off_profile.contains(&face) && profile.region.contains(profile.axis.section(point))
+        })
     };
-    let refused = |fault: Diagnostic| Ok(Milled { diagnostics: vec![fault.on(faces.iter().copied())], incomplete: true, ..Milled::default() });
+    let refused = |fault: Diagnostic| {
+        Ok(Milled { diagnostics: vec![fault.on(faces.iter().copied())], incomplete: true, ..Milled::default() })
+    };
     if !mesh.failed.is_empty() {
         let message = format!("the solid is damaged at {} of its faces, so no cut can be verified", mesh.failed.len());
         return refused(Diagnostic::error("open-solid", message).help("repair the solid in CAD, and export again"));
     }
     if !settings.dialect.supports(Machine::Mill) {
-        return refused(Diagnostic::error("no-post", "this post has no mill, so nothing is milled").help("choose a post for a mill, with --post"));
+        return refused(
+            Diagnostic::error("no-post", "this post has no mill, so nothing is milled")
+                .help("choose a post for a mill, with --post"),
+        );
     }
-    let job = Job::new(&part.solid, mesh, &settings.shop, settings.shop.material_for(part.material.as_deref()).0, cancel);
+    let job =
+        Job::new(&part.solid, mesh, &settings.shop, settings.shop.material_for(part.material.as_deref()).0, cancel);
     let (planner, mut progress) = match turned {
         Some((turned, _)) => Planner::from_turned(&job, &turned.blank, &turned.section, counts),
         None => match Planner::from_block(&job) {
@@ -109,8 +128,6 @@ impl Milled {
         self.diagnostics.push(failed("one setup", last.as_ref()));
         Ok(planner.give_up(progress))
     }
-
-    
 
     /// Posts each setup under its header, after those that `outcome` already has.
     pub(super) fn append_to(self, outcome: &mut Outcome, part: &Inspection, settings: &Settings) {

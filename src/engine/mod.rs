@@ -48,7 +48,9 @@ pub(crate) fn plan(part: &Inspection, settings: &Settings, cancel: &Cancel) -> R
     let (profile, mesh) = (fine_profile.as_ref().unwrap_or(profile), fine.as_ref().unwrap_or(&part.mesh));
     let turner = turn::Turner { part, profile, mesh, settings, material, cancel };
     match turner.plan(&outcome)? {
-        Ok(turned) if fine.is_some() && !turned.off_profile.is_empty() => mill::after_lathe(&turner, &mut outcome, turned)?,
+        Ok(turned) if fine.is_some() && !turned.off_profile.is_empty() => {
+            mill::after_lathe(&turner, &mut outcome, turned)?
+        }
         Ok(turned) => turner.finish(&mut outcome, turned)?,
         Err(fault) => outcome.diagnostics.push(fault.on(part.solid.face_ids())),
     }

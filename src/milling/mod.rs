@@ -121,11 +121,15 @@ impl<'a> Planner<'a> {
     pub(crate) fn from_turned(
         job: &'a Job<'a>,
         blank: &Blank,
-        section: &'a Region, counts: impl Fn(FaceId, DVec3) -> bool,
+        section: &'a Region,
+        counts: impl Fn(FaceId, DVec3) -> bool,
     ) -> (Self, Progress) {
         let work = Workpiece::new(Remains::new(blank, Some(section)));
-        let covered =
-            still_covered(job, &work, &job.spots.all.iter().map(|spot| counts(spot.face, spot.point + spot.normal * COVER)).collect::<Vec<_>>());
+        let covered = still_covered(
+            job,
+            &work,
+            &job.spots.all.iter().map(|spot| counts(spot.face, spot.point + spot.normal * COVER)).collect::<Vec<_>>(),
+        );
         let axes = axes::round(job, blank.to_part.z_axis);
         let mut views = Views::new(job, axes, &covered);
         // Turning it about its own axis needs no angle fixture.
@@ -226,9 +230,6 @@ impl<'a> Planner<'a> {
         let (tools, operations) = Sequence::new(&scene, &mut stock, &refusals.bans, &wanted).plan(is_raw);
         let work = stock.finish();
         let covered = still_covered(job, &work, &progress.covered);
-        for face in job.solid.face_ids() { //DBG
- let l: Vec<_> = wanted.iter().filter(|w| covered[w.0] && job.spots.all[w.0].face == face).collect(); //DBG
- if let Some(w) = l.first() { tracing::debug!("LEFT {:?} {} {:?} n={} {:.2?} {:?} {}", face, job.solid.face(face).surface.kind(), scene.aspect.lies[face.index()], l.len(), scene.aspect.spot(w.0), w.1.way, w.1.diameter); } } //DBG
         if operations.is_empty()
             || !is_due && self.views.progress(job, &progress.covered, |spot| f64::from(!covered[spot])) == 0.0
         {

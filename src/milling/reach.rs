@@ -180,19 +180,33 @@ impl<'a> Aspect<'a> {
         let sizes = self.job.longest(way);
         let sizes = &sizes[sizes.partition_point(|&cutter| self.job.cutters[cutter].diameter() > widest.min(room))..];
         let search = |play: f64| {
-            let too_wide = |&cutter: &usize| self.stand(index, way, &self.job.cutters[cutter], Fit::End(play)).is_none();
+            let too_wide =
+                |&cutter: &usize| self.stand(index, way, &self.job.cutters[cutter], Fit::End(play)).is_none();
             // Whatever fits, so does anything thinner. Most spots take the largest.
-            let first = if way == Way::Chamfer || !sizes.first().is_some_and(too_wide) { 0 } else { sizes.partition_point(too_wide) };
+            let first = if way == Way::Chamfer || !sizes.first().is_some_and(too_wide) {
+                0
+            } else {
+                sizes.partition_point(too_wide)
+            };
             let fitting = sizes[first..].iter().take(3).map(|&cutter| &self.job.cutters[cutter]);
-            let mut touches = fitting.filter_map(|cutter| Some(Touch { way, diameter: cutter.diameter(), tip: self.stand(index, way, cutter, Fit::Whole(0.0))? }));
-            touches.next().ok_or(if first < sizes.len() && way != Way::Chamfer { Miss::TooDeep } else { Miss::TooTight })
+            let mut touches = fitting.filter_map(|cutter| {
+                Some(Touch { way, diameter: cutter.diameter(), tip: self.stand(index, way, cutter, Fit::Whole(0.0))? })
+            });
+            touches.next().ok_or(if first < sizes.len() && way != Way::Chamfer {
+                Miss::TooDeep
+            } else {
+                Miss::TooTight
+            })
         };
         if way == Way::Flat { search(PLAY).or_else(|_| search(0.0)) } else { search(0.0) }
     }
 
-    /// Where the tip stands to finish a spot. 
+    /// Where the tip stands to finish a spot.
     pub(super) fn stand(&self, index: usize, way: Way, cutter: &Cutter, fit: Fit) -> Option<DVec3> {
-        let (play, spare) = match fit { Fit::End(play) => (play, None), Fit::Whole(spare) => (0.0, Some(spare)) };
+        let (play, spare) = match fit {
+            Fit::End(play) => (play, None),
+            Fit::Whole(spare) => (0.0, Some(spare)),
+        };
         let ((point, normal), radius) = (self.spot(index), cutter.end.radius);
         let outward = if normal.z > 0.999_99 { DVec3::ZERO } else { normal.with_z(0.0).normalize_or_zero() };
         let clears = |tip: &DVec3| {
@@ -214,7 +228,14 @@ impl<'a> Aspect<'a> {
     }
 
     /// Sets a flat end at a spot, and moves it away from whatever it hits for as long as it still covers the spot.
-    fn pushed_clear(&self, point: DVec3, outward: DVec3, cutter: &Cutter, reach: f64, spare: Option<f64>) -> Option<DVec3> {
+    fn pushed_clear(
+        &self,
+        point: DVec3,
+        outward: DVec3,
+        cutter: &Cutter,
+        reach: f64,
+        spare: Option<f64>,
+    ) -> Option<DVec3> {
         let own = (End::flat(reach - GRAZE), 0.02);
         let body = || cutter.guards().filter_map(|(guard, height)| Some((guard, height - spare?)));
         let mut tip = point + outward * reach;

@@ -169,12 +169,15 @@ impl<'s, 'a> Sequence<'s, 'a> {
             all.clone().find(|cutter| cutter.diameter() <= diameter + 1e-6).or(all.clone().next_back())?.diameter();
         let mut lengths = all.filter(|cutter| cutter.diameter() == size);
         let longest = lengths.next_back()?;
-        let reaches =
-            |cutter: &Cutter, want: &Want| aspect.stand(want.spot, want.way, cutter, Fit::Whole(OVERSHOOT + 0.2)).is_some();
+        let reaches = |cutter: &Cutter, want: &Want| {
+            aspect.stand(want.spot, want.way, cutter, Fit::Whole(OVERSHOOT + 0.2)).is_some()
+        };
         let own = || self.wants.par_iter().with_min_len(128).filter(|want| want.way == way && want.diameter >= size);
         let will_do = |cutter: &&Cutter| {
             down_to.is_none_or(|z| self.scene.part.max.z - z <= cutter.reach())
-                && own().all(|want| reaches(cutter, want) || aspect.stand(want.spot, way, longest, Fit::Whole(0.0)).is_none())
+                && own().all(|want| {
+                    reaches(cutter, want) || aspect.stand(want.spot, way, longest, Fit::Whole(0.0)).is_none()
+                })
         };
         lengths.find(will_do).or(Some(longest))
     }

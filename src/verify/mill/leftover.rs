@@ -52,8 +52,15 @@ impl Workpiece<'_> {
             triangles.iter().map(|triangle| doubled_area(self.mesh.corners(triangle)).length() / 2.0).sum();
         let speck = SPECK[0].min(whole / 80.0).max(1e-5);
         let survey = |(chunk, triangles): (usize, &[crate::mesh::Triangle])| {
-            let mut survey =
-                Survey { work: self, counts, speck, last: Fate::Left, count: chunk as f64, area: 0.0, left: Vec::new() };
+            let mut survey = Survey {
+                work: self,
+                counts,
+                speck,
+                last: Fate::Left,
+                count: chunk as f64,
+                area: 0.0,
+                left: Vec::new(),
+            };
             let mut left = Vec::new();
             for corners in triangles.iter().map(|triangle| self.mesh.corners(triangle)) {
                 let normal = doubled_area(corners).normalize_or_zero();
