@@ -55,6 +55,10 @@ impl Block {
         self.axes.iter().any(|&axis| along(axis, direction))
     }
 
+    pub(super) fn longest_side(&self) -> f64 {
+        self.extents.iter().map(|[low, high]| high - low).fold(0.0, f64::max)
+    }
+
     /// How far it reaches along one of its directions.
     pub(super) fn reach(&self, direction: DVec3) -> f64 {
         let ends = self.axes.iter().zip(self.extents).map(|(axis, ends)| ends.map(|end| end * axis.dot(direction)));

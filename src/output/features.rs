@@ -9,6 +9,8 @@ use crate::features::{self, End, Kind, Layout, Place, Section, Side, VolumeForm,
 
 /// A region's interpretations are listed up to this many, which is five shoulders.
 const MOST_LISTED: u64 = 42;
+/// The cheapest is found for up to this many shoulders: the work grows as the cube.
+const MOST_WEIGHED: usize = 64;
 
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct Recognition {
@@ -136,6 +138,8 @@ pub(crate) struct Region {
     pub(crate) count: Option<u64>,
     /// Empty where there are too many to list.
     pub(crate) interpretations: Vec<Vec<Band>>,
+    /// The one with the least travel in roughing. Empty where there are too many shoulders to weigh.
+    pub(crate) cheapest: Vec<Band>,
 }
 
 impl Recognition {
@@ -156,10 +160,12 @@ impl Recognition {
         };
         let region = |stairs: features::Staircase| {
             let listed = stairs.count().filter(|&count| count <= MOST_LISTED).map(|_| stairs.interpretations());
+            let cheapest = (stairs.features.len() <= MOST_WEIGHED).then(|| stairs.cheapest(features::Band::travel));
             Region {
                 shape: stairs.place,
                 end: stairs.end,
                 features: ids(&stairs.features),
+                cheapest: cheapest.iter().flatten().map(Band::new).collect(),
                 orders: stairs.orders(),
                 count: stairs.count(),
                 interpretations: listed.iter().flatten().map(|bands| bands.iter().map(Band::new).collect()).collect(),

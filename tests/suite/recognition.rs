@@ -151,6 +151,7 @@ fn six_orders_of_three_shoulders_give_five_interpretations() {
         "25-32.5 x 30-100, 17.5-25 x 55-100, 10-17.5 x 80-100",
     ];
     assert_eq!(listed, published);
+    assert!(list(&region["interpretations"]).contains(&region["cheapest"]));
 }
 
 #[test]

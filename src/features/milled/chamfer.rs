@@ -4,6 +4,7 @@ use std::f64::consts::{FRAC_1_SQRT_2, PI};
 
 use glam::DVec3;
 
+use super::fragments::holds;
 use crate::base::PatchId;
 use crate::brep::Convexity;
 use crate::features::node::{ALIGNED, Node, Shape, square};
@@ -46,12 +47,12 @@ pub(super) fn measure(graph: &Graph, block: &Block, patch: PatchId) -> Option<Pa
     Some(Params { width: Some(graph.size(&[patch], across) * angle.cos()), angle: Some(angle), ..Params::default() })
 }
 
-/// Whether it is a chamfer that has inside edges, and so would otherwise be taken for a wall. It may fill an inside
+/// Whether it is a chamfer that has inside edges or bends, and so would otherwise be taken for a wall. It may fill an inside
 /// corner, or stop at a wall that is more than its own end.
 pub(super) fn is_among_walls(graph: &Graph, patch: PatchId) -> bool {
     let node = &graph[patch];
     match node.shape {
-        Shape::Plane { normal, .. } if node.joined(Convexity::Concave).next().is_some() => {
+        Shape::Plane { normal, .. } if node.links.iter().any(|link| holds(graph, patch, link)) => {
             [Convexity::Convex, Convexity::Concave]
                 .into_iter()
                 .any(|joint| is_narrow_and_even(graph, patch, normal, joint))

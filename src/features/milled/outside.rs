@@ -80,7 +80,13 @@ fn role(scene: &Scene, claims: &Claims, patch: PatchId) -> (Kind, Params) {
         Shape::Plane { .. } => {
             chamfer::measure(graph, scene.block, patch).map_or(plain(Kind::Profile), |params| (Kind::Chamfer, params))
         }
-        Shape::Cylinder { axis, .. } if blended > 0 && graph.span(&[patch], &axis) < WIDEST_FILLET => fillet,
+        Shape::Cylinder { axis, radius }
+            if blended > 0
+                && radius < scene.block.longest_side() / 2.0
+                && graph.span(&[patch], &axis) < WIDEST_FILLET =>
+        {
+            fillet
+        }
         Shape::Cylinder { .. } => plain(Kind::Profile),
         Shape::Cone { axis, half_angle } => match graph.size(&[patch], axis.direction) {
             height if height.max(height * half_angle.tan()) > WIDEST_BLEND => plain(Kind::Profile),

@@ -37,6 +37,13 @@ pub(crate) struct Staircase {
 }
 
 impl Band {
+    /// How far a tool feeds to rough it out in ordinary passes along the axis: a cost that needs no shop.
+    pub(crate) fn travel(&self) -> f64 {
+        const DEPTH: f64 = 2.0;
+        const APPROACH: f64 = 2.0;
+        ((self.radius[1] - self.radius[0] - NEAR) / DEPTH).ceil() * (self.z[1] - self.z[0] + APPROACH)
+    }
+
     /// From opposite corners in (z, height).
     pub(super) fn between(corners: [DVec2; 2]) -> Self {
         let [a, b] = corners.map(|corner| DVec2::new(corner.x, corner.y.abs()));

@@ -125,10 +125,8 @@ fn interpretations_are_distinct_and_each_removes_the_same_material() {
 
 #[test]
 fn the_cheapest_interpretation_is_the_least_of_them_all() {
-    // Passes 3 mm deep, each with 4 mm of approach.
-    let cost = |band: &Band| ((band.radius[1] - band.radius[0]) / 3.0).ceil() * (band.z[1] - band.z[0] + 4.0);
-    let total = |bands: &Vec<Band>| bands.iter().map(cost).sum::<f64>();
+    let total = |bands: &Vec<Band>| bands.iter().map(Band::travel).sum::<f64>();
     let stairs = staircase(7);
-    let (cheapest, all) = (stairs.cheapest(cost), stairs.interpretations());
+    let (cheapest, all) = (stairs.cheapest(Band::travel), stairs.interpretations());
     assert!(all.contains(&cheapest) && all.iter().all(|other| total(other) >= total(&cheapest)));
 }
