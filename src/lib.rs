@@ -13,6 +13,8 @@ mod brep;
 
 mod mesh;
 
+mod pmi;
+
 mod access;
 
 mod features;

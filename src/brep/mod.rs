@@ -14,3 +14,4 @@ mod units;
 pub(crate) use assembly::{Body, bodies};
 pub(crate) use solid::{Coedge, Convexity, Edge, Face, Origin, Patch, Solid};
 pub(crate) use topology::read;
+pub(crate) use units::unit_size;

@@ -29,6 +29,10 @@ impl Units {
 }
 
 /// A unit in millimetres or radians.
+pub(crate) fn unit_size(unit: &Entity<'_>) -> Result<f64, InputError> {
+    size(unit, 0)
+}
+
 fn size(unit: &Entity<'_>, depth: usize) -> Result<f64, InputError> {
     let size = if unit.is("SI_UNIT") {
         let power = match unit.attribute("SI_UNIT", 1, 0).word() {

@@ -8,9 +8,10 @@ use crate::access::{self, Class, Profile};
 use crate::base::tolerance::COARSE_CHORD;
 use crate::base::{Cancel, Cancelled, Diagnostic, InputError, plain};
 use crate::brep::{self, Body, Origin, Solid};
-use crate::features::{self, Features, Graph};
+use crate::features::{self, Attribution, Features, Graph};
 use crate::geom::Bounds;
 use crate::mesh::{Bvh, Measures, Mesh};
+use crate::pmi::{self, Annotations};
 use crate::rules;
 use crate::step::{self, Entities};
 
@@ -34,6 +35,9 @@ pub(crate) struct Inspection {
     /// There unless the part is milled.
     pub(crate) profile: Option<Profile>,
     pub(crate) features: Features,
+    pub(crate) annotations: Annotations,
+    /// By tolerance.
+    pub(crate) attributions: Vec<Attribution>,
     pub(crate) diagnostics: Vec<Diagnostic>,
 }
 
@@ -99,9 +103,12 @@ pub(crate) fn inspect(bytes: &[u8], settings: &Settings, cancel: &Cancel) -> Res
     let bvh = tracing::debug_span!("bvh").in_scope(|| Bvh::new(&mesh));
     let graph = Graph::new(&solid, &mesh, &bvh);
     let features = features::recognise(&graph, profile.as_ref(), &settings.library);
+    let (annotations, unread) = pmi::read(&entities, &origins);
+    let attributions = features::attribute(&graph, &features, &annotations.tolerances);
+    diagnostics.extend(unread);
     if is_sound {
         let material = settings.shop.material_for(body.material.as_deref()).0;
-        diagnostics.extend(rules::check(&graph, &features, &settings.shop, material));
+        diagnostics.extend(rules::check(&graph, &features, &annotations.tolerances, &settings.shop, material));
     }
     cancel.check()?;
 
@@ -118,6 +125,8 @@ pub(crate) fn inspect(bytes: &[u8], settings: &Settings, cancel: &Cancel) -> Res
         class,
         profile,
         features,
+        annotations,
+        attributions,
         diagnostics,
     })
 }

@@ -4,8 +4,8 @@ mod inspect;
 mod mill;
 mod outcome;
 mod settings;
-mod turn;
 mod teach;
+mod turn;
 
 pub(crate) use inspect::{Failure, Inspection, Totals, inspect};
 pub(crate) use outcome::{Outcome, VerifiedSetup};

@@ -3,6 +3,7 @@
 //! Each face has one owner. Features advise: they name what is cut and feed the design rules, but never decide
 //! whether material goes.
 
+mod attribution;
 mod block;
 mod claims;
 mod definition;
@@ -18,6 +19,7 @@ mod taught;
 mod thread;
 mod turned;
 
+pub(crate) use attribution::{Attribution, attribute};
 pub(crate) use block::Block;
 use claims::Claims;
 pub(crate) use definition::Form;

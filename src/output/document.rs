@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::features::Recognition;
 use super::setup::{Setup, Stock};
+use super::tolerances::{self, Datum, Tolerance};
 use super::{rounded, triple};
 use crate::access::Class;
 use crate::base::{self, FaceId, Severity};
@@ -18,6 +19,8 @@ pub(crate) struct Document {
     pub(crate) faces: Vec<Face>,
     #[serde(flatten)]
     pub(crate) recognition: Recognition,
+    pub(crate) tolerances: Vec<Tolerance>,
+    pub(crate) datums: Vec<Datum>,
     /// The worst first.
     pub(crate) diagnostics: Vec<Diagnostic>,
     /// An inspection has none of these fields.
@@ -111,6 +114,8 @@ impl Document {
             },
             faces: part.solid.face_ids().map(face).collect(),
             recognition: Recognition::new(part),
+            tolerances: tolerances::tolerances(part),
+            datums: tolerances::datums(part),
             diagnostics: Vec::new(),
             plan: None,
         };

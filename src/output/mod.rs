@@ -6,6 +6,7 @@ pub(crate) mod files;
 mod picture;
 mod report;
 mod setup;
+mod tolerances;
 
 pub(crate) use document::{Diagnostic, Document};
 

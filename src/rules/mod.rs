@@ -20,6 +20,7 @@ mod small_corner_radius;
 mod small_hole;
 mod thin_tube;
 mod thin_wall;
+mod tight_tolerance;
 mod undercut;
 mod unreachable_face;
 mod unrecognised_feature;
@@ -29,11 +30,12 @@ use std::collections::BTreeMap;
 
 use crate::base::{Diagnostic, FaceId, InputError, Measure, PatchId, Severity};
 use crate::features::{Feature, Features, Graph};
+use crate::pmi::Tolerance;
 use crate::shop::{Level, Material, Shop, Tunings};
 use cutters::{Cutters, Fit};
 
 /// The worst causes first: a face that has an error gets nothing further.
-const RULES: [Rule; 17] = [
+const RULES: [Rule; 18] = [
     closed_void::RULE,
     undercut::RULE,
     unreachable_face::RULE,
@@ -50,6 +52,7 @@ const RULES: [Rule; 17] = [
     thin_tube::RULE,
     thin_wall::RULE,
     slender_shaft::RULE,
+    tight_tolerance::RULE,
     unrecognised_feature::RULE,
 ];
 
@@ -71,6 +74,7 @@ enum Check {
 struct Review<'a> {
     graph: &'a Graph<'a>,
     features: &'a Features,
+    tolerances: &'a [Tolerance],
     shop: &'a Shop,
     material: &'a Material,
     cutters: Cutters,
@@ -86,10 +90,17 @@ struct Finding {
     help: String,
 }
 
-pub(crate) fn check(graph: &Graph, features: &Features, shop: &Shop, material: &Material) -> Vec<Diagnostic> {
+pub(crate) fn check(
+    graph: &Graph,
+    features: &Features,
+    tolerances: &[Tolerance],
+    shop: &Shop,
+    material: &Material,
+) -> Vec<Diagnostic> {
     let _span = tracing::debug_span!("rules").entered();
     let cutters = Cutters::of(shop);
-    let review = Review { graph, features, shop, material, cutters, fits: OnceCell::new(), hidden: OnceCell::new() };
+    let review =
+        Review { graph, features, tolerances, shop, material, cutters, fits: OnceCell::new(), hidden: OnceCell::new() };
     let mut condemned = vec![false; graph.solid.faces.len()];
     let mut diagnostics = Vec::new();
     for rule in &RULES {
@@ -106,7 +117,11 @@ pub(crate) fn check(graph: &Graph, features: &Features, shop: &Shop, material: &
             Check::Tunable(check) => check(&review, tuning.limit),
         };
         // A feature that can't be cut may still be named.
-        findings.retain(|found| rule.code == UNRECOGNISED || !found.faces.iter().all(|face| condemned[face.index()]));
+        findings.retain(|found| {
+            rule.code == UNRECOGNISED
+                || found.faces.is_empty()
+                || !found.faces.iter().all(|face| condemned[face.index()])
+        });
         for found in findings.iter().filter(|found| found.severity == Severity::Error) {
             found.faces.iter().for_each(|face| condemned[face.index()] = true);
         }

@@ -10,4 +10,5 @@ mod product;
 mod recognition;
 mod rules;
 mod teach;
+mod tolerances;
 mod watch;

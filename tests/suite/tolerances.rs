@@ -1,0 +1,91 @@
+//! Semantic PMI, against the sidecars.
+
+use serde_json::{Value, json};
+
+use crate::product::{Folder, part};
+use crate::recognition::{faces, inspect, inspect_in, list, sidecar};
+
+fn on<'a>(result: &'a Value, wanted: &Value) -> &'a Value {
+    let is_it = |found: &&Value| found["type"] == wanted["type"] && faces(&found["faces"]) == faces(&wanted["faces"]);
+    list(&result["tolerances"])
+        .iter()
+        .find(is_it)
+        .unwrap_or_else(|| panic!("{wanted} is not in {}", result["tolerances"]))
+}
+
+/// The pin, with these entities added and one piece of its text changed.
+fn changed_pin(old: &str, new: &str, added: &str) -> Value {
+    let text = part("toleranced-pin");
+    assert!(text.contains(old));
+    inspect_in(&Folder::new(), &text.replace(old, new).replace("#179 =", &format!("{added}\n#179 =")))
+}
+
+#[test]
+fn every_stated_tolerance_is_found_and_no_other() {
+    for name in ["toleranced-pin", "step-slot-block"] {
+        let (result, truth) = (inspect(name), sidecar(name));
+        assert_eq!(list(&result["tolerances"]).len(), list(&truth["tolerances"]).len());
+        for wanted in list(&truth["tolerances"]) {
+            let found = on(&result, wanted);
+            assert!(
+                ["value", "nominal", "lower", "upper"].iter().all(|key| found[key].as_f64() == wanted[key].as_f64()),
+                "{found}"
+            );
+            assert_eq!(found["datums"], wanted["datums"]);
+        }
+    }
+    assert_eq!(inspect("toleranced-pin")["datums"], json!([{ "letter": "A", "faces": [17] }]));
+    assert_eq!(inspect("bracket")["tolerances"], json!([]));
+}
+
+#[test]
+fn eight_distances_go_to_the_features_that_need_them() {
+    let (result, truth) = (inspect("step-slot-block"), sidecar("step-slot-block"));
+    assert_eq!(list(&result["tolerances"]).len(), truth["expect"]["dimensions"]);
+    let owner = |face: &Value| {
+        list(&result["features"]).iter().find(|own| list(&own["faces"]).contains(face)).unwrap()["id"].clone()
+    };
+    for (stated, wanted) in list(&truth["tolerances"]).iter().zip(list(&truth["expect"]["attribution"])) {
+        let found = on(&result, stated);
+        let cut = list(wanted.get("cut").unwrap_or(&wanted["either"]));
+        assert!(
+            list(&found["features"]).len() == cut.len()
+                && cut.iter().all(|face| list(&found["features"]).contains(&owner(face))),
+            "{found}"
+        );
+        assert_eq!(found["reference"], wanted["reference"], "{wanted}");
+    }
+}
+
+#[test]
+fn a_tolerance_in_inches_comes_out_in_millimetres() {
+    let inch = "#900 = (CONVERSION_BASED_UNIT('inch',#901) LENGTH_UNIT() NAMED_UNIT(*));\n\
+        #901 = LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(25.4),#139);";
+    let result = changed_pin("LENGTH_MEASURE(2.E-02),#139", "LENGTH_MEASURE(2.E-02),#900", inch);
+    assert_eq!(on(&result, &json!({ "type": "flatness", "faces": [17] }))["value"], 0.508);
+}
+
+#[test]
+fn fits_and_ranked_datum_references_are_read() {
+    let result = changed_pin("TOLERANCE_VALUE(#155,#154)", "LIMITS_AND_FITS('h','shaft','6','')", "");
+    assert_eq!(on(&result, &json!({ "type": "diameter", "faces": [104] }))["fit"], "h6");
+    let ranked = "#900 = DATUM_REFERENCE(2,#146);\n#901 = DATUM_REFERENCE(1,#902);\n#902 = DATUM('','',#4,.F.,'B');";
+    let result = changed_pin("DATUM_REFERENCE((#171))", "DATUM_REFERENCE((#900,#901))", ranked);
+    assert_eq!(on(&result, &json!({ "type": "parallelism", "faces": [84] }))["datums"], json!(["B", "A"]));
+}
+
+#[test]
+fn a_damaged_tolerance_is_a_warning_and_the_rest_are_read() {
+    let result =
+        changed_pin("('','',#176,#177)", "('','',#999,#177)", "#900 = SHAPE_ASPECT_RELATIONSHIP('',$,#148,#148);");
+    assert_eq!(list(&result["tolerances"]).len(), 3);
+    assert!(list(&result["diagnostics"]).iter().any(|found| found["code"] == "unreadable-tolerance"));
+}
+
+#[test]
+fn only_tight_tolerances_are_flagged() {
+    let flagged = |name: &str| {
+        list(&inspect(name)["diagnostics"]).iter().filter(|found| found["code"] == "tight-tolerance").count()
+    };
+    assert_eq!((flagged("toleranced-pin"), flagged("step-slot-block")), (3, 0));
+}
