@@ -12,6 +12,8 @@ use crate::geom::{arc_points, clipped};
 
 /// How far the polygon of a nose falls inside its circle.
 const NOSE_CHORD: f64 = 0.001;
+/// The direction of a boring bar's end, in radians from its axis.
+const HEAD_RELIEF: f64 = 0.9;
 const SHANK: f64 = 25.0;
 const SHANK_LENGTH: f64 = 150.0;
 
@@ -105,17 +107,15 @@ impl BoringBar {
     pub(crate) fn shape(&self) -> LatheShape {
         let (insert, cutting) = (self.insert(), (0.4 * self.diameter).min(7.0));
         let (near, far) = (self.tip_offset - self.diameter / 2.0, self.tip_offset + self.diameter / 2.0);
+        // Past the insert the head falls back, so that it clears the far side of a bowl or a cone.
+        let (fall_back, tip) = (DVec2::from_angle(HEAD_RELIEF), insert.tip(cutting));
+        let relieved = |polygon: Vec<DVec2>| clipped(&polygon, tip[tip.len() - 1], -fall_back.perp());
         let head_length = self.diameter;
         let head = insert.behind(rectangle(DVec2::ZERO, DVec2::new(head_length, far)), cutting, 0.01 * self.diameter);
+        let neck = rectangle(DVec2::new(cutting + self.nose_radius, near), DVec2::new(head_length, far));
         let bar = rectangle(DVec2::new(head_length, near), DVec2::new(self.reach + 2.0, far));
-        // Behind a pointed insert, the bar is whole up to the insert's trailing side.
-        let neck = clipped(
-            &rectangle(DVec2::new(cutting, near), DVec2::new(head_length, far)),
-            DVec2::Y * 0.5,
-            -DVec2::from_angle(insert.trail).perp(),
-        );
-        let body = [head, neck, bar, sleeve(self.diameter, self.tip_offset, self.reach)];
-        LatheShape { edge: insert.tip(cutting), body: body.into_iter().filter(|piece| piece.len() >= 3).collect() }
+        let body = [relieved(head), relieved(neck), bar, sleeve(self.diameter, self.tip_offset, self.reach)];
+        LatheShape { edge: tip, body: body.into_iter().filter(|piece| piece.len() >= 3).collect() }
     }
 }
 

@@ -35,6 +35,12 @@ pub(super) struct Cut {
     pub(super) removed: Region,
 }
 
+impl Cut {
+    pub(super) fn only_roughs(&self) -> bool {
+        self.passes.iter().all(|passes| passes.kind == "rough")
+    }
+}
+
 pub(super) struct Passes {
     pub(super) kind: &'static str,
     pub(super) name: String,

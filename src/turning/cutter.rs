@@ -24,6 +24,8 @@ pub(super) struct Cutter {
     pub(super) body: Vec<Vec<DVec2>>,
     /// The smallest bore that an inside tool enters.
     pub(super) least_bore: f64,
+    /// How far it goes into one before its sleeve meets the work.
+    pub(super) reach: f64,
     /// How far it lifts to move. Inside, more would bring its back to the far wall.
     pub(super) lift: f64,
 }
@@ -46,11 +48,11 @@ pub(super) struct Profiler {
 impl Cutter {
     fn new(name: &str, view: View, kind: Kind, shape: LatheShape) -> Self {
         let (edge, body) = (underside(&shape.edge), shape.body.iter().map(|piece| underside(piece)).collect());
-        Self { name: name.to_owned(), view, kind, shape, edge, body, least_bore: 0.0, lift: 0.5 }
+        Self { name: name.to_owned(), view, kind, shape, edge, body, least_bore: 0.0, reach: FAR, lift: 0.5 }
     }
 
-    fn in_bore(self, least_bore: f64, thickness: f64) -> Self {
-        Self { least_bore, lift: ((least_bore - thickness) / 2.0).min(0.5), ..self }
+    fn in_bore(self, least_bore: f64, reach: f64, thickness: f64) -> Self {
+        Self { least_bore, reach, lift: ((least_bore - thickness) / 2.0).min(0.5), ..self }
     }
 
     fn turning(tool: &TurningTool) -> Self {
@@ -63,7 +65,7 @@ impl Cutter {
     fn boring(bar: &BoringBar) -> Self {
         let profiler = Profiler { insert: bar.insert(), ramp: bar.ramp_angle.to_radians(), max_depth: bar.max_depth() };
         Self::new(&bar.name, View::Inside, Kind::Insert(profiler), bar.shape())
-            .in_bore(bar.least_bore, bar.tip_offset + bar.diameter / 2.0)
+            .in_bore(bar.least_bore, bar.reach, bar.tip_offset + bar.diameter / 2.0)
     }
 
     fn grooving(tool: &GroovingTool) -> Self {
@@ -74,7 +76,7 @@ impl Cutter {
         };
         let cutter = Self::new(&tool.name, view, Kind::Blade(tool.clone()), tool.shape());
         match tool.bar {
-            Some(bar) => cutter.in_bore(bar.least_bore, bar.diameter + tool.max_depth + 0.2),
+            Some(bar) => cutter.in_bore(bar.least_bore, bar.reach, bar.diameter + tool.max_depth + 0.2),
             None => cutter,
         }
     }
@@ -88,6 +90,11 @@ impl Cutter {
         let turned = |points: &Vec<DVec2>| points.iter().map(|&point| View::Face.map(self.view.map(point))).collect();
         let shape = LatheShape { edge: turned(&self.shape.edge), body: self.shape.body.iter().map(turned).collect() };
         Self::new(&self.name, View::Face, self.kind.clone(), shape)
+    }
+
+    /// The largest bore, by radius, that a bar is worth using in while a stouter tool could be.
+    pub(super) fn largest_bore(&self) -> f64 {
+        if self.least_bore >= 20.0 || self.view != View::Inside { FAR } else { 1.25 * self.least_bore }
     }
 
     pub(super) fn profiler(&self) -> Option<Profiler> {

@@ -51,7 +51,7 @@ pub(super) fn candidates(bench: &Bench<'_>) -> Vec<Drill> {
         let [back, front] = pieces[index];
         let diameter = -2.0 * front.y;
         let fits =
-            |bar: &Cutter| bar.least_bore <= diameter - FOR_BORING && bar.body[bar.body.len() - 1][0].x > -back.x;
+            |bar: &Cutter| bar.least_bore <= diameter - FOR_BORING && bar.reach >= -back.x;
         let ends_in_point =
             index > 0 && matches!(pieces[index - 1], [apex, rim] if apex.y > -0.01 && rim.y < apex.y - 0.1);
         let bored = bench.job.crib.bars.iter().any(fits);
@@ -77,9 +77,8 @@ fn borable(bench: &Bench<'_>) -> Region {
     let Some(scene) = Scene::new(bench, View::Inside, &bench.due) else { return Region::default() };
     let bore = scene.stock.under(&[DVec2::ZERO, DVec2::X * FAR]);
     let reached = bench.job.crib.bars.iter().map(|bar| {
-        let sleeve = scene.stock_max.x - bar.body[bar.body.len() - 1][0].x;
-        let back = scene.span_for(bar, &bore)[0].max(sleeve) - 0.04;
-        let radius = if bar.least_bore >= 20.0 { FAR } else { 1.5 * bar.least_bore + 1.0 };
+        let back = scene.span_for(bar, &bore)[0] - 0.04;
+        let radius = if bar.least_bore < 10.0 { 0.75 * bar.least_bore } else { bar.largest_bore() };
         [DVec2::new(back, 0.0), DVec2::new(FAR, 0.0), DVec2::new(FAR, radius), DVec2::new(back, radius)]
     });
     Region::covering(reached)

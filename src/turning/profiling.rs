@@ -12,7 +12,7 @@ use super::view::View;
 /// Finishing stops this short of where roughing did, so that it doesn't drag up the wall of stock there.
 const SHORT_OF_ROUGHING: f64 = 0.3;
 /// A tool goes down into a hollow only if it can clear this share of it. Narrower ones are for a blade.
-const WORTH_DIPPING: f64 = 0.6;
+const WORTH_DIPPING: f64 = 0.75;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Aim {
@@ -45,7 +45,10 @@ pub(super) fn profile(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter, aim: Ai
     let profiling = Profiling { bench, scene, cutter, tool, aim, span };
     let finish_path = profiling.path(0.0);
     let finish_spans = profiling.spans(&touching, &finish_path, &clear);
-    finish_spans.first()?;
+    let widest = finish_spans.iter().map(|&span| -finish_path.bottom(span)).reduce(f64::max)?;
+    if aim != Aim::Scavenge && widest > cutter.largest_bore() {
+        return None;
+    }
 
     let place = match cutter.view {
         View::Inside => "the bore",
@@ -90,7 +93,7 @@ impl Profiling<'_> {
         let mut limits = vec![floor.clone(), scene.over_fixtures(cutter)];
         if cutter.view == View::Inside && tool.ramp > 0.0 {
             // A bar's own shank rides on the rim of a recess.
-            limits.extend(cutter.body.iter().skip(2).map(|piece| scene.ground.under(piece).raised(0.3 + allowance)));
+            limits.extend(cutter.body.iter().skip(1).take(2).map(|piece| scene.ground.under(piece).raised(0.3 + allowance)));
         }
         let ramp = [DVec2::ZERO, DVec2::from_angle(tool.ramp) * FAR];
         let limits = Skyline::highest(limits).within(span).under(&ramp);

@@ -45,10 +45,9 @@ impl Scene {
                 };
                 ground = ground.max(&level([-FAR, -bench.length], scope.neck));
                 ground = ground.max(&level([0.0, scope.front], scope.stub));
+                ground = ground.max(&level([-FAR, scope.limit], stock_max.y));
                 if view == View::Outside {
                     span[0] = scope.limit;
-                } else {
-                    ground = ground.max(&level([-FAR, scope.limit], stock_max.y));
                 }
             }
             View::Inside => {}
@@ -88,7 +87,7 @@ impl Scene {
             return self.span;
         }
         let tight = clear.above(&Skyline::level(self.span, -cutter.least_bore / 2.0), 1e-3);
-        [tight.last().map_or(self.span[0], |span| span[1]), self.span[1]]
+        [tight.last().map_or(self.span[0], |span| span[1]).max(self.stock_max.x - cutter.reach), self.span[1]]
     }
 
     /// What a tool removes along a path, in (z, radius).

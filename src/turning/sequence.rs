@@ -188,8 +188,9 @@ fn take_best<'c>(
     let tried = visible.into_par_iter().filter_map(|(cutter, scene)| attempt(bench, scene, cutter));
     let mut cuts: Vec<(f64, Cut)> = tried.map(|cut| (due.intersection(&cut.removed).area(), cut)).collect();
     let most = cuts.iter().map(|cut| cut.0).fold(0.0, f64::max);
-    // A tool that leaves nothing saves a second one.
-    let enough = if most > due.area() - LEAST_GAIN { most - LEAST_GAIN } else { NEARLY_AS_GOOD * most };
+    // A tool that leaves nothing saves a second one. In roughing, stoutness counts for more than reach.
+    let roughing = cuts.iter().any(|cut| cut.1.only_roughs());
+    let enough = if most > due.area() - LEAST_GAIN && !roughing { most - LEAST_GAIN } else { most * if roughing { 0.5 } else { NEARLY_AS_GOOD } };
     cuts.retain(|cut| cut.0 >= enough.max(LEAST_GAIN));
     if cuts.is_empty() {
         return Ok(false);
