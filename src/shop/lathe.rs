@@ -47,10 +47,11 @@ pub(crate) struct Chuck {
     pub(crate) jaw_length: f64,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Hand {
     /// It cuts toward the chuck.
+    #[default]
     Right,
     Left,
 }
@@ -117,6 +118,9 @@ pub(crate) struct GroovingTool {
     pub(crate) corner_radius: f64,
     #[serde(deserialize_with = "positive")]
     pub(crate) max_depth: f64,
+    /// A left-hand holder stands on the blade's other side.
+    #[serde(default)]
+    pub(crate) hand: Hand,
     #[serde(default)]
     pub(crate) parts_off: bool,
     /// What an inside one sits on.

@@ -7,7 +7,7 @@ use std::f64::consts::{FRAC_PI_2, PI};
 
 use glam::DVec2;
 
-use super::{BoringBar, Drill, GroovingTool, Side, TurningTool};
+use super::{BoringBar, Drill, GroovingTool, Hand, Side, TurningTool};
 use crate::geom::{arc_points, clipped};
 
 /// How far the polygon of a nose falls inside its circle.
@@ -149,6 +149,11 @@ impl GroovingTool {
                 body.push(rectangle(DVec2::new(width - SHANK, free + 25.0), DVec2::new(width + 8.0, free + 100.0)));
             }
             _ => body.push(rectangle(DVec2::new(relief, free), DVec2::new(SHANK, SHANK_LENGTH))),
+        }
+        if self.hand == Hand::Left && self.side != Side::Inside {
+            for piece in &mut body {
+                *piece = piece.iter().rev().map(|point| point.with_x(width - point.x)).collect();
+            }
         }
         LatheShape { edge, body }
     }

@@ -118,6 +118,12 @@ impl<'a> Bench<'a> {
         self.tools.extend(loaded.is_none().then(|| cut.cutter.loaded(tool)));
         let faces = self.faces_bared(&cut.removed);
         for Passes { kind, name, spindle, moves } in cut.passes {
+            // Round after round of one tool at one job is one operation.
+            if let Some(last) = self.operations.last_mut().filter(|last| (last.tool, &last.name) == (tool, &name)) {
+                last.moves.extend(moves);
+                last.faces.extend(faces.iter().filter(|face| !last.faces.contains(face)).collect::<Vec<_>>());
+                continue;
+            }
             let coolant = !self.job.material.dry;
             self.operations.push(Operation { kind, name, tool, spindle, coolant, faces: faces.clone(), moves });
         }

@@ -64,8 +64,11 @@ impl Cutter {
 
     fn boring(bar: &BoringBar) -> Self {
         let profiler = Profiler { insert: bar.insert(), ramp: bar.ramp_angle.to_radians(), max_depth: bar.max_depth() };
-        Self::new(&bar.name, View::Inside, Kind::Insert(profiler), bar.shape())
-            .in_bore(bar.least_bore, bar.reach, bar.tip_offset + bar.diameter / 2.0)
+        Self::new(&bar.name, View::Inside, Kind::Insert(profiler), bar.shape()).in_bore(
+            bar.least_bore,
+            bar.reach,
+            bar.tip_offset + bar.diameter / 2.0,
+        )
     }
 
     fn grooving(tool: &GroovingTool) -> Self {
@@ -124,6 +127,11 @@ impl Cutter {
 }
 
 impl Profiler {
+    /// A side that leans forward must not lie along a slope: it would cut over more than the edge's length.
+    fn steepest_climb(&self) -> f64 {
+        if self.insert.lead > FRAC_PI_2 { self.insert.lead + 0.04 } else { FRAC_PI_2 }
+    }
+
     /// The underside of the nose alone.
     pub(super) fn nose(&self) -> Vec<DVec2> {
         underside(&self.insert.nose_points(FRAC_PI_2, FRAC_PI_2))
@@ -132,8 +140,7 @@ impl Profiler {
     /// The underside of what must stay out of the part: the nose grown by an allowance, between the leading side
     /// and the steepest ramp. Both run on without end, so the holder, which lies between them, is clear too.
     pub(super) fn wedge(&self, allowance: f64) -> Vec<DVec2> {
-        let (grown, lead) =
-            (Insert { nose: self.insert.nose + allowance, ..self.insert }, self.insert.lead.max(FRAC_PI_2));
+        let (grown, lead) = (Insert { nose: self.insert.nose + allowance, ..self.insert }, self.steepest_climb());
         let mut points: Vec<DVec2> =
             grown.nose_points(lead, self.ramp).into_iter().map(|point| point - allowance).collect();
         let (first, last) = (points[0], points[points.len() - 1]);

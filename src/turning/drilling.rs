@@ -21,55 +21,77 @@ const RUN_OUT: f64 = 1.5;
 
 /// Drills until bars can do the rest. Each time, it takes the drill that removes most of what they can't.
 pub(super) fn drill_for_boring(bench: &mut Bench<'_>) {
-    let drills = candidates(bench);
-    for _ in 0..6 {
-        let unborable = bench.due.minus(&borable(bench));
-        let Some(scene) = Scene::new(bench, View::Face, &unborable) else { return };
-        let cuts = drills.iter().filter_map(|drill| Some((drill, self::drill(bench, &scene, drill)?)));
-        let mut cuts: Vec<_> =
-            cuts.map(|(drill, cut)| (unborable.intersection(&cut.removed).area(), drill, cut)).collect();
-        // A twist drill is the cheaper tool, so a flat one has to do better than just as well.
-        let most = cuts.iter().map(|cut| cut.0).fold(0.0, f64::max);
-        let Some(best) = cuts.iter().position(|cut| cut.0 > 0.02 && cut.0 > most - 0.005) else { return };
-        let (_, drill, cut) = cuts.swap_remove(best);
-        if let Some(spot) = spot(bench, &scene, drill) {
-            bench.take(spot);
+    // A cone or a bowl suits drills of every size a little, so it gets few.
+    for (drills, most) in [(for_cylinders(bench), 5), (for_slopes(bench), 2)] {
+        for _ in 0..most {
+            if drills.is_empty() || take_best(bench, &drills).is_none() {
+                break;
+            }
         }
-        bench.take(cut);
     }
 }
 
-/// The drills that could suit a step of the bore that opens to the front.
-pub(super) fn candidates(bench: &Bench<'_>) -> Vec<Drill> {
-    let wall = Skyline::of(&View::Inside.region(&bench.part))
-        .under(&[DVec2::ZERO, DVec2::X * FAR])
-        .within([-bench.length, 0.0]);
-    let (drills, pieces) = (&bench.job.shop.drills, wall.pieces());
-    let mut candidates: Vec<Drill> = Vec::new();
-    let long = (0..pieces.len()).filter(|&i| pieces[i][1].x - pieces[i][0].x > 0.3 || pieces.len() < 12 || i % 8 == 0);
-    for index in long.filter(|&index| pieces[index][1].y < -0.2) {
-        let [back, front] = pieces[index];
-        let diameter = -2.0 * front.y;
-        let fits =
-            |bar: &Cutter| bar.least_bore <= diameter - FOR_BORING && bar.reach >= -back.x;
-        let ends_in_point =
-            index > 0 && matches!(pieces[index - 1], [apex, rim] if apex.y > -0.01 && rim.y < apex.y - 0.1);
-        let bored = bench.job.crib.bars.iter().any(fits);
-        let mut own: Vec<Drill> = Vec::new();
-        if (back.y - front.y).abs() < 1e-3 && (diameter <= LARGEST_DRILLED || ends_in_point || !bored) {
-            own.extend(drills.matching(diameter));
-        }
-        if own.iter().all(|drill| drill.point_angle < 180.0) {
-            own.extend(drills.up_to(if bored { diameter - FOR_BORING } else { diameter }));
-        }
-        if back.y > front.y + 0.5 {
-            own.extend(drills.up_to(-(back.y + front.y)).chain(drills.up_to(-2.0 * back.y - FOR_BORING)));
-        }
-        own.retain(|drill| !candidates.contains(drill) && !bench.job.banned.contains(&drill.name));
-        candidates.extend(own);
+fn take_best(bench: &mut Bench<'_>, drills: &[Drill]) -> Option<()> {
+    let unborable = bench.due.minus(&borable(bench));
+    let scene = Scene::new(bench, View::Face, &unborable)?;
+    let cuts = drills.iter().filter_map(|drill| Some((drill, self::drill(bench, &scene, drill)?)));
+    let mut cuts: Vec<_> = cuts.map(|(drill, cut)| (unborable.intersection(&cut.removed).area(), drill, cut)).collect();
+    // A twist drill is the cheaper tool, so a flat one has to do better than just as well.
+    let most = cuts.iter().map(|cut| cut.0).fold(0.0, f64::max);
+    let (_, drill, cut) = cuts.swap_remove(cuts.iter().position(|cut| cut.0 > 0.02 && cut.0 > most - 0.005)?);
+    if let Some(spot) = spot(bench, &scene, drill) {
+        bench.take(spot);
     }
-    candidates.sort_by_key(|drill| drill.carbide && drill.diameter < 20.0);
-    candidates
+    bench.take(cut);
+    Some(())
+}
+
+/// The bore that opens to the front, as a drill sees it: without its recesses.
+fn bore(bench: &Bench<'_>) -> Skyline {
+    Skyline::of(&View::Inside.region(&bench.part)).under(&[DVec2::ZERO, DVec2::X * FAR]).within([-bench.length, 0.0])
+}
+
+fn tidied(bench: &Bench<'_>, drills: impl IntoIterator<Item = Drill>) -> Vec<Drill> {
+    let mut kept: Vec<Drill> = Vec::new();
+    for drill in drills {
+        kept.extend((!kept.contains(&drill) && !bench.job.banned.contains(&drill.name)).then_some(drill));
+    }
+    kept.sort_by_key(|drill| drill.carbide && drill.diameter < 20.0);
+    kept
+}
+
+/// The drills that could suit a cylinder of the bore.
+pub(super) fn for_cylinders(bench: &Bench<'_>) -> Vec<Drill> {
+    let (bore, drills) = (bore(bench), &bench.job.shop.drills);
+    let mut suited: Vec<Drill> = Vec::new();
+    for (index, &[back, front]) in bore.pieces().iter().enumerate() {
+        let diameter = -2.0 * front.y;
+        if diameter < 0.4 || (back.y - front.y).abs() > 1e-3 || front.x - back.x < 0.01 {
+            continue;
+        }
+        let ends_in_point =
+            index > 0 && matches!(bore.pieces()[index - 1], [apex, rim] if apex.y > -0.01 && rim.y < apex.y - 0.1);
+        let bored =
+            bench.job.crib.bars.iter().any(|bar| bar.least_bore <= diameter - FOR_BORING && bar.reach >= -back.x);
+        let to_size = diameter <= LARGEST_DRILLED || ends_in_point || !bored;
+        let exact: Vec<Drill> = drills.matching(diameter).filter(|_| to_size).collect();
+        if exact.iter().all(|drill| drill.point_angle < 180.0) {
+            suited.extend(drills.up_to(if bored { diameter - FOR_BORING } else { diameter }));
+        }
+        suited.extend(exact);
+    }
+    tidied(bench, suited)
+}
+
+/// The drills that could start a cone or a bowl.
+fn for_slopes(bench: &Bench<'_>) -> Vec<Drill> {
+    let bore = bore(bench);
+    let slopes: Vec<_> = bore.pieces().iter().filter(|[back, front]| back.y > front.y + 1e-3).collect();
+    let sizes = slopes
+        .iter()
+        .step_by(slopes.len().div_ceil(6).max(1))
+        .flat_map(|[back, front]| [-2.0 * back.y - FOR_BORING, -back.y - front.y, -2.0 * front.y]);
+    tidied(bench, sizes.flat_map(|size| bench.job.shop.drills.up_to(size)))
 }
 
 /// What bars can reach from the hole as it is. A slim one is not asked to open it to many times its size.

@@ -43,7 +43,8 @@ pub(super) fn profile(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter, aim: Ai
     let touching = scene.due.under(&tool.nose()).within(span);
     touching.extent()?;
     let profiling = Profiling { bench, scene, cutter, tool, aim, span };
-    let finish_path = profiling.path(0.0);
+    let bridges = profiling.bridges();
+    let finish_path = profiling.path(0.0, &bridges);
     let finish_spans = profiling.spans(&touching, &finish_path, &clear);
     let widest = finish_spans.iter().map(|&span| -finish_path.bottom(span)).reduce(f64::max)?;
     if aim != Aim::Scavenge && widest > cutter.largest_bore() {
@@ -56,7 +57,7 @@ pub(super) fn profile(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter, aim: Ai
         _ => "the outside",
     };
     let (mut passes, mut cut) = (Vec::new(), Skyline::default());
-    let rough_path = profiling.path((tool.max_depth / 4.0).min(0.2));
+    let rough_path = profiling.path((tool.max_depth / 4.0).min(0.2), &bridges);
     let mut pen = Pen::new(cutter, scene, clear.clone());
     for span in profiling.spans(&touching, &rough_path, &clear) {
         if aim == Aim::Rough || profiling.too_deep_to_finish(&rough_path, span) {
@@ -86,34 +87,40 @@ fn overlap(a: Span, b: Span) -> bool {
 }
 
 impl Profiling<'_> {
-    /// The lowest that the tool may go, leaving an allowance on the part.
-    fn path(&self, allowance: f64) -> Skyline {
+    /// The lowest that the tool may go, leaving an allowance on the part and staying over `bridges`.
+    fn path(&self, allowance: f64, bridges: &Skyline) -> Skyline {
         let Self { scene, cutter, tool, span, .. } = *self;
-        let floor = Skyline::level(span, scene.floor - tool.insert.nose);
-        let mut limits = vec![floor.clone(), scene.over_fixtures(cutter)];
+        let mut limits = vec![scene.over_fixtures(cutter)];
         if cutter.view == View::Inside && tool.ramp > 0.0 {
             // A bar's own shank rides on the rim of a recess.
-            limits.extend(cutter.body.iter().skip(1).take(2).map(|piece| scene.ground.under(piece).raised(0.3 + allowance)));
+            let shank = cutter.body.iter().skip(1).take(2);
+            limits.extend(shank.map(|piece| scene.ground.under(piece).raised(0.3 + allowance)));
         }
         let ramp = [DVec2::ZERO, DVec2::from_angle(tool.ramp) * FAR];
-        let limits = Skyline::highest(limits).within(span).under(&ramp);
-        let mut path = scene.ground.under(&tool.wedge(allowance)).max(&limits).within(span);
+        let limits = Skyline::highest(limits).within(span).under(&ramp).within(span);
+        self.resting(&tool.wedge(allowance)).max(&limits).max(&bridges.raised(allowance))
+    }
+
+    /// The height at which this shape rests on the part.
+    fn resting(&self, underside: &[DVec2]) -> Skyline {
+        let floor = Skyline::level(self.span, self.scene.floor - self.tool.insert.nose);
+        self.scene.ground.under(underside).max(&floor).within(self.span)
+    }
+
+    /// Level ways over the hollows that this tool is not to enter.
+    fn bridges(&self) -> Skyline {
+        let Self { cutter, tool, span, .. } = *self;
         if tool.ramp == 0.0 || self.aim == Aim::Scavenge {
-            return path;
+            return Skyline::default();
         }
+        let (path, whole) = (self.resting(&tool.wedge(0.0)), self.resting(&tool.nose()));
         let level = path.under(&[DVec2::ZERO, DVec2::X * FAR]).within(span);
-        let hollows = level.above(&path, 1e-6);
-        let whole =
-            if hollows.is_empty() { floor } else { scene.ground.under(&tool.nose()).max(&floor).raised(allowance) };
-        for hollow in hollows {
+        let back = (span[0] + SHORT_OF_ROUGHING).max(-self.bench.length - tool.insert.nose);
+        let avoided = level.above(&path, 1e-6).into_iter().filter(|&hollow| {
             let share = (level.area(hollow) - path.area(hollow)) / (level.area(hollow) - whole.area(hollow));
-            let opens_behind = cutter.view != View::Backward
-                && hollow[0] < (span[0] + 1e-3).max(-self.bench.length - tool.insert.nose);
-            if share < WORTH_DIPPING || (opens_behind && self.bench.scope.leaves_back) {
-                path = path.max(&level.within(hollow));
-            }
-        }
-        path
+            share < WORTH_DIPPING || (self.bench.scope.leaves_back && cutter.view != View::Backward && hollow[0] < back)
+        });
+        Skyline::highest(avoided.map(|hollow| level.within(hollow)).collect())
     }
 
     /// Where the path meets what is due, in cutting order. Each starts in the air: an insert can't plunge.

@@ -121,10 +121,16 @@ fn behind_the_crest(job: &Job<'_>, flipped: bool) -> f64 {
 }
 
 /// The jaws on raw stock behind `limit`, and the z of the blank's back. `None` if it would foul the spindle.
-fn on_billet(job: &Job<'_>, flipped: bool, radius: f64, limit: f64, front: f64) -> Option<(Chucking, f64)> {
+fn on_billet(
+    job: &Job<'_>,
+    flipped: bool,
+    radius: f64,
+    limit: f64,
+    front: f64,
+    free_length: f64,
+) -> Option<(Chucking, f64)> {
     let jaws = limit - JAW_GAP;
-    let needed =
-        (jaws - grip_length(job, radius, front - jaws)).min(-job.profile.length - job.shop.stock.end_allowance);
+    let needed = (jaws - grip_length(job, radius, free_length)).min(-job.profile.length - job.shop.stock.end_allowance);
     let back = front - (front - needed).ceil();
     let jaws =
         if 2.0 * radius > job.lathe.spindle_bore - 1.0 { jaws.min(back + job.lathe.chuck.jaw_height) } else { jaws };
@@ -139,7 +145,9 @@ fn turned_round<'a>(job: &'a Job<'a>, flipped: bool, leaves_back: bool) -> Resul
     let wanted = if leaves_back { behind_the_crest(job, flipped) } else { -length } - RUN_OUT;
     let limit = wanted
         .max(front + JAW_GAP - (STIFF * 2.0 * radius).max((0.6 * length).min((MOST_OVERHANG - 0.01) * 2.0 * radius)));
-    let Some((chucking, back)) = on_billet(job, flipped, radius, limit, front) else { return Ok(None) };
+    let Some((chucking, back)) = on_billet(job, flipped, radius, limit, front, front - limit + JAW_GAP) else {
+        return Ok(None);
+    };
     if front - chucking.jaws > MOST_OVERHANG * 2.0 * radius {
         return Ok(None);
     }
@@ -158,7 +166,7 @@ fn supported<'a>(job: &'a Job<'a>, flipped: bool) -> Result<Option<Attempt<'a>>,
         return Ok(None);
     };
     let limit = behind_the_crest(job, flipped) - RUN_OUT;
-    let Some((mut between, back)) = on_billet(job, flipped, radius, limit, sawn) else { return Ok(None) };
+    let Some((mut between, back)) = on_billet(job, flipped, radius, limit, sawn, 0.0) else { return Ok(None) };
     if !job.lathe.tailstock || length < 3.0 * 2.0 * radius || STUB - between.jaws > job.lathe.max_length {
         return Ok(None);
     }

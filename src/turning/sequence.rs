@@ -137,7 +137,7 @@ fn drill_more(bench: &mut Bench<'_>, due: &Region) -> Result<bool, Cancelled> {
         return Ok(false);
     }
     let spots = bench.job.lathe.spot_drills().filter(|spot| !bench.job.banned.contains(&spot.name));
-    let drills: Vec<Cutter> = spots.chain(drilling::candidates(bench)).map(|drill| Cutter::drill(&drill)).collect();
+    let drills: Vec<Cutter> = spots.chain(drilling::for_cylinders(bench)).map(|drill| Cutter::drill(&drill)).collect();
     take_best(bench, due, &drills, |bench, scene, cutter| drilling::drill(bench, scene, cutter.as_drill()?))
 }
 
@@ -190,7 +190,11 @@ fn take_best<'c>(
     let most = cuts.iter().map(|cut| cut.0).fold(0.0, f64::max);
     // A tool that leaves nothing saves a second one. In roughing, stoutness counts for more than reach.
     let roughing = cuts.iter().any(|cut| cut.1.only_roughs());
-    let enough = if most > due.area() - LEAST_GAIN && !roughing { most - LEAST_GAIN } else { most * if roughing { 0.5 } else { NEARLY_AS_GOOD } };
+    let enough = if most > due.area() - LEAST_GAIN && !roughing {
+        most - LEAST_GAIN
+    } else {
+        most * if roughing { 0.5 } else { NEARLY_AS_GOOD }
+    };
     cuts.retain(|cut| cut.0 >= enough.max(LEAST_GAIN));
     if cuts.is_empty() {
         return Ok(false);

@@ -67,6 +67,8 @@ pub(super) struct Replay<'a> {
     stock_sides: Obstacle,
     pending: Vec<Convex>,
     parted: Option<Region>,
+    /// The blade that parted it has not left the cut yet.
+    parting: bool,
     line: u32,
     findings: Vec<Finding>,
 }
@@ -103,6 +105,7 @@ impl<'a> Replay<'a> {
             stock,
             pending: Vec::new(),
             parted: None,
+            parting: false,
             line: 1,
             findings: Vec::new(),
         }
@@ -195,6 +198,7 @@ impl<'a> Replay<'a> {
         let bar = Self::bar(motion, shapes);
         if bar.is_some() {
             self.catch_up();
+            self.parting = false;
         }
         self.line = motion.line;
         if motion.feed.is_some() && !motion.offset_applied {
@@ -224,7 +228,7 @@ impl<'a> Replay<'a> {
 
     fn cut(&mut self, shapes: &Shapes, from: DVec2, to: DVec2) {
         let swept = shapes.edge.swept(from, to);
-        if let Some(parted) = &self.parted {
+        if let Some(parted) = self.parted.as_ref().filter(|_| !self.parting) {
             if let Some(at) = swept.meets(&Obstacle::new(parted)) {
                 self.report_at("not-held", "the tool works on the part after it is parted off", at);
             }
@@ -266,7 +270,10 @@ impl<'a> Replay<'a> {
         let pip = PIP_RADIUS.min(0.5 * self.profile.radius);
         let mut corners = self.pending.iter().flat_map(|sweep| &sweep.points);
         let near_pip = corners.any(|point| point.x < self.back && point.y.abs() < pip);
-        let sweeps = self.pending.drain(..).map(|sweep| sweep.points);
+        let sweeps: Vec<Vec<DVec2>> = self.pending.drain(..).map(|sweep| sweep.points).collect();
+        if let Some(parted) = self.parted.as_mut().filter(|_| self.parting) {
+            *parted = parted.minus_polygons(sweeps.clone());
+        }
         self.stock = self.stock.minus_polygons(sweeps).simplified(0.0002).without_specks(1e-5);
         if near_pip && self.parted.is_none() {
             // A neck no thicker than a pip breaks.
@@ -282,7 +289,7 @@ impl<'a> Replay<'a> {
             let (held, loose): (Vec<Region>, Vec<Region>) = pieces.into_iter().partition(|piece| self.is_held(piece));
             for piece in loose {
                 if piece.contains(self.in_part) {
-                    self.parted = Some(piece);
+                    (self.parted, self.parting) = (Some(piece), true);
                 } else if let Some((min, max)) = piece.bounds().filter(|_| piece.area() > LOOSE_AREA) {
                     self.report_at("loose-piece", "a ring of scrap comes loose", min.midpoint(max));
                 }
