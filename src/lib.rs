@@ -39,6 +39,8 @@ mod engine;
 
 mod output;
 
+mod check;
+
 mod watch;
 
 mod server;

@@ -1,5 +1,6 @@
 //! The command line. The exit status is 0 for done, 1 for done with errors, and 2 for input that can't be used.
 
+mod check;
 mod plan;
 mod teach;
 mod terminal;
@@ -19,7 +20,8 @@ const EXAMPLES: &str = "\
 Examples:
   chipload plan shaft.step --out shaft
   chipload plan shaft.step --out shaft --post haas-inch
-  chipload watch exports --out programs";
+  chipload watch exports --out programs
+  chipload check shaft.step shaft/setup-1.nc";
 
 /// A compiler and language server for machined parts: STEP in, verified G-code out.
 #[derive(Parser)]
@@ -64,6 +66,8 @@ enum Command {
     /// Add, list, edit and remove your own feature definitions
     #[command(subcommand)]
     Teach(teach::Teach),
+    /// Simulate G-code from any source against its part
+    Check(check::Check),
     /// Print a built-in post, to copy and change
     Post {
         /// linuxcnc, fanuc, haas or grbl
@@ -77,7 +81,7 @@ enum Command {
     },
 }
 
-#[derive(Args)]
+#[derive(Args, Default)]
 struct Flags {
     /// The shop's settings [default: the nearest chipload.toml above the part]
     #[arg(long, value_name = "FILE")]
@@ -115,6 +119,7 @@ pub fn run() -> ExitCode {
     start_logging();
     let subject = match &command {
         Command::Plan { part, .. } | Command::Inspect { part, .. } => Some(part.clone()),
+        Command::Check(check) => Some(check.part.clone()),
         _ => None,
     };
     match unpanicked(|| dispatch(command)).flatten() {
@@ -133,6 +138,7 @@ fn dispatch(command: Command) -> Result<Verdict, InputError> {
         Command::Inspect { part, json, flags } => plan::inspect(&part, json, &flags.into()),
         Command::Watch { folder, out, flags } => watch::watch(&folder, &out, flags.into()),
         Command::Teach(command) => teach::teach(command).map(|()| Verdict::Clean),
+        Command::Check(check) => check.run(),
         Command::Post { name } => terminal::data(gcode::built_in_text(&name)?).map(|()| Verdict::Clean),
         Command::Lsp { stdio: _ } => server::serve().map(|shut_down| Verdict::of(!shut_down)),
     }

@@ -29,10 +29,14 @@ pub(super) fn plan(path: &Path, out: &Path, options: &Options) -> Result<Verdict
 }
 
 pub(super) fn read(path: &Path, settings: &Settings) -> Result<Inspection, InputError> {
-    engine::inspect(&read_file(path)?, settings, &Cancel::default()).map_err(|failure| match failure {
+    engine::inspect(&read_file(path)?, settings, &Cancel::default()).map_err(uncancelled)
+}
+
+pub(super) fn uncancelled(failure: Failure) -> InputError {
+    match failure {
         Failure::Input(error) => error,
         Failure::Cancelled => unreachable!("nothing cancels a command"),
-    })
+    }
 }
 
 /// Writes a plan's outputs, and says so.

@@ -3,6 +3,7 @@
 use super::{Inspection, Outcome, Settings, VerifiedSetup};
 use crate::access::Profile;
 use crate::base::{Cancel, Cancelled, Diagnostic, FaceId, plain};
+use crate::gcode::Dialect;
 use crate::geom::Region;
 use crate::job::{Blank, Machine, Setup};
 use crate::mesh::Mesh;
@@ -112,7 +113,24 @@ impl Turner<'_> {
         count: usize,
         incomplete: bool,
     ) -> Result<Result<(LatheSimulation<'_>, Vec<VerifiedSetup>), Rejection>, Cancelled> {
-        let Settings { shop, dialect, .. } = self.settings;
+        let dialect = &self.settings.dialect;
+        match (self.verify_as(dialect, outcome, blank, setups, count, incomplete)?, dialect.longhand()) {
+            // A cycle makes moves of its own, which may not fit where the planner's do.
+            (Err(_), Some(longhand)) => self.verify_as(&longhand, outcome, blank, setups, count, incomplete),
+            (verified, _) => Ok(verified),
+        }
+    }
+
+    fn verify_as(
+        &self,
+        dialect: &Dialect,
+        outcome: &Outcome,
+        blank: &Blank,
+        setups: &[Setup],
+        count: usize,
+        incomplete: bool,
+    ) -> Result<Result<(LatheSimulation<'_>, Vec<VerifiedSetup>), Rejection>, Cancelled> {
+        let shop = &self.settings.shop;
         let mut simulation = match LatheSimulation::new(self.profile, self.mesh, blank) {
             Ok(simulation) => simulation,
             Err(finding) => return Ok(Err(Rejection { finding, tool: None })),

@@ -140,6 +140,13 @@ impl Dialect {
         machine == Machine::Mill || self.lathe.is_some()
     }
 
+    /// The same dialect with lathe moves written out, if it would fold them into cycles.
+    pub(crate) fn longhand(&self) -> Option<Self> {
+        let mut lathe = self.lathe.as_ref().filter(|lathe| lathe.writing.lathe_cycles)?.clone();
+        lathe.writing.lathe_cycles = false;
+        Some(Self { lathe: Some(lathe), ..self.clone() })
+    }
+
     /// The mill's half stands in for a missing lathe's, whose programs the interpreter then refuses.
     pub(crate) fn half(&self, machine: Machine) -> &Half {
         self.lathe.as_ref().filter(|_| machine == Machine::Lathe).unwrap_or(&self.mill)

@@ -17,6 +17,7 @@ pub(crate) struct Outline {
     pub(crate) sections: Vec<Section>,
     pub(crate) faults: Vec<ProgramError>,
     pub(crate) warnings: Vec<ProgramError>,
+    pub(crate) seconds: f64,
 }
 
 /// How far apart a program's points may lie along each axis.
@@ -57,6 +58,7 @@ struct Reader<'a> {
     faults: Vec<ProgramError>,
     /// Since the tool change, so that a still spindle is reported once.
     warned: bool,
+    seconds: f64,
     warnings: Vec<ProgramError>,
     home: DVec3,
     travel: Travel,
@@ -75,13 +77,19 @@ pub(crate) fn outline(text: &str, context: &Context<'_>, clock: Clock, travel: T
         tool: 0,
         faults: Vec::new(),
         warned: false,
+        seconds: 0.0,
         warnings: Vec::new(),
         home: context.home,
         travel,
         reached: [DVec3::INFINITY, DVec3::NEG_INFINITY],
     };
     context.run(text, &mut reader);
-    Outline { sections: reader.sections.into_values().collect(), faults: reader.faults, warnings: reader.warnings }
+    Outline {
+        sections: reader.sections.into_values().collect(),
+        faults: reader.faults,
+        warnings: reader.warnings,
+        seconds: reader.seconds,
+    }
 }
 
 impl Reader<'_> {
@@ -117,6 +125,7 @@ impl Observer for Reader<'_> {
 
     fn motion(&mut self, motion: Motion) {
         let seconds = self.clock.advance(&motion);
+        self.seconds += seconds;
         self.check_travel(&motion);
         if let Some(section) = self.pending.as_mut().or_else(|| self.sections.get_mut(&self.current)) {
             section.seconds += seconds;

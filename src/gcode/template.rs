@@ -42,6 +42,9 @@ moments! {
     Drill Optional ["bottom", "clear", "clear_from_start", "feed"],
     Peck Optional ["bottom", "clear", "clear_from_start", "peck", "peck_steps", "feed"],
     CancelCycle Optional [],
+    RoughTurning Optional ["depth", "retract", "first", "last", "feed"],
+    PlungesAlongX Optional ["x", "z", "in_x", "in_z", "in_x_steps", "in_z_steps", "retract", "feed"],
+    PlungesAlongZ Optional ["x", "z", "in_x", "in_z", "in_x_steps", "in_z_steps", "retract", "feed"],
     End Always [],
 }
 

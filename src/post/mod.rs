@@ -1,6 +1,7 @@
 //! Writes a setup as G-code in one dialect. It promises nothing about the text: the verifier reads that back.
 
 mod comment;
+mod lathe_cycles;
 mod moves;
 #[cfg(test)]
 mod tests;

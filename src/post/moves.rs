@@ -12,37 +12,48 @@ use crate::job::{Feed, Machine, Move};
 const LEAST_CHORD: f64 = 0.02;
 /// So is one that bulges less, whose centre could be beyond what a control can count.
 const LEAST_BULGE: f64 = 0.0005;
+/// A link this short is made at the feed in force, which saves changing the feed's mode and back.
+const SHORT_LINK: f64 = 1.5;
 const SAME: f64 = 1e-6;
 
 impl Writer<'_> {
     pub(super) fn moves(&mut self, mut moves: &[Move]) {
+        let folds = self.machine == Machine::Lathe && self.half.writing.lathe_cycles;
         while let Some((first, rest)) = moves.split_first() {
-            moves = rest;
-            match *first {
-                Move::Rapid(to) => self.rapid(to),
-                Move::Line { to, feed } => self.line(to, feed),
-                Move::Arc { to, centre, clockwise, feed } => self.arc(to, centre, clockwise, feed),
-                Move::Dwell { seconds } => {
-                    let milliseconds = format!("{:.0}", seconds * 1000.0);
-                    self.write(
-                        Moment::Dwell,
-                        &[("seconds", &self.decimal(seconds, 3)), ("milliseconds", &milliseconds)],
-                    );
+            moves = folds.then(|| self.lathe_cycle(moves)).flatten().unwrap_or_else(|| self.one_move(first, rest));
+        }
+    }
+
+    pub(super) fn plain_moves(&mut self, moves: &[Move]) {
+        for step in moves {
+            self.one_move(step, &[]);
+        }
+    }
+
+    /// Returns the later moves, less any holes that joined this one's cycle.
+    fn one_move<'m>(&mut self, first: &Move, rest: &'m [Move]) -> &'m [Move] {
+        match *first {
+            Move::Rapid(to) => self.rapid(to),
+            Move::Line { to, feed } => self.line(to, feed),
+            Move::Arc { to, centre, clockwise, feed } => self.arc(to, centre, clockwise, feed),
+            Move::Dwell { seconds } => {
+                let milliseconds = format!("{:.0}", seconds * 1000.0);
+                self.write(Moment::Dwell, &[("seconds", &self.decimal(seconds, 3)), ("milliseconds", &milliseconds)]);
+            }
+            Move::Drill { clear, bottom, peck, feed } => {
+                if self.drill_by_cycle(clear, bottom, peck, feed) {
+                    return self.repeat_cycle(first, rest);
                 }
-                Move::Drill { clear, bottom, peck, feed } => {
-                    if self.drill_by_cycle(clear, bottom, peck, feed) {
-                        moves = self.repeat_cycle(first, rest);
-                    } else {
-                        self.drill_by_moves(clear, bottom, peck, feed);
-                    }
-                }
+                self.drill_by_moves(clear, bottom, peck, feed);
             }
         }
+        rest
     }
 
     pub(super) fn rapid(&mut self, to: DVec3) {
         if self.would_bend(to) {
-            self.line(to, Feed::MmPerMinute(self.half.writing.link_feed));
+            let cutting = self.feed.filter(|_| self.position.distance(to) < SHORT_LINK);
+            self.line(to, cutting.unwrap_or(Feed::MmPerMinute(self.half.writing.link_feed)));
             self.append(LINK_COMMENT);
             return;
         }

@@ -17,8 +17,10 @@ pub(super) struct Writer<'a> {
     pub(super) clearance: f64,
     /// Where the planner has the tool, before rounding. Not a number while the tool is away.
     pub(super) position: DVec3,
+    pub(super) feed: Option<Feed>,
     text: String,
     lines: u32,
+    labels: u32,
     spindle: Option<Spindle>,
     coolant: bool,
     feed_mode: Option<Moment>,
@@ -38,6 +40,8 @@ impl<'a> Writer<'a> {
             position: DVec3::NAN,
             text: String::new(),
             lines: 0,
+            labels: 0,
+            feed: None,
             spindle: None,
             coolant: false,
             feed_mode: None,
@@ -63,6 +67,16 @@ impl<'a> Writer<'a> {
         self.lines += 1;
     }
 
+    /// A number for an N word, that no other line has.
+    pub(super) fn new_label(&mut self) -> String {
+        self.labels += 1;
+        (100 + self.labels).to_string()
+    }
+
+    pub(super) fn label_next_line(&mut self, label: &str) {
+        self.text.extend(["N", label, " "]);
+    }
+
     /// Adds to the end of the last line.
     pub(super) fn append(&mut self, text: &str) {
         self.text.pop();
@@ -85,7 +99,7 @@ impl<'a> Writer<'a> {
     pub(super) fn change_tool(&mut self, tool: u32) {
         let (tool2, blend) = (format!("{tool:02}"), self.blend());
         self.write(Moment::Tool, &[("tool", &tool.to_string()), ("tool2", &tool2), ("blend", &blend)]);
-        (self.spindle, self.feed_mode) = (None, None);
+        (self.spindle, self.feed_mode, self.feed) = (None, None, None);
     }
 
     pub(super) fn approach(&mut self, to: DVec3, tool: u32) {
@@ -117,6 +131,7 @@ impl<'a> Writer<'a> {
 
     /// Sets the feed mode, and returns the F word, or nothing if that is in force.
     pub(super) fn set_feed(&mut self, feed: Feed) -> String {
+        self.feed = Some(feed);
         let (mode, rate, digits) = match (feed, self.spindle) {
             (Feed::MmPerMinute(rate), _) => (Moment::FeedPerMinute, rate, 1),
             (Feed::MmPerRev(step), Some(Spindle::Rpm(rpm))) if !self.half.lines.has(Moment::FeedPerRev) => {
@@ -175,6 +190,10 @@ impl<'a> Writer<'a> {
     /// A length as a count of the control's least steps.
     pub(super) fn steps(&self, millimetres: f64) -> String {
         format!("{:.0}", millimetres * self.steps_per_millimetre())
+    }
+
+    pub(super) fn least_step(&self) -> f64 {
+        1.0 / self.steps_per_millimetre()
     }
 
     fn steps_per_millimetre(&self) -> f64 {

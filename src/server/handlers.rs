@@ -164,8 +164,20 @@ impl LanguageServer for Handlers {
 
     async fn goto_definition(&self, params: lsp::GotoDefinitionParams) -> Result<Option<lsp::GotoDefinitionResponse>> {
         let lsp::TextDocumentPositionParams { text_document, position } = params.text_document_position_params;
-        let places = self.answer(&text_document.uri, move |open, _workspace| match open {
+        let places = self.answer(&text_document.uri, move |open, workspace| match open {
             Open::Part(part) => part.definition(position).map(|place| vec![place]),
+            Open::Program(program) => workspace.features_cut(program, position),
+        });
+        Ok(places.await?.map(Into::into))
+    }
+
+    async fn goto_implementation(
+        &self,
+        params: lsp::GotoDefinitionParams,
+    ) -> Result<Option<lsp::GotoDefinitionResponse>> {
+        let lsp::TextDocumentPositionParams { text_document, position } = params.text_document_position_params;
+        let places = self.answer(&text_document.uri, move |open, workspace| match open {
+            Open::Part(part) => workspace.cuts_of(part, position),
             Open::Program(_) => None,
         });
         Ok(places.await?.map(Into::into))
@@ -277,6 +289,7 @@ fn capabilities() -> lsp::ServerCapabilities {
         text_document_sync: Some(lsp::TextDocumentSyncKind::INCREMENTAL.into()),
         hover_provider: Some(true.into()),
         definition_provider: Some(lsp::OneOf::Left(true)),
+        implementation_provider: Some(true.into()),
         references_provider: Some(lsp::OneOf::Left(true)),
         document_symbol_provider: Some(lsp::OneOf::Left(true)),
         inlay_hint_provider: Some(lsp::OneOf::Left(true)),

@@ -4,6 +4,7 @@
 
 mod entities;
 mod handlers;
+mod link;
 mod part;
 mod program;
 mod teach;

@@ -43,7 +43,8 @@ impl Workspace {
             match update {
                 Update::Inspected(document) => {
                     self.publish(uri.clone(), diagnostics(&document), None);
-                    self.parts.insert(path, Arc::new(*document));
+                    self.parts.insert(path.clone(), Arc::new(*document));
+                    self.diagnose_programs_of(path);
                 }
                 Update::Planned(planned) => {
                     let document = Arc::new(planned.document);

@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 use std::ops::ControlFlow;
-use std::sync::{Arc, OnceLock, PoisonError};
+use std::path::PathBuf;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use tower_lsp::lsp_types::{
     CompletionItem, Diagnostic, DocumentSymbol, FoldingRange, InlayHint, InlayHintLabel, Position, Range, SymbolKind,
@@ -12,7 +13,7 @@ use tower_lsp::lsp_types::{
 use super::text::Text;
 use super::{Workspace, diagnostic, part, words};
 use crate::base::{Cancel, InputError, Severity, unpanicked};
-use crate::engine::{Options, Settings};
+use crate::engine::{Failure, Options, Settings};
 use crate::gcode::{self, Context, Motion, Observer, Outline, ProgramError, Section, State};
 use crate::job::Machine;
 use crate::output::duration;
@@ -27,6 +28,8 @@ pub(super) struct Program {
     pub(super) cancel: Cancel,
     target: OnceLock<Result<(Settings, Machine), InputError>>,
     outline: OnceLock<Option<Outline>>,
+    /// Held through a simulation, so that one against an older part never ends after one against a newer.
+    diagnosing: Mutex<()>,
 }
 
 impl Workspace {
@@ -40,9 +43,17 @@ impl Workspace {
             let _turn = self.publishing.lock().unwrap_or_else(PoisonError::into_inner);
             return self.publish(uri.clone(), Vec::new(), None);
         };
-        let (cancel, target, outline) = Default::default();
-        let program =
-            Arc::new(Program { uri: uri.clone(), text, version, options: self.options(), cancel, target, outline });
+        let (cancel, target, outline, diagnosing) = Default::default();
+        let program = Arc::new(Program {
+            uri: uri.clone(),
+            text,
+            version,
+            options: self.options(),
+            cancel,
+            target,
+            outline,
+            diagnosing,
+        });
         self.programs.insert(uri.clone(), Arc::clone(&program));
         let workspace = Arc::clone(self);
         tokio::task::spawn_blocking(move || workspace.diagnose(&program));
@@ -55,8 +66,35 @@ impl Workspace {
                 self.publish(program.uri.clone(), diagnostics, Some(program.version));
             }
         };
+        let _alone = program.diagnosing.lock().unwrap_or_else(PoisonError::into_inner);
         let path = program.uri.to_file_path().unwrap_or_default();
-        publish(unpanicked(|| program.faults()).flatten().unwrap_or_else(|error| vec![part::refusal(&error, &path)]));
+        let mut faults =
+            unpanicked(|| program.faults()).flatten().unwrap_or_else(|error| vec![part::refusal(&error, &path)]);
+        publish(faults.clone());
+        let (Some(link), Ok((settings, _))) = (self.link(program), program.target()) else { return };
+        let found = match unpanicked(|| link.simulate(program, settings)) {
+            Ok(Ok(found)) => found,
+            Ok(Err(Failure::Cancelled)) => return,
+            Ok(Err(Failure::Input(error))) | Err(error) => {
+                vec![diagnostic(program.line(1), Severity::Warning, "not-simulated", &error.to_string(), None)]
+            }
+        };
+        let is_new =
+            |found: &Diagnostic| !faults.iter().any(|known| (known.range, &known.code) == (found.range, &found.code));
+        faults.extend(found.into_iter().filter(is_new).collect::<Vec<_>>());
+        publish(faults);
+    }
+
+    /// Simulates the open programs of a part again, now that it has changed.
+    pub(super) fn diagnose_programs_of(self: &Arc<Self>, part: PathBuf) {
+        let (workspace, programs) = (Arc::clone(self), self.open_programs());
+        if !programs.is_empty() {
+            tokio::task::spawn_blocking(move || {
+                let own =
+                    programs.iter().filter(|program| workspace.link(program).is_some_and(|link| link.part == part));
+                own.for_each(|program| workspace.diagnose(program));
+            });
+        }
     }
 }
 

@@ -180,3 +180,14 @@ impl Crib {
         self.turning.iter().filter(|cutter| cutter.view == View::Outside).min_by(|a, b| depth(b).total_cmp(&depth(a)))
     }
 }
+
+/// Each of the lathe's tools and these drills, as it would stand in one station.
+pub(crate) fn each_loaded(lathe: &Lathe, drills: impl Iterator<Item = Drill>, number: u32) -> Vec<LoadedTool> {
+    let inserts = lathe.turning_tools.iter().map(Cutter::turning).chain(lathe.boring_bars.iter().map(Cutter::boring));
+    let drills = lathe.spot_drills().chain(drills).map(|drill| Cutter::drill(&drill));
+    inserts
+        .chain(lathe.grooving_tools.iter().map(Cutter::grooving))
+        .chain(drills)
+        .map(|cutter| cutter.loaded(number))
+        .collect()
+}

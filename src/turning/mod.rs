@@ -32,6 +32,7 @@ use crate::job::{Blank, BlankShape, Machine, Mounting, Setup};
 use crate::shop::{Lathe, Material, Shop};
 use chucking::Chucking;
 use cutter::Crib;
+pub(crate) use cutter::each_loaded;
 use schemes::{Attempt, Scheme};
 use skyline::Skyline;
 

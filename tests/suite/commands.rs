@@ -52,7 +52,7 @@ fn unusable_input_is_exit_2_with_one_message_and_no_output() {
     for (command, cause) in cases {
         let run = folder.run(command);
         assert!(run.status == 2 && run.stderr.contains(cause), "{command}: {}", run.stderr);
-        assert_eq!((run.stderr.matches("error").count(), run.stdout.as_str()), (1, ""), "{command}");
+        assert_eq!((run.stderr.matches("error:").count(), run.stdout.as_str()), (1, ""), "{command}");
         assert!(!folder.path("out").exists());
     }
 }

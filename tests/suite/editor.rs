@@ -80,3 +80,25 @@ fn a_step_file_has_definitions_references_and_an_outline_of_features() {
     assert!(client.ask("hover", &path, shell, column).to_string().contains("mm²"));
     assert!(client.ask("documentSymbol", &path, 0, 0).to_string().contains("groove-1"));
 }
+
+#[test]
+fn a_program_beside_its_plan_is_simulated_and_leads_to_its_features() {
+    let (folder, text) = (Folder::new(), part("grooved-sleeve"));
+    folder.write("cad/sleeve.step", &text);
+    folder.run("plan cad/sleeve.step --out nc");
+    let (mut client, step, path) =
+        (Client::start(&folder, "."), folder.path("cad/sleeve.step"), folder.path("nc/setup-1.nc"));
+    let program = folder.read("nc/setup-1.nc").replacen("G1 ", "G0 ", 1);
+    client.open(&path, &program);
+    let found =
+        std::iter::repeat_with(|| faults(&client.diagnostics(&path))).find(|faults| !faults.is_empty()).unwrap();
+    assert_eq!(found[0], format!("{} rapid-into-stock", line_of(&folder.read("nc/setup-1.nc"), "G1 ")));
+
+    client.push();
+    client.open(&step, &text);
+    let groove = line_of(&program, "groove the outside");
+    let face = client.ask("definition", &path, groove + 3, 0)[0].take();
+    assert_eq!(face["uri"], uri(&step));
+    let back = client.ask("implementation", &step, face["range"]["start"]["line"].as_u64().unwrap() as usize, 1);
+    assert!(back.as_array().unwrap().iter().any(|place| place["range"]["start"]["line"] == groove), "{back}");
+}

@@ -9,7 +9,7 @@ use glam::{DAffine3, DVec2, DVec3};
 use super::{Finding, Leftover, Verified};
 use crate::access::Profile;
 use crate::base::{Cancel, Cancelled, FaceId};
-use crate::gcode::{self, Dialect};
+use crate::gcode::{self, Dialect, Motion};
 use crate::geom::{Region, distance_to_side};
 use crate::job::{Blank, BlankShape, Machine, Mounting};
 use crate::mesh::Mesh;
@@ -97,23 +97,42 @@ impl<'a> LatheSimulation<'a> {
         cancel: &Cancel,
     ) -> Result<Result<Verified, Vec<Finding>>, Cancelled> {
         let _span = tracing::debug_span!("verify").entered();
-        let Some(slide) = Slide::of(self.profile, mounting.to_machine) else {
-            return Ok(Err(vec![refusal("wrong-stock", "the part's axis is not the spindle's")]));
-        };
-        let stock = self.stock.mapped(|point| slide.forth(point));
-        let home = stock.bounds().map_or(HOME, |(_, max)| (max + HOME).round());
-        let motions = match gcode::interpret(text, dialect, Machine::Lathe, DVec3::new(home.y, 0.0, home.x)) {
+
+        let motions = match gcode::interpret(text, dialect, Machine::Lathe, self.home(mounting)) {
             Ok(motions) => motions,
             Err(error) => return Ok(Err(vec![error.into()])),
         };
-        let replayed = Replay::new(self.profile, slide, mounting, stock).run(&motions, cancel)?;
-        self.stock = replayed.stock.mapped(|point| slide.back(point));
-        self.pips.extend(replayed.parted.then_some(if slide.sense > 0.0 { 0.0 } else { self.profile.length }));
-        if !replayed.findings.is_empty() {
-            return Ok(Err(replayed.findings));
+        let findings = self.replay(mounting, &motions, cancel)?;
+        if !findings.is_empty() {
+            return Ok(Err(findings));
         }
         let seconds = gcode::seconds(&motions, lathe.rapid, lathe.acceleration, lathe.tool_change_seconds);
         Ok(Ok(Verified { text: text.to_owned(), seconds }))
+    }
+
+    /// Where this setup's program starts.
+    pub(crate) fn home(&self, mounting: &Mounting) -> DVec3 {
+        let stock =
+            Slide::of(self.profile, mounting.to_machine).map(|slide| self.stock.mapped(|point| slide.forth(point)));
+        let home = stock.and_then(|stock| stock.bounds()).map_or(HOME, |(_, max)| (max + HOME).round());
+        DVec3::new(home.y, 0.0, home.x)
+    }
+
+    /// Cuts the stock by these moves, and finds what is wrong with them.
+    pub(crate) fn replay(
+        &mut self,
+        mounting: &Mounting,
+        motions: &[Motion],
+        cancel: &Cancel,
+    ) -> Result<Vec<Finding>, Cancelled> {
+        let Some(slide) = Slide::of(self.profile, mounting.to_machine) else {
+            return Ok(vec![refusal("wrong-stock", "the part's axis is not the spindle's")]);
+        };
+        let stock = self.stock.mapped(|point| slide.forth(point));
+        let replayed = Replay::new(self.profile, slide, mounting, stock).run(motions, cancel)?;
+        self.stock = replayed.stock.mapped(|point| slide.back(point));
+        self.pips.extend(replayed.parted.then_some(if slide.sense > 0.0 { 0.0 } else { self.profile.length }));
+        Ok(replayed.findings)
     }
 
     /// The faces of the profile that still have material on them.

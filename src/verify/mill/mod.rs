@@ -77,18 +77,30 @@ impl<'a> Workpiece<'a> {
         text: &str,
         dialect: &Dialect,
     ) -> Result<(Self, Proof), Vec<Refusal>> {
+        let home = self.home(mounting);
+        let motions = gcode::interpret(text, dialect, Machine::Mill, home)
+            .map_err(|error| vec![Refusal::unreadable(error.into())])?;
+        let (after, refusals) = self.replay(mounting, &motions);
+        if refusals.is_empty() { Ok((after, Proof { home, motions })) } else { Err(refusals) }
+    }
+
+    /// Where this setup's program starts.
+    pub(crate) fn home(&self, mounting: &Mounting) -> DVec3 {
+        let bounds = self.remains.bounds(mounting.to_machine);
+        (DVec3::new(bounds.min.x, bounds.max.y, bounds.max.z) + HOME).round()
+    }
+
+    /// What these moves leave, and what is wrong with them.
+    pub(crate) fn replay(&self, mounting: &Mounting, motions: &[Motion]) -> (Self, Vec<Refusal>) {
         let _span = tracing::debug_span!("verify mill").entered();
         let (to_machine, fixtures) = (mounting.to_machine, &mounting.fixtures[..]);
         let bounds = self.remains.bounds(to_machine);
-        let home = (DVec3::new(bounds.min.x, bounds.max.y, bounds.max.z) + HOME).round();
-        let motions = gcode::interpret(text, dialect, Machine::Mill, home)
-            .map_err(|error| vec![Refusal::unreadable(error.into())])?;
         let tools = Tools(mounting.tools.iter().filter_map(Tool::new).collect());
 
         let against_solids = || {
             let _span = tracing::debug_span!("gouges").entered();
-            let gouges = gouge::strikes(&Canopy::of(self.mesh, to_machine), &motions, &tools, SHRINK);
-            let hits = gouge::strikes(&gouge::fixture_tops(fixtures), &motions, &tools, FIXTURE_CONTACT);
+            let gouges = gouge::strikes(&Canopy::of(self.mesh, to_machine), motions, &tools, SHRINK);
+            let hits = gouge::strikes(&gouge::fixture_tops(fixtures), motions, &tools, FIXTURE_CONTACT);
             let gouges =
                 gouges.into_iter().map(|strike| Refusal::of(Fault::Gouge, &motions[strike.motion]).on(strike.face));
             let refusals: Vec<Refusal> = gouges
@@ -98,9 +110,9 @@ impl<'a> Workpiece<'a> {
         };
         let against_stock = || {
             let _span = tracing::debug_span!("stock").entered();
-            let cuts = Cuts::new(&motions, &tools, to_machine, bounds);
+            let cuts = Cuts::new(motions, &tools, to_machine, bounds);
             let mut run = crash::Run::new(self, &cuts, to_machine);
-            let faults = run.through(&motions, &tools, &mut loose::Pieces::new(self, to_machine, fixtures));
+            let faults = run.through(motions, &tools, &mut loose::Pieces::new(self, to_machine, fixtures));
             (run.finish(), faults, cuts)
         };
         let (((relief, frame), faults, cuts), (mut refusals, contacts)) = rayon::join(against_stock, against_solids);
@@ -110,14 +122,11 @@ impl<'a> Workpiece<'a> {
         });
         let outside = !self.mesh.points.iter().all(|&point| self.remains.blank_holds(point, 0.02));
         refusals.extend(grip.err().into_iter().chain(outside.then_some(Fault::Stock)).map(Refusal::of_setup));
-        if !refusals.is_empty() {
-            refusals.sort_by_key(|refusal| refusal.finding.line);
-            return Err(refusals);
-        }
+        refusals.sort_by_key(|refusal| refusal.finding.line);
         let mut after = self.clone();
         after.remains.cut_to(relief, frame);
         after.cuts.push(Arc::new(cuts));
-        Ok((after, Proof { home, motions }))
+        (after, refusals)
     }
 
     /// Whether a point of the part's space is material. Exact.

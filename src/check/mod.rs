@@ -1,0 +1,206 @@
+//! Simulates anyone's programs against a part, with the verifiers that pass our own.
+//!
+//! It takes the word of a plan, or of the user, for stock, tools and zero. It writes no program.
+
+mod described;
+mod outline;
+mod stored;
+#[cfg(test)]
+mod tests;
+mod threads;
+
+use std::path::{Path, PathBuf};
+
+use glam::DVec3;
+
+pub(crate) use described::Description;
+pub(crate) use stored::StoredPlan;
+
+use crate::access::{Class, Profile};
+use crate::base::tolerance::FINE_CHORD;
+use crate::base::{Cancel, FaceId, InputError};
+use crate::engine::{Failure, Inspection, Settings};
+use crate::gcode::{Context, Motion, ProgramError};
+use crate::job::{Blank, Machine, Mounting, ToolShape};
+use crate::mesh::Mesh;
+use crate::verify::mill::Workpiece;
+use crate::verify::{Finding, LatheSimulation, Leftover};
+use threads::Threads;
+
+/// Findings that mean nothing where the fixtures are not known.
+const OF_THE_GRIP: [&str; 2] = ["not-held", "loose-piece"];
+
+/// The programs that make a part, and what each starts from.
+pub(crate) struct Job {
+    blank: Blank,
+    pub(crate) stages: Vec<Stage>,
+    pub(crate) fixtures_known: bool,
+}
+
+pub(crate) struct Stage {
+    mounting: Mounting,
+    threading_tools: Vec<u32>,
+    /// In the order in which they are run.
+    pub(crate) programs: Vec<PathBuf>,
+}
+
+pub(crate) struct Report {
+    /// In order, as far as the first that can't be read to its end.
+    pub(crate) programs: Vec<Checked>,
+    /// Sought only if every program is safe.
+    pub(crate) leftovers: Vec<Leftover>,
+    /// Faces that are not round, after lathe programs alone.
+    pub(crate) for_the_mill: Vec<FaceId>,
+}
+
+pub(crate) struct Checked {
+    pub(crate) path: PathBuf,
+    pub(crate) seconds: f64,
+    /// In the order of their lines.
+    pub(crate) findings: Vec<Finding>,
+    pub(crate) warnings: Vec<ProgramError>,
+}
+
+pub(crate) struct Checker<'a> {
+    pub(crate) part: &'a Inspection,
+    pub(crate) settings: &'a Settings,
+    /// G41 and G42 move a milling cutter aside by its radius. Otherwise the path is taken as already moved.
+    pub(crate) full_radius: bool,
+    pub(crate) text_of: &'a dyn Fn(&Path) -> Result<String, InputError>,
+    pub(crate) cancel: &'a Cancel,
+}
+
+impl Checker<'_> {
+    pub(crate) fn check(&self, job: &Job) -> Result<Report, Failure> {
+        let (part, cancel) = (self.part, self.cancel);
+        let turned = job.stages.iter().take_while(|stage| stage.mounting.machine == Machine::Lathe).count();
+        let (turning, milling) = job.stages.split_at(turned);
+        if milling.iter().any(|stage| stage.mounting.machine == Machine::Lathe) {
+            return Err(InputError::new("turning after milling is not supported").into());
+        }
+        let is_round = part.class == Class::Turned && milling.is_empty();
+        let fine = (!is_round).then(|| Mesh::new(&part.solid, FINE_CHORD, cancel)).transpose()?;
+        let mesh = fine.as_ref().unwrap_or(&part.mesh);
+        if !part.is_sound || !mesh.failed.is_empty() {
+            return Err(InputError::new("the part is not a closed solid, so nothing can be checked against it").into());
+        }
+        let mut report = Report { programs: Vec::new(), leftovers: Vec::new(), for_the_mill: Vec::new() };
+        let mut section = None;
+        if !turning.is_empty() {
+            let coarse = part.profile.as_ref().ok_or_else(not_turned)?;
+            let profile = fine.as_ref().and_then(|mesh| Profile::new(&part.solid, mesh, coarse.axis, FINE_CHORD));
+            let mut lathe = match LatheSimulation::new(profile.as_ref().unwrap_or(coarse), mesh, &job.blank) {
+                Ok(lathe) => lathe,
+                Err(finding) => {
+                    let path = turning[0].programs[0].clone();
+                    report.programs.push(Checked { path, seconds: 0.0, findings: vec![finding], warnings: Vec::new() });
+                    return Ok(report);
+                }
+            };
+            for (stage, path) in programs(turning) {
+                let home = lathe.home(&stage.mounting);
+                if !self.run(stage, path, home, &mut report, |mounting, motions| {
+                    Ok(lathe.replay(mounting, motions, cancel)?)
+                })? {
+                    return Ok(report);
+                }
+            }
+            (report.leftovers, report.for_the_mill, section) =
+                (lathe.leftovers(), lathe.off_profile(), Some(lathe.section()));
+        }
+        if !milling.is_empty() {
+            let mut work = Workpiece::new(mesh, &job.blank, section.as_ref());
+            let mut unfinished = std::mem::take(&mut report.for_the_mill);
+            unfinished.extend(report.leftovers.drain(..).map(|leftover| leftover.face));
+            unfinished.extend(part.solid.face_ids().filter(|_| turning.is_empty()));
+            unfinished.sort_unstable();
+            unfinished.dedup();
+            for (stage, path) in programs(milling) {
+                let home = work.home(&stage.mounting);
+                let replay = |mounting: &Mounting, motions: &[Motion]| {
+                    let refusals;
+                    (work, refusals) = work.replay(mounting, motions);
+                    let findings = refusals.into_iter().map(|refusal| refusal.finding);
+                    Ok(findings.filter(|finding| job.fixtures_known || !OF_THE_GRIP.contains(&finding.code)).collect())
+                };
+                if !self.run(stage, path, home, &mut report, replay)? {
+                    return Ok(report);
+                }
+            }
+            report.leftovers = work.leftovers(&unfinished, |_, _| true);
+        }
+        if !report.is_safe() {
+            (report.leftovers, report.for_the_mill) = (Vec::new(), Vec::new());
+        }
+        Ok(report)
+    }
+
+    /// Adds one program to the report, and says whether it could be read to its end.
+    fn run(
+        &self,
+        stage: &Stage,
+        path: &Path,
+        home: DVec3,
+        report: &mut Report,
+        replay: impl FnOnce(&Mounting, &[Motion]) -> Result<Vec<Finding>, Failure>,
+    ) -> Result<bool, Failure> {
+        self.cancel.check()?;
+        let (text, mut mounting) = ((self.text_of)(path)?, stage.mounting.clone());
+        let radii = mounting.tools.iter().filter(|_| self.full_radius).filter_map(|tool| match &tool.shape {
+            ToolShape::Mill { profile, flute_length } => {
+                let flutes = profile.iter().filter(|point| point.y <= *flute_length);
+                Some((tool.number, flutes.map(|point| point.x).fold(0.0, f64::max)))
+            }
+            ToolShape::Lathe { .. } => None,
+        });
+        let (dialect, machine) = (&self.settings.dialect, mounting.machine);
+        let context = Context { dialect, machine, home, radii: radii.collect(), lenient: false };
+        let outline = self.settings.outline(&text, &context, self.cancel);
+        let mut checked = Checked {
+            path: path.to_owned(),
+            seconds: outline.seconds,
+            findings: Vec::new(),
+            warnings: outline.warnings,
+        };
+        let mut motions = match context.interpret(&text) {
+            Ok(motions) => motions,
+            Err(error) => {
+                report.programs.push(Checked { findings: vec![error.into()], ..checked });
+                (report.leftovers, report.for_the_mill) = (Vec::new(), Vec::new());
+                return Ok(false);
+            }
+        };
+        // A program that names no tool is for the one that is in the machine.
+        if let ([only], true) = (&mounting.tools[..], motions.iter().all(|motion| motion.tool == 0)) {
+            motions.iter_mut().for_each(|motion| (motion.tool, motion.offset_applied) = (only.number, true));
+        }
+        let threads = Threads::set_apart(&stage.threading_tools, &mut mounting, &mut motions);
+        checked.findings.extend(replay(&mounting, &motions)?.into_iter().map(|finding| threads.reworded(finding)));
+        checked
+            .findings
+            .extend(outline.faults.into_iter().filter(|fault| fault.code == "past-travel").map(Finding::from));
+        checked.findings.sort_by_key(|finding| (finding.line, finding.code));
+        checked.findings.dedup_by_key(|finding| (finding.line, finding.code));
+        report.programs.push(checked);
+        Ok(true)
+    }
+}
+
+impl Report {
+    pub(crate) fn is_safe(&self) -> bool {
+        self.programs.iter().all(|program| program.findings.is_empty())
+    }
+}
+
+fn programs(stages: &[Stage]) -> impl Iterator<Item = (&Stage, &PathBuf)> {
+    stages.iter().flat_map(|stage| stage.programs.iter().map(move |path| (stage, path)))
+}
+
+fn not_turned() -> InputError {
+    InputError::new("this is a lathe program, and the part has no axis to turn it about")
+}
+
+/// G-code is ASCII, but for comments, which may be in any encoding.
+pub(crate) fn read_program(path: &Path) -> Result<String, InputError> {
+    crate::base::read_file(path).map(|bytes| String::from_utf8_lossy(&bytes).into_owned())
+}

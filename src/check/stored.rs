@@ -1,0 +1,219 @@
+//! Reads stock, fixtures, tools and zeros back from a `plan.json`, ours or one written by hand.
+
+use std::path::{Path, PathBuf};
+
+use glam::{DAffine3, DMat3, DMat4, DVec2, DVec3};
+use serde::Deserialize;
+
+use super::outline::convex_pieces;
+use super::{Job, Stage};
+use crate::base::limits::COORDINATE;
+use crate::base::{InputError, read_file};
+use crate::job::{Blank, BlankShape, Fixture, LoadedTool, Machine, Mounting, ToolShape};
+use crate::output::files::PLAN;
+
+const FORMAT: u32 = 1;
+/// How far a matrix may be from rigid.
+const RIGID: f64 = 2e-5;
+/// Millimetres that no stock, tool or fixture reaches.
+const LARGEST: f64 = 1e4;
+const SMALLEST: f64 = 0.1;
+
+type Matrix = [[f64; 4]; 4];
+type Points = Vec<[f64; 2]>;
+
+#[derive(Deserialize)]
+pub(crate) struct StoredPlan {
+    format: u32,
+    /// What it was planned for.
+    pub(crate) part: Option<Part>,
+    stock: Option<Stock>,
+    #[serde(default)]
+    setups: Vec<Setup>,
+    #[serde(skip)]
+    path: PathBuf,
+}
+
+#[derive(Deserialize)]
+pub(crate) struct Part {
+    pub(crate) area: Option<f64>,
+    pub(crate) volume: Option<f64>,
+}
+
+#[derive(Deserialize)]
+#[serde(tag = "shape", rename_all = "kebab-case")]
+enum Stock {
+    Bar {
+        diameter: f64,
+        length: f64,
+        #[serde(default)]
+        bore: f64,
+        to_part: Matrix,
+    },
+    Block {
+        size: [f64; 3],
+        to_part: Matrix,
+    },
+}
+
+#[derive(Deserialize)]
+struct Setup {
+    program: String,
+    #[serde(default)]
+    further_programs: Vec<String>,
+    machine: Machine,
+    to_machine: Matrix,
+    fixtures: Vec<Holding>,
+    tools: Vec<Tool>,
+}
+
+#[derive(Deserialize)]
+#[serde(tag = "shape", rename_all = "kebab-case")]
+enum Holding {
+    Box { min: [f64; 3], max: [f64; 3] },
+    Ring { z: [f64; 2], radius: [f64; 2] },
+}
+
+#[derive(Deserialize)]
+struct Tool {
+    number: u32,
+    #[serde(default)]
+    name: String,
+    #[serde(default)]
+    drill: bool,
+    #[serde(default)]
+    thread: bool,
+    #[serde(default)]
+    edge: Points,
+    #[serde(default)]
+    body: Vec<Points>,
+    #[serde(default)]
+    profile: Points,
+    #[serde(default)]
+    flute_length: f64,
+}
+
+impl StoredPlan {
+    /// The `plan.json` in a program's folder, if there is one.
+    pub(crate) fn beside(program: &Path) -> Option<PathBuf> {
+        Some(program.with_file_name(PLAN)).filter(|path| path.is_file())
+    }
+
+    pub(crate) fn load(path: &Path) -> Result<Self, InputError> {
+        let bytes = read_file(path)?;
+        let plan: Self =
+            serde_json::from_slice(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(&bytes)).map_err(|error| {
+                InputError::new(format!("this is not a plan: {error}")).at_line(error.line() as u32).in_file(path)
+            })?;
+        if plan.format != FORMAT {
+            return Err(InputError::new(format!("this version reads plans of format {FORMAT}")).in_file(path));
+        }
+        Ok(Self { path: path.to_owned(), ..plan })
+    }
+
+    /// The index of the setup that has a program of this name, and the program's index in it.
+    pub(crate) fn place_of(&self, program: &Path) -> Option<(usize, usize)> {
+        let name = program.file_name()?;
+        self.setups
+            .iter()
+            .enumerate()
+            .find_map(|(index, setup)| Some((index, setup.names().position(|own| name == own)?)))
+    }
+
+    /// Its setups, each with the paths of its own programs.
+    pub(crate) fn job(&self) -> Result<Job, InputError> {
+        let refusal = |cause: String| InputError::new(cause).in_file(&self.path);
+        let stock = self.stock.as_ref().filter(|_| !self.setups.is_empty());
+        let blank = stock.ok_or("the plan has no stock and no setup").and_then(Stock::blank);
+        let stages = (1..).zip(&self.setups).map(|(number, setup): (usize, _)| {
+            setup.stage(&self.path).map_err(|cause| refusal(format!("setup {number}: {cause}")))
+        });
+        Ok(Job {
+            blank: blank.map_err(|cause| refusal(cause.to_owned()))?,
+            stages: stages.collect::<Result<_, _>>()?,
+            fixtures_known: true,
+        })
+    }
+}
+
+impl Stock {
+    fn blank(&self) -> Result<Blank, &'static str> {
+        let (shape, sizes, to_part) = match *self {
+            Self::Bar { bore, .. } if bore != 0.0 => return Err("stock with a bore is not supported"),
+            Self::Bar { diameter, length, to_part, .. } => {
+                (BlankShape::Bar { diameter, length }, [diameter, length, length], to_part)
+            }
+            Self::Block { size, to_part } => (BlankShape::Block { size: size.into() }, size, to_part),
+        };
+        if !sizes.iter().all(|size| (SMALLEST..LARGEST).contains(size)) {
+            return Err("the stock's sizes must be from 0.1 to 10,000");
+        }
+        Ok(Blank { shape, to_part: rigid(&to_part).ok_or("the stock's matrix mirrors or stretches")? })
+    }
+}
+
+impl Setup {
+    fn names(&self) -> impl Iterator<Item = &str> {
+        std::iter::once(&self.program).chain(&self.further_programs).map(String::as_str)
+    }
+
+    fn stage(&self, plan: &Path) -> Result<Stage, String> {
+        let to_machine = rigid(&self.to_machine).ok_or("its matrix mirrors or stretches")?;
+        let fixtures = self.fixtures.iter().map(|holding| holding.fixture().ok_or("a fixture has no size, or is huge"));
+        let tools = self.tools.iter().map(|tool| {
+            let shape =
+                tool.shape(self.machine).ok_or(format!("tool {} has no shape that could exist", tool.number))?;
+            Ok::<_, String>(LoadedTool { number: tool.number, name: tool.name.clone(), shape, drill: tool.drill })
+        });
+        let (fixtures, tools) = (fixtures.collect::<Result<_, _>>()?, tools.collect::<Result<_, _>>()?);
+        // A plan names files in its own folder, and nowhere else.
+        let beside = |name: &str| plan.with_file_name(Path::new(name).file_name().unwrap_or_default());
+        Ok(Stage {
+            mounting: Mounting { machine: self.machine, to_machine, fixtures, tools },
+            threading_tools: self.tools.iter().filter(|tool| tool.thread).map(|tool| tool.number).collect(),
+            programs: self.names().map(beside).collect(),
+        })
+    }
+}
+
+impl Holding {
+    fn fixture(&self) -> Option<Fixture> {
+        let spans = |[low, high]: [f64; 2]| -LARGEST < low && low < high && high < LARGEST;
+        match *self {
+            Self::Box { min, max } => (0..3)
+                .all(|axis| spans([min[axis], max[axis]]))
+                .then(|| Fixture::Box { min: min.into(), max: max.into() }),
+            Self::Ring { z, radius } => {
+                (spans(z) && spans(radius) && radius[0] >= 0.0).then_some(Fixture::Ring { z, radius })
+            }
+        }
+    }
+}
+
+impl Tool {
+    fn shape(&self, machine: Machine) -> Option<ToolShape> {
+        let points = |points: &Points| {
+            let sound = points.len() >= 3 && points.iter().flatten().all(|value| value.abs() < LARGEST);
+            sound.then(|| points.iter().map(|point| DVec2::from(*point)).collect::<Vec<_>>())
+        };
+        if machine == Machine::Lathe {
+            let body = self.body.iter().map(|piece| points(piece).map(|piece| convex_pieces(&piece)));
+            let body = body.collect::<Option<Vec<_>>>()?.concat();
+            let edge = points(&self.edge).filter(|edge| !convex_pieces(edge).is_empty())?;
+            return (!body.is_empty()).then_some(ToolShape::Lathe { edge, body });
+        }
+        let profile =
+            points(&self.profile).filter(|profile| profile[0].y == 0.0 && profile.is_sorted_by(|a, b| a.y <= b.y))?;
+        let cuts = profile.iter().any(|point| point.y <= self.flute_length && point.x >= SMALLEST);
+        let held = (SMALLEST..profile[profile.len() - 1].y).contains(&self.flute_length);
+        let sound = cuts && held && profile.iter().all(|point| point.x >= 0.0);
+        sound.then_some(ToolShape::Mill { profile, flute_length: self.flute_length })
+    }
+}
+
+fn rigid(rows: &Matrix) -> Option<DAffine3> {
+    let placement = DAffine3::from_mat4(DMat4::from_cols_array_2d(rows).transpose());
+    let turn = placement.matrix3;
+    let sound = (turn * turn.transpose()).abs_diff_eq(DMat3::IDENTITY, 2.0 * RIGID) && turn.determinant() > 0.0;
+    (sound && placement.translation.abs().cmplt(DVec3::splat(COORDINATE)).all()).then_some(placement)
+}

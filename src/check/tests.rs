@@ -1,0 +1,97 @@
+use std::path::PathBuf;
+
+use glam::DVec3;
+
+use crate::base::{Cancel, read_file};
+use crate::engine::{self, Inspection, Options, Outcome, Settings};
+use crate::gcode::{Dialect, interpret, rs274};
+use crate::geom::Region;
+use crate::job::{Machine, Setup};
+use crate::post::{Header, post};
+use crate::verify::LatheSimulation;
+
+const SAME_STOCK: f64 = 0.005;
+const OPTIONS: [&str; 5] =
+    ["", "units = 'inch'", "drill_cycles = false", "lathe_cycles = true", "lathe_cycles = true\nunits = 'inch'"];
+
+/// Three of ours, or every part in the folder that `CHIPLOAD_PARTS` names.
+fn parts() -> Vec<PathBuf> {
+    let Some(folder) = std::env::var_os("CHIPLOAD_PARTS") else {
+        let names = ["grooved-sleeve", "three-shoulder-shaft", "checked/milled-plate/part"];
+        return names.map(|name| format!("{}/tests/parts/{name}.step", env!("CARGO_MANIFEST_DIR")).into()).to_vec();
+    };
+    let paths = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    paths.filter(|path| path.extension().is_some_and(|extension| extension == "step")).collect()
+}
+
+fn text(setup: &Setup, dialect: &Dialect) -> String {
+    let (part, material, stock) = Default::default();
+    let header = Header { part, setup: 1, setups: 1, material, material_assumed: false, stock, incomplete: false };
+    post(setup, &header, dialect).text
+}
+
+/// What the lathe's setups leave.
+fn section(part: &Inspection, outcome: &Outcome, dialect: &Dialect) -> Option<Region> {
+    let mut lathe = LatheSimulation::new(part.profile.as_ref()?, &part.mesh, outcome.blank.as_ref()?).ok()?;
+    for setup in
+        outcome.setups.iter().map(|verified| &verified.setup).filter(|setup| setup.mounting.machine == Machine::Lathe)
+    {
+        let motions = interpret(&text(setup, dialect), dialect, Machine::Lathe, lathe.home(&setup.mounting)).unwrap();
+        let findings = lathe.replay(&setup.mounting, &motions, &Cancel::default()).unwrap();
+        assert!(findings.is_empty(), "{findings:?} in\n{}", text(setup, dialect));
+    }
+    Some(lathe.section())
+}
+
+/// A mill's cuts, as chords in the order in which they are made.
+fn cuts(setup: &Setup, dialect: &Dialect) -> Vec<[DVec3; 2]> {
+    let motions = interpret(&text(setup, dialect), dialect, Machine::Mill, DVec3::Z * 500.0).unwrap();
+    let paths = motions.iter().filter(|motion| motion.feed.is_some()).map(|motion| motion.points(0.0005));
+    paths.flat_map(|points| points.windows(2).map(|pair| [pair[0], pair[1]]).collect::<Vec<_>>()).collect()
+}
+
+/// Whether the end of each of the one's chords is on one of the other's.
+fn follows(one: &[[DVec3; 2]], other: &[[DVec3; 2]]) -> bool {
+    let is_on = |point: DVec3, [from, to]: [DVec3; 2]| {
+        let share = (point - from).dot(to - from) / from.distance_squared(to).max(1e-12);
+        from.lerp(to, share.clamp(0.0, 1.0)).distance(point) < SAME_STOCK
+    };
+    let mut at = 0;
+    one.iter().all(|[_, end]| {
+        (at..other.len()).chain(0..at).find(|index| is_on(*end, other[*index])).map(|found| at = found).is_some()
+    })
+}
+
+#[test]
+fn every_post_leaves_the_same_stock_and_rs274_agrees() {
+    for path in parts() {
+        let (settings, cancel) = (Settings::load(&path, &Options::default()).unwrap(), Cancel::default());
+        let part = engine::inspect(&read_file(&path).unwrap(), &settings, &cancel).unwrap();
+        let outcome = engine::plan(&part, &settings, &cancel).unwrap();
+        assert!(!outcome.setups.is_empty(), "{path:?}");
+        let setups = || outcome.setups.iter().map(|verified| &verified.setup);
+        let expected = section(&part, &outcome, &settings.dialect);
+        for (name, option) in
+            ["linuxcnc", "fanuc", "haas", "grbl"].into_iter().flat_map(|name| OPTIONS.map(|option| (name, option)))
+        {
+            let dialect = Dialect::parse(&format!("format = 1\nbase = '{name}'\n[writing]\n{option}")).unwrap();
+            let case = format!("{path:?} {name} {option}");
+            if let Some(expected) = expected.as_ref().filter(|_| dialect.supports(Machine::Lathe)) {
+                let found = section(&part, &outcome, &dialect).unwrap();
+                for (one, other) in [(&found, expected), (expected, &found)] {
+                    let beyond = one.minus(&other.grown(SAME_STOCK, 0.0005));
+                    assert!(beyond.is_empty(), "{case}: {:?}", beyond.bounds());
+                }
+            }
+            for setup in setups().filter(|setup| setup.mounting.machine == Machine::Mill && !option.contains("lathe")) {
+                let (found, expected) = (cuts(setup, &dialect), cuts(setup, &settings.dialect));
+                assert!(follows(&found, &expected) && follows(&expected, &found), "{case}");
+            }
+            for setup in setups().filter(|_| name == "linuxcnc" && !option.contains("lathe") && rs274::is_installed()) {
+                let text = text(setup, &dialect);
+                let ours = interpret(&text, &dialect, setup.mounting.machine, DVec3::ZERO).unwrap();
+                assert_eq!(rs274::disagreement(&rs274::calls(&text, 0.0).expect(&case), &ours), None, "{case}");
+            }
+        }
+    }
+}

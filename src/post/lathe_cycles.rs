@@ -1,0 +1,154 @@
+//! Folds runs of a lathe's moves into the cycles that cut the same, so that a program is short enough to edit.
+
+use glam::{DVec3, dvec3};
+
+use super::writer::Writer;
+use crate::gcode::{Moment, arc_points};
+use crate::job::{Feed, Move};
+
+const X: usize = 0;
+const Z: usize = 2;
+const SAME: f64 = 1e-4;
+/// How far short of the level before it a pass may end.
+const SEAM: f64 = 0.005;
+/// Fewer plunges are as short written out.
+const LEAST_PLUNGES: usize = 3;
+
+/// A level cut toward the chuck, which then follows the profile up, and backs off.
+struct Pass<'a> {
+    start: DVec3,
+    cuts: &'a [Move],
+    end: DVec3,
+    feed: Feed,
+    /// The rapids after it, of which there is at least one, and then all later moves.
+    links: Vec<DVec3>,
+    rest: &'a [Move],
+}
+
+impl<'a> Pass<'a> {
+    fn read(start: DVec3, moves: &'a [Move]) -> Option<Self> {
+        let &Move::Line { to, feed } = moves.first()? else { return None };
+        let cuts = &moves[..moves.iter().position(|step| matches!(step, Move::Rapid(_)))?];
+        let mut points = vec![start];
+        for cut in cuts {
+            match *cut {
+                Move::Line { to, feed: own } if own == feed => points.push(to),
+                Move::Arc { to, centre, clockwise, feed: own } if own == feed => {
+                    let normal = if clockwise { -DVec3::Y } else { DVec3::Y };
+                    points.extend(arc_points(points[points.len() - 1], to, centre, normal, SAME));
+                }
+                _ => return None,
+            }
+        }
+        let end = points[points.len() - 1];
+        let outward = (end.x - start.x).signum();
+        let steady = points.windows(2).map(|pair| pair[1] - pair[0]).all(|way| way.x * outward > -SAME && way.z < SAME);
+        let links =
+            moves[cuts.len()..].iter().map_while(|step| if let Move::Rapid(to) = step { Some(*to) } else { None });
+        let links: Vec<DVec3> = links.collect();
+        let rest = &moves[cuts.len() + links.len()..];
+        let level = (to.x - start.x).abs() < SAME && (end.x - start.x).abs() > 2.0 * SEAM;
+        (level && steady).then_some(Self { start, cuts, end, feed, links, rest })
+    }
+
+    fn outward(&self) -> f64 {
+        (self.end.x - self.start.x).signum()
+    }
+
+    /// The pass under this one, if the two lie on one profile that never turns back.
+    fn next(&self) -> Option<Self> {
+        let (next, Move::Line { to: turn, .. }) = (Self::read(*self.links.last()?, self.rest)?, self.cuts[0]) else {
+            return None;
+        };
+        let meets =
+            (-SAME..SEAM).contains(&((self.start.x - next.end.x) * self.outward())) && turn.z < next.end.z + SAME;
+        let alike =
+            next.feed == self.feed && next.outward() == self.outward() && (next.start.z - self.start.z).abs() < SAME;
+        (meets && alike).then_some(next)
+    }
+}
+
+impl Writer<'_> {
+    /// Writes a cycle for the first of the moves, if they make one, and returns those that are left.
+    pub(super) fn lathe_cycle<'m>(&mut self, moves: &'m [Move]) -> Option<&'m [Move]> {
+        self.roughing_cycle(moves).or_else(|| self.plunging_cycle(moves))
+    }
+
+    fn roughing_cycle<'m>(&mut self, moves: &'m [Move]) -> Option<&'m [Move]> {
+        let first = Pass::read(self.position, moves).filter(|_| self.half.lines.has(Moment::RoughTurning));
+        let passes: Vec<Pass<'m>> = std::iter::successors(first, Pass::next).collect();
+        let [first, .., last] = &passes[..] else { return None };
+        let retract = (first.links[0].x - first.end.x) * first.outward();
+        if retract < SEAM {
+            return None;
+        }
+        // It starts clear of the stock, since it comes back along that line at a rapid.
+        let start = first.start.with_x(first.links[0].x);
+        let depth = passes.iter().map(|pass| (pass.end.x - pass.start.x).abs()).fold(0.0, f64::max) + SEAM;
+        self.rapid(start);
+        self.forget_feed();
+        let (feed, [opening, closing]) = (self.set_feed(first.feed), [self.new_label(), self.new_label()]);
+        let [depth, retract] = [depth, retract].map(|length| self.length(length));
+        let values =
+            [("depth", &depth), ("retract", &retract), ("first", &opening), ("last", &closing), ("feed", &feed)];
+        self.write(Moment::RoughTurning, &values.map(|(blank, value)| (blank, value.as_str())));
+
+        self.label_next_line(&opening);
+        self.rapid(start.with_x(last.start.x));
+        for pass in passes.iter().rev() {
+            self.plain_moves(pass.cuts);
+        }
+        self.label_next_line(&closing);
+        self.line(first.end.with_x(start.x), first.feed);
+        self.position = start;
+
+        // It takes up the planner's way out at the last point that it can reach in the clear.
+        let clear = |link: &DVec3| link.z > start.z - SAME || (link.x - start.x) * first.outward() > -SAME;
+        let links = &last.links[last.links.iter().rposition(clear).unwrap_or(0)..];
+        self.rapid(start.with_x(links[0].x));
+        links.iter().for_each(|link| self.rapid(*link));
+        Some(last.rest)
+    }
+
+    /// Plunges of one depth, side by side at one spacing.
+    fn plunging_cycle<'m>(&mut self, moves: &'m [Move]) -> Option<&'m [Move]> {
+        let (start, &[Move::Line { to: bottom, feed }, _, Move::Rapid(second), ..]) = (self.position, moves) else {
+            return None;
+        };
+        let (way, step) = (bottom - start, second - start);
+        let (moment, along, across) =
+            if way.z.abs() < SAME { (Moment::PlungesAlongX, X, Z) } else { (Moment::PlungesAlongZ, Z, X) };
+        let is_at = |step: Option<&Move>, place: DVec3, cuts: bool| match step {
+            Some(Move::Rapid(to)) => !cuts && to.distance(place) < 10.0 * SAME,
+            Some(Move::Line { to, feed: own }) => cuts && *own == feed && to.distance(place) < 10.0 * SAME,
+            _ => false,
+        };
+        let plunges = |index: &usize| {
+            let (top, at) = (start + step * *index as f64, 3 * index);
+            let arrives = *index == 0 || is_at(moves.get(at - 1), top, false);
+            arrives && is_at(moves.get(at), top + way, true) && is_at(moves.get(at + 1), top, false)
+        };
+        let count = (0..).take_while(plunges).count();
+        let square = way[across].abs() < SAME && step[along].abs() < SAME && step[across].abs() > SEAM;
+        if count < LEAST_PLUNGES || !square || !self.half.lines.has(moment) {
+            return None;
+        }
+        let last = start + step * (count - 1) as f64;
+        self.forget_feed();
+        let feed = self.set_feed(feed);
+        let [x, z] = [X, Z].map(|axis| self.coordinate(last + way, axis));
+        // Each is rounded up, so that the control adds no sliver of a peck or of a step.
+        let sizes = dvec3(way.x + step.x, 0.0, way.z + step.z).abs() + self.least_step();
+        let (in_x, in_z) = (self.length(sizes.x), self.length(sizes.z));
+        let (x_steps, z_steps) = (self.steps(sizes.x), self.steps(sizes.z));
+        let retract = self.length(self.half.control.cycle_retract);
+        let ends = [("x", &x), ("z", &z), ("retract", &retract), ("feed", &feed)];
+        let sizes = [("in_x", &in_x), ("in_z", &in_z), ("in_x_steps", &x_steps), ("in_z_steps", &z_steps)];
+        self.write(moment, &[ends, sizes].map(|values| values.map(|(blank, value)| (blank, value.as_str()))).concat());
+        let rest = &moves[3 * count - 1..];
+        if !matches!(rest.first(), Some(Move::Rapid(to)) if (to[along] - start[along]).abs() < SAME) {
+            self.rapid(last);
+        }
+        Some(rest)
+    }
+}
