@@ -85,11 +85,13 @@ impl Checker<'_> {
             return Err(InputError::new("the part is not a closed solid, so nothing can be checked against it").into());
         }
         let mut report = Report { programs: Vec::new(), leftovers: Vec::new(), for_the_mill: Vec::new() };
-        let mut section = None;
+        let coarse = part.profile.as_ref().filter(|_| !turning.is_empty());
+        let exact = coarse
+            .zip(fine.as_ref())
+            .and_then(|(coarse, mesh)| Profile::new(&part.solid, mesh, coarse.axis, FINE_CHORD));
+        let (profile, mut section) = (exact.as_ref().or(coarse), None);
         if !turning.is_empty() {
-            let coarse = part.profile.as_ref().ok_or_else(not_turned)?;
-            let profile = fine.as_ref().and_then(|mesh| Profile::new(&part.solid, mesh, coarse.axis, FINE_CHORD));
-            let mut lathe = match LatheSimulation::new(profile.as_ref().unwrap_or(coarse), mesh, &job.blank) {
+            let mut lathe = match LatheSimulation::new(profile.ok_or_else(not_turned)?, mesh, &job.blank) {
                 Ok(lathe) => lathe,
                 Err(finding) => {
                     let path = turning[0].programs[0].clone();
@@ -111,7 +113,8 @@ impl Checker<'_> {
         if !milling.is_empty() {
             let mut work = Workpiece::new(mesh, &job.blank, section.as_ref());
             let mut unfinished = std::mem::take(&mut report.for_the_mill);
-            unfinished.extend(report.leftovers.drain(..).map(|leftover| leftover.face));
+            let missed: Vec<FaceId> = report.leftovers.drain(..).map(|leftover| leftover.face).collect();
+            unfinished.extend(&missed);
             unfinished.extend(part.solid.face_ids().filter(|_| turning.is_empty()));
             unfinished.sort_unstable();
             unfinished.dedup();
@@ -127,7 +130,12 @@ impl Checker<'_> {
                     return Ok(report);
                 }
             }
-            report.leftovers = work.leftovers(&unfinished, |_, _| true);
+            // Outside the profile the lathe has had its say, and may leave the fillet of its nose.
+            let counts = |face, point| {
+                missed.contains(&face)
+                    || profile.is_none_or(|profile| profile.region.contains(profile.axis.section(point)))
+            };
+            report.leftovers = work.leftovers(&unfinished, counts);
         }
         if !report.is_safe() {
             (report.leftovers, report.for_the_mill) = (Vec::new(), Vec::new());
@@ -165,14 +173,19 @@ impl Checker<'_> {
         let mut motions = match context.interpret(&text) {
             Ok(motions) => motions,
             Err(error) => {
-                report.programs.push(Checked { findings: vec![error.into()], ..checked });
-                (report.leftovers, report.for_the_mill) = (Vec::new(), Vec::new());
-                return Ok(false);
+                return Ok(report.stop_at(Checked { findings: vec![error.into()], ..checked }));
             }
         };
         // A program that names no tool is for the one that is in the machine.
         if let ([only], true) = (&mounting.tools[..], motions.iter().all(|motion| motion.tool == 0)) {
             motions.iter_mut().for_each(|motion| (motion.tool, motion.offset_applied) = (only.number, true));
+        }
+        if let Some(stray) = motions.iter().find(|motion| motion.tool != 0 && mounting.tool(motion.tool).is_none()) {
+            let message = format!("the shape of tool {} is not known", stray.tool);
+            checked
+                .findings
+                .push(ProgramError { line: selecting_line(&text, stray.line), code: "unknown-tool", message }.into());
+            return Ok(report.stop_at(checked));
         }
         let threads = Threads::set_apart(&stage.threading_tools, &mut mounting, &mut motions);
         checked.findings.extend(replay(&mounting, &motions)?.into_iter().map(|finding| threads.reworded(finding)));
@@ -187,6 +200,13 @@ impl Checker<'_> {
 }
 
 impl Report {
+    /// Ends with a program that can't be followed. It returns `false`, for `Checker::run` to pass on.
+    fn stop_at(&mut self, program: Checked) -> bool {
+        self.programs.push(program);
+        (self.leftovers, self.for_the_mill) = (Vec::new(), Vec::new());
+        false
+    }
+
     pub(crate) fn is_safe(&self) -> bool {
         self.programs.iter().all(|program| program.findings.is_empty())
     }
@@ -194,6 +214,15 @@ impl Report {
 
 fn programs(stages: &[Stage]) -> impl Iterator<Item = (&Stage, &PathBuf)> {
     stages.iter().flat_map(|stage| stage.programs.iter().map(move |path| (stage, path)))
+}
+
+/// The last line with a T word, up to this one.
+fn selecting_line(text: &str, line: u32) -> u32 {
+    let selects = |text: &str| {
+        let code = text.split(['(', ';']).next().unwrap_or_default().as_bytes();
+        code.windows(2).any(|pair| matches!(pair, [b'T' | b't', b'0'..=b'9']))
+    };
+    (1..=line).zip(text.lines()).filter(|(_, text)| selects(text)).last().map_or(line, |(line, _)| line)
 }
 
 fn not_turned() -> InputError {

@@ -128,11 +128,12 @@ impl StoredPlan {
         let stages = (1..).zip(&self.setups).map(|(number, setup): (usize, _)| {
             setup.stage(&self.path).map_err(|cause| refusal(format!("setup {number}: {cause}")))
         });
-        Ok(Job {
-            blank: blank.map_err(|cause| refusal(cause.to_owned()))?,
-            stages: stages.collect::<Result<_, _>>()?,
-            fixtures_known: true,
-        })
+        let (blank, mut stages) =
+            (blank.map_err(|cause| refusal(cause.to_owned()))?, stages.collect::<Result<Vec<_>, _>>()?);
+        for stage in &mut stages {
+            stage.mounting.fixtures.extend(chuck(&stage.mounting, blank.shape));
+        }
+        Ok(Job { blank, stages, fixtures_known: true })
     }
 }
 
@@ -209,6 +210,18 @@ impl Tool {
         let sound = cuts && held && profile.iter().all(|point| point.x >= 0.0);
         sound.then_some(ToolShape::Mill { profile, flute_length: self.flute_length })
     }
+}
+
+/// A plan may give a lathe's jaws alone, but there is always a chuck behind them.
+fn chuck(mounting: &Mounting, bar: BlankShape) -> Option<Fixture> {
+    let (Machine::Lathe, BlankShape::Bar { diameter, .. }) = (mounting.machine, bar) else { return None };
+    let rings = mounting.fixtures.iter().filter_map(|fixture| match fixture {
+        Fixture::Ring { z, radius } => Some((z[0], radius[1])),
+        Fixture::Box { .. } => None,
+    });
+    let (back, outer) = rings.min_by(|one, other| one.0.total_cmp(&other.0))?;
+    let bore = diameter / 2.0 + 1.0;
+    Some(Fixture::Ring { z: [-LARGEST, back], radius: [bore, outer.max(bore + 1.0)] }).filter(|_| back > -LARGEST)
 }
 
 fn rigid(rows: &Matrix) -> Option<DAffine3> {

@@ -39,7 +39,7 @@ impl Threads {
     }
 
     pub(super) fn reworded(&self, finding: Finding) -> Finding {
-        if !(self.0.contains(&finding.line) && finding.code.starts_with("rapid")) {
+        if !(self.0.contains(&finding.line) && finding.code == "rapid-into-stock") {
             return finding;
         }
         let message = "this thread is deeper than its pitch allows, or runs where there is no hole or relief for it";

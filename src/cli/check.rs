@@ -24,7 +24,7 @@ const EXCERPT_WIDTH: usize = 100;
 #[derive(Args)]
 pub(super) struct Check {
     /// The part's STEP file
-    pub(super) part: PathBuf,
+    part: PathBuf,
     /// G-code files, in the order in which they are run
     #[arg(required = true)]
     programs: Vec<PathBuf>,
@@ -120,14 +120,14 @@ impl Check {
             .zip(&job.stages)
             .flat_map(|(stage, own)| (0..own.programs.len()).map(move |file| (stage, file)))
             .collect();
-        let mut last = None;
+        let mut taken = Vec::new();
         for program in &self.programs {
-            let place = plan.place_of(program).or_else(|| all.iter().copied().find(|place| Some(*place) > last));
-            let (stage, file) = place.filter(|_| place > last).ok_or_else(|| {
-                InputError::new("the plan has no setup for this program, after those before it").in_file(program)
-            })?;
+            let place = plan.place_of(program).or_else(|| all.iter().copied().find(|place| Some(place) > taken.last()));
+            let (stage, file) = place
+                .filter(|place| !taken.contains(place))
+                .ok_or_else(|| InputError::new("the plan has no place left for this program").in_file(program))?;
             job.stages[stage].programs[file].clone_from(program);
-            last = place;
+            taken.push((stage, file));
         }
         Ok(job)
     }

@@ -117,16 +117,11 @@ impl Verdict {
 pub fn run() -> ExitCode {
     let command = Line::parse().command;
     start_logging();
-    let subject = match &command {
-        Command::Plan { part, .. } | Command::Inspect { part, .. } => Some(part.clone()),
-        Command::Check(check) => Some(check.part.clone()),
-        _ => None,
-    };
     match unpanicked(|| dispatch(command)).flatten() {
         Ok(Verdict::Clean) => ExitCode::SUCCESS,
         Ok(Verdict::Errors) => ExitCode::from(1),
         Err(error) => {
-            terminal::refusal(&error, subject.as_deref());
+            terminal::refusal(&error, None);
             ExitCode::from(2)
         }
     }

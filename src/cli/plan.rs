@@ -29,7 +29,8 @@ pub(super) fn plan(path: &Path, out: &Path, options: &Options) -> Result<Verdict
 }
 
 pub(super) fn read(path: &Path, settings: &Settings) -> Result<Inspection, InputError> {
-    engine::inspect(&read_file(path)?, settings, &Cancel::default()).map_err(uncancelled)
+    engine::inspect(&read_file(path)?, settings, &Cancel::default())
+        .map_err(|failure| uncancelled(failure).in_file(path))
 }
 
 pub(super) fn uncancelled(failure: Failure) -> InputError {

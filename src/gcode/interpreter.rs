@@ -161,7 +161,7 @@ impl<'a> Interpreter<'a> {
         }
         let flow = block.code(Group::Flow);
         if flow != Some(Code::MacroCall) {
-            self.warn_of_bare_numbers(block);
+            self.warn(block);
             self.set_modes(block)?;
             self.make_moves(block)?;
         }
@@ -176,7 +176,14 @@ impl<'a> Interpreter<'a> {
         }
     }
 
-    fn warn_of_bare_numbers(&mut self, block: &Block) {
+    fn warn(&mut self, block: &Block) {
+        let shifts =
+            matches!(block.code(Group::Once), Some(Code::Shift | Code::LocalShift | Code::SetOffset | Code::SpeedCap));
+        if shifts && block.has_any(b"XYZ") {
+            let message =
+                "this moves the work zero, which stays moved for a restart or for the next program".to_owned();
+            self.observer.warning(ProgramError { line: self.line, code: "shifted-zero", message });
+        }
         if self.half.control.bare_numbers == BareNumbers::Least
             && block.code(Group::Once) != Some(Code::Dwell)
             && let Some((letter, value)) = block.bare_coordinate()

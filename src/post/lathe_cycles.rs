@@ -95,8 +95,13 @@ impl Writer<'_> {
 
         self.label_next_line(&opening);
         self.rapid(start.with_x(last.start.x));
-        for pass in passes.iter().rev() {
-            self.plain_moves(pass.cuts);
+        let profile: Vec<Move> = passes.iter().rev().flat_map(|pass| pass.cuts).copied().collect();
+        for (index, step) in profile.iter().enumerate() {
+            // A shoulder that the passes climbed in turns is one line.
+            let goes_on = matches!(profile[index..], [Move::Line { to, .. }, Move::Line { to: next, .. }, ..] if (to.z - self.position.z).abs().max((next.z - to.z).abs()) < SAME);
+            if !goes_on {
+                self.one_move(step, &[]);
+            }
         }
         self.label_next_line(&closing);
         self.line(first.end.with_x(start.x), first.feed);

@@ -37,12 +37,12 @@ pub(crate) struct Program {
     pub(crate) first_lines: Vec<u32>,
 }
 
-/// The names and texts of a setup's files: `setup-1.nc`, then `setup-1-2.nc` and so on if each tool has its own.
+/// The names and texts of a setup's files: `setup-1.nc`, then `setup-1-02.nc` and so on if each tool has its own.
 /// In the posted text an empty line stands between them, and nowhere else.
 pub(crate) fn files(text: &str, setup: usize) -> impl Iterator<Item = (String, &str)> {
     let ends = text.match_indices("\n\n").map(|(at, _)| at + 1).chain([text.len()]);
     let pieces = ends.scan(0, |start, end| Some(&text[std::mem::replace(start, end + 1)..end]));
-    let name = move |file| if file == 1 { format!("setup-{setup}.nc") } else { format!("setup-{setup}-{file}.nc") };
+    let name = move |file| if file == 1 { format!("setup-{setup}.nc") } else { format!("setup-{setup}-{file:02}.nc") };
     (1..).map(name).zip(pieces)
 }
 

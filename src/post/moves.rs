@@ -24,14 +24,8 @@ impl Writer<'_> {
         }
     }
 
-    pub(super) fn plain_moves(&mut self, moves: &[Move]) {
-        for step in moves {
-            self.one_move(step, &[]);
-        }
-    }
-
     /// Returns the later moves, less any holes that joined this one's cycle.
-    fn one_move<'m>(&mut self, first: &Move, rest: &'m [Move]) -> &'m [Move] {
+    pub(super) fn one_move<'m>(&mut self, first: &Move, rest: &'m [Move]) -> &'m [Move] {
         match *first {
             Move::Rapid(to) => self.rapid(to),
             Move::Line { to, feed } => self.line(to, feed),

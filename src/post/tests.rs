@@ -133,7 +133,7 @@ fn grbl_gets_a_whole_program_for_each_tool() {
         let motions = interpret(text, &dialect, Machine::Mill, HOME).unwrap();
         (name, motions.iter().find(|motion| motion.feed.is_some() && motion.spindle_on).unwrap().tool)
     });
-    assert_eq!(tools.collect::<Vec<_>>(), [("setup-1.nc".to_owned(), 1), ("setup-1-2.nc".to_owned(), 2)]);
+    assert_eq!(tools.collect::<Vec<_>>(), [("setup-1.nc".to_owned(), 1), ("setup-1-02.nc".to_owned(), 2)]);
 }
 
 #[test]

@@ -2,6 +2,7 @@
 #![expect(clippy::unwrap_used, reason = "a test's helper fails by panicking")]
 
 mod carved;
+mod check;
 mod client;
 mod commands;
 mod daemon;

@@ -24,6 +24,8 @@ const BREAKING_FEED: f64 = 1.5;
 const LOOSE_AREA: f64 = 2.0;
 /// Sweeps are taken off the stock in batches of at most this many.
 const BATCH: usize = 12;
+/// Of the chip, averaged along a move.
+const WIDEST_CUT: f64 = 10.0;
 const MOST_FINDINGS: usize = 50;
 
 struct Shapes {
@@ -228,6 +230,15 @@ impl<'a> Replay<'a> {
 
     fn cut(&mut self, shapes: &Shapes, from: DVec2, to: DVec2) {
         let swept = shapes.edge.swept(from, to);
+        let across = shapes.edge.points.iter().map(|point| point.perp_dot((to - from).normalize_or_zero()));
+        if !shapes.drill && across.clone().fold(f64::MIN, f64::max) - across.fold(f64::MAX, f64::min) > WIDEST_CUT {
+            self.catch_up();
+            if Region::enclosed([swept.points.clone()]).intersection(&self.stock).area()
+                > WIDEST_CUT * from.distance(to).max(1.0)
+            {
+                self.report_at("overload", "the cut is too wide for any lathe tool", to);
+            }
+        }
         if let Some(parted) = self.parted.as_ref().filter(|_| !self.parting) {
             if let Some(at) = swept.meets(&Obstacle::new(parted)) {
                 self.report_at("not-held", "the tool works on the part after it is parted off", at);

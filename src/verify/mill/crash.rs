@@ -9,6 +9,7 @@ use super::loose::Pieces;
 use super::shape::Outline;
 use super::{Fault, Tool, Tools, Workpiece};
 use crate::gcode::{Motion, Path};
+use crate::job::{Feed, Spindle};
 use crate::stock::Relief;
 
 /// Radians by which the columns are turned, so that no wall along an axis can hide a sliver between two rows.
@@ -23,6 +24,8 @@ const PLUNGE: [f64; 2] = [0.9, 2.7];
 const SLOT_DEPTH: f64 = 2.05;
 /// How often in a program loose pieces are sought.
 const LOOKS: f64 = 64.0;
+/// In radii a turn, or in millimetres for a thin tool.
+const SNAPPING_FEED: f64 = 0.5;
 const MOST_FAULTS: usize = 100;
 
 pub(super) struct Run<'a> {
@@ -161,6 +164,14 @@ impl<'a> Run<'a> {
     /// A plunge into solid, or a slot too deep for its width.
     fn overload(&mut self, motion: &Motion, tool: &Tool) -> Option<Fault> {
         let (drop, radius) = (motion.from.z - motion.to.z, tool.radius);
+        let per_turn = match (motion.feed, motion.spindle) {
+            (Some(Feed::MmPerMinute(rate)), Spindle::Rpm(rpm)) => rate / rpm,
+            (Some(Feed::MmPerRev(step)), _) => step,
+            _ => 0.0,
+        };
+        if per_turn > SNAPPING_FEED * radius.max(1.0) && self.present(motion.to + DVec3::Z * 0.1) {
+            return Some(Fault::Feed);
+        }
         if drop > motion.length() * std::f64::consts::FRAC_1_SQRT_2 {
             let ring = [DVec2::X, DVec2::Y, -DVec2::X, -DVec2::Y]
                 .map(|spoke| (spoke * radius / 2.0).extend(tool.rise(radius / 2.0)));

@@ -14,6 +14,7 @@ pub(crate) enum Fault {
     DrillSideways,
     Plunge,
     Slot,
+    Feed,
     NoOffset,
     UnknownTool,
     NotClear,
@@ -40,12 +41,13 @@ impl Fault {
         match self {
             Self::Gouge => ("gouge", "the tool cuts into the part"),
             Self::FixtureHit => ("fixture-hit", "the tool hits a fixture"),
-            Self::Rapid => ("rapid-in-stock", "a rapid runs through material"),
+            Self::Rapid => ("rapid-into-stock", "a rapid runs through material"),
             Self::Collision => ("collision", "the shank or the holder runs into material"),
-            Self::Spindle => ("spindle", "the tool cuts with the spindle still or in reverse"),
+            Self::Spindle => ("spindle-off", "the tool cuts with the spindle still or in reverse"),
             Self::DrillSideways => ("overload", "a drill cuts off its own axis"),
             Self::Plunge => ("overload", "an end mill plunges into solid"),
             Self::Slot => ("overload", "the tool cuts its full width at over two diameters deep"),
+            Self::Feed => ("overload", "the feed would snap the tool"),
             Self::NoOffset => ("tool-offset", "the tool feeds without its own length offset"),
             Self::UnknownTool => ("unknown-tool", "a tool that is not in the setup goes below the top of the work"),
             Self::NotClear => ("not-clear", "the tool is still in the work at a change or at the end"),
@@ -53,7 +55,7 @@ impl Fault {
             Self::CutFree => ("not-held", "the part is cut loose from the fixtures"),
             Self::NotHeld => ("not-held", "the fixtures don't grip the workpiece from opposite sides"),
             Self::Overlap => ("not-held", "a fixture overlaps the workpiece"),
-            Self::Stock => ("stock-too-small", "the part stands out of the stock"),
+            Self::Stock => ("wrong-stock", "the part stands out of the stock"),
             Self::Unreadable | Self::Changed => {
                 ("gcode-unsupported", "the text does not make the moves that were verified")
             }

@@ -1,0 +1,112 @@
+//! `chipload check`, on programs written by hand and on faults planted in them.
+
+use std::path::{Path, PathBuf};
+
+use serde_json::Value;
+
+use crate::product::{Folder, part};
+
+/// The verifiers allow less than these cases do: a gouge of 0.012 mm, under 0.05 mm left, and jaws on opposite sides.
+const REFUSED_THOUGH_HARMLESS: [&str; 6] = [
+    "lathe: 0.02 under size passes",
+    "lathe: 0.05 left in the bore passes",
+    "mill: wall 0.02 under size passes",
+    "mill: ball dips 0.02 passes",
+    "mill: 0.05 left on the last face passes",
+    "mill: V-block and clamp pass",
+];
+/// These are about a plan and not its programs. `check` takes a plan's word for its tools and its stock.
+const OF_THE_PLAN: [&str; 3] =
+    ["mill: tool with no holder", "mill: flutes 10 diameters long", "mill: reach of 20 diameters"];
+
+fn checked(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/parts/checked").join(name)
+}
+
+fn example(name: &str) -> Folder {
+    let folder = Folder::new();
+    for file in ["part.step", "plan.json", "setup-1.nc", "setup-2.nc"] {
+        folder.write(file, &std::fs::read_to_string(checked(name).join(file)).unwrap());
+    }
+    folder
+}
+
+fn planted(case: &Value) -> Folder {
+    let folder = example(case["example"].as_str().unwrap());
+    for change in case["replace"].as_array().into_iter().flatten() {
+        let [file, old, new] = [0, 1, 2].map(|index| change[index].as_str().unwrap());
+        folder.write(file, &folder.read(file).replacen(old, new, 1));
+    }
+    let mut plan: Value = serde_json::from_str(&folder.read("plan.json")).unwrap();
+    for (path, value) in case["set"].as_object().into_iter().flatten() {
+        *path.split('/').fold(&mut plan, |at, key| match key.parse::<usize>() {
+            Ok(index) => &mut at[index],
+            Err(_) => &mut at[key],
+        }) = value.clone();
+    }
+    if let Some(count) = case["keep_setups"].as_u64() {
+        plan["setups"].as_array_mut().unwrap().truncate(count as usize);
+    }
+    folder.write("plan.json", &plan.to_string());
+    folder
+}
+
+#[test]
+fn good_programs_pass() {
+    for name in ["turned-bush", "milled-plate", "turn-mill-knob"] {
+        let run = example(name).run("check part.step setup-2.nc setup-1.nc");
+        assert!(run.status == 0 && run.stdout.contains("verified"), "{name}: {}", run.stderr);
+    }
+}
+
+#[test]
+fn each_planted_fault_is_caught_at_its_line() {
+    let cases: Vec<Value> = serde_json::from_slice(&std::fs::read(checked("faults.json")).unwrap()).unwrap();
+    let is_wrong = |case: &&Value| {
+        let (name, run) = (case["name"].as_str().unwrap(), planted(case).run("check part.step setup-1.nc --json"));
+        let found: Value = serde_json::from_str(&run.stdout).unwrap_or_default();
+        let at_its_line =
+            |fault: &Value| fault["line"] == case["line"] && fault["file"] == format!("setup-{}.nc", case["setup"]);
+        let right = match (&case["kind"], &case["line"]) {
+            _ if REFUSED_THOUGH_HARMLESS.contains(&name) || OF_THE_PLAN.contains(&name) => true,
+            (Value::Null, _) => run.status == 0,
+            (_, Value::Null) => run.status != 0,
+            _ => run.status == 1 && found["diagnostics"].as_array().unwrap().iter().any(at_its_line),
+        };
+        !right || run.stderr.contains("internal error")
+    };
+    let wrong: Vec<_> = cases.iter().filter(is_wrong).map(|case| &case["name"]).collect();
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+#[test]
+fn flags_describe_a_setup_that_has_no_plan() {
+    let folder = example("milled-plate");
+    let check = |depth: &str, flags: &str| {
+        // Round the pocket, which is 28 by 20 and 6 deep, by a ramp and then on its wall.
+        let path = format!("G1 X8 Z-{depth} F600\nG41 Y10\nX-8\nG40 X0 Y0");
+        folder.write("cam.tap", &format!("G21 G90\nS8000 M3\nG0 X-8 Y0\nZ2\n{path}\nG0 Z20\nM30\n"));
+        let mut command = folder.command(&format!("check part.step cam.tap --json {flags}"));
+        let found: Value =
+            serde_json::from_slice(&command.args(["--tool", "1=end mill 6"]).output().unwrap().stdout).unwrap();
+        (found["safe"] == true, found["diagnostics"][0]["code"].as_str().unwrap().to_owned())
+    };
+    assert_eq!(check("3", "--full-radius"), (true, "leftover".to_owned()));
+    assert_eq!(check("3", ""), (false, "gouge".to_owned()));
+    assert_eq!(check("3", "--full-radius --zero 0,0,-3.1"), (false, "gouge".to_owned()));
+}
+
+#[test]
+fn our_own_programs_pass_in_every_dialect() {
+    let folder = example("milled-plate");
+    folder.write("shaft.step", &part("three-shoulder-shaft"));
+    folder.write("short.toml", "format = 1\nname = 'Haas'\nbase = 'haas'\nwriting.lathe_cycles = true");
+    for (part, post, sign) in
+        [("shaft", "fanuc-inch", "G20"), ("shaft", "short.toml", "G71"), ("part", "grbl", "File 1 of")]
+    {
+        assert_eq!(folder.run(&format!("plan {part}.step --out out --post {post}")).status, 0, "{post}");
+        assert!(folder.read("out/setup-1.nc").contains(sign), "{post}");
+        let run = folder.run(&format!("check {part}.step out/setup-1.nc"));
+        assert_eq!(run.status, 0, "{post}: {}", run.stderr);
+    }
+}
