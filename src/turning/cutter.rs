@@ -127,9 +127,13 @@ impl Cutter {
 }
 
 impl Profiler {
+    pub(super) fn leans_forward(&self) -> bool {
+        self.insert.lead > FRAC_PI_2
+    }
+
     /// A side that leans forward must not lie along a slope: it would cut over more than the edge's length.
     fn steepest_climb(&self) -> f64 {
-        if self.insert.lead > FRAC_PI_2 { self.insert.lead + 0.04 } else { FRAC_PI_2 }
+        if self.leans_forward() { self.insert.lead + 0.04 } else { FRAC_PI_2 }
     }
 
     /// The underside of the nose alone.

@@ -121,7 +121,13 @@ impl Job<'_> {
         let (easy, hard): (Vec<bool>, Vec<bool>) = ends.into_iter().partition(parts_well);
         let both = |scheme: Scheme| ends.map(|flipped| (scheme, flipped));
         let mut schemes: Vec<(Scheme, bool)> = easy.into_iter().map(|flipped| (Scheme::Parted, flipped)).collect();
-        schemes.extend(both(Scheme::TurnedRound { leaves_back: true }));
+        let mut first_ends = ends;
+        // A billet is gripped where there is stock to spare, if one end has that.
+        let spare = |flipped: bool| (schemes::behind_the_crest(self, flipped) + self.profile.length).min(15.0);
+        if !feeds_through && spare(ends[1]) > spare(ends[0]) + 5.0 {
+            first_ends.reverse();
+        }
+        schemes.extend(first_ends.map(|flipped| (Scheme::TurnedRound { leaves_back: true }, flipped)));
         schemes.extend(hard.into_iter().map(|flipped| (Scheme::Parted, flipped)));
         schemes.extend(both(Scheme::TurnedRound { leaves_back: false }));
         schemes.extend(both(Scheme::Supported));

@@ -27,11 +27,17 @@ pub(super) fn part_off(bench: &mut Bench<'_>, cutter: &Cutter) -> bool {
     if let Some(cut) = Scene::new(bench, View::Outside, &due).and_then(|scene| groove(bench, &scene, cutter)) {
         bench.take(cut);
     }
-    plunge(bench, cutter).map(|cut| bench.take(cut)).is_some()
+    sever(bench, cutter, -bench.length)
 }
 
-fn plunge(bench: &Bench<'_>, cutter: &Cutter) -> Option<Cut> {
-    let (blade, back) = (cutter.blade()?, -bench.length);
+/// Cuts straight through, leaving all that is in front of `back`. False if the blade can't.
+pub(super) fn sever(bench: &mut Bench<'_>, cutter: &Cutter, back: f64) -> bool {
+    bench.reserved = 0;
+    plunge(bench, cutter, back).map(|cut| bench.take(cut)).is_some()
+}
+
+fn plunge(bench: &Bench<'_>, cutter: &Cutter, back: f64) -> Option<Cut> {
+    let blade = cutter.blade()?;
     let x = back - blade.width;
     let scene = Scene::new(bench, View::Outside, &bench.stock)?;
     let kerf = Region::rectangle(DVec2::new(back - blade.corner_radius - 0.1, 0.0), DVec2::new(back, FAR));

@@ -128,18 +128,24 @@ impl Profiling<'_> {
         let mut spans: Vec<Span> = Vec::new();
         let work = touching.above(path, GRAZE);
         let buried = if work.is_empty() { Vec::new() } else { clear.above(path, 0.15) };
-        for [left, mut right] in work.into_iter().rev() {
+        for [mut left, mut right] in work.into_iter().rev() {
             if let Some(stock) = buried.iter().find(|stock| (stock[0]..stock[1] - 0.02).contains(&right)) {
                 right = stock[1];
+            }
+            // Nor can it stop in the stock, if its leading side leans over the nose.
+            if let Some(stock) =
+                buried.iter().find(|stock| self.tool.leans_forward() && (stock[0]..stock[1]).contains(&left))
+            {
+                left = stock[0];
             }
             match spans.last_mut() {
                 // A short gap is quicker fed across than lifted over.
                 Some(last)
                     if last[0] - right < 1.0 && path.top([right, last[0]]) - path.bottom([right, last[0]]) < 1.0 =>
                 {
-                    last[0] = left
+                    last[0] = left.min(last[0])
                 }
-                Some(last) if last[0] <= right => last[0] = left,
+                Some(last) if last[0] <= right => last[0] = left.min(last[0]),
                 _ => spans.push([left, right]),
             }
         }

@@ -16,6 +16,8 @@ use crate::geom::Region;
 const RUN_OUT: f64 = 2.0;
 /// A bar is chosen to stand out no more than this many diameters, if a size near the part's allows that.
 const STIFF: f64 = 4.0;
+/// What parting off leaves on an end that the next setup faces.
+const LEFT_TO_FACE: f64 = 0.5;
 /// The length of scrap in front of the part that takes the centre hole.
 const STUB: f64 = 8.0;
 
@@ -90,17 +92,25 @@ fn grip_length(job: &Job<'_>, radius: f64, free_length: f64) -> f64 {
     (2.0 * radius).min(10.0).max(free_length / 3.0).max(6.0).min(job.lathe.chuck.jaw_height).ceil()
 }
 
+/// A blade that goes this deep into a bar of this radius, and its width.
+fn parting_blade<'a>(job: &'a Job<'_>, radius: f64, depth: f64) -> Option<(&'a Cutter, f64)> {
+    let reaches = |cutter: &'a Cutter| {
+        cutter
+            .blade()
+            .filter(|blade| blade.parts_off && blade.max_depth >= depth + 0.5)
+            .map(|blade| (cutter, blade.width))
+    };
+    let mut blades = job.crib.blades.iter().filter_map(reaches);
+    // A narrow blade wastes less of a small bar, and pushes it less.
+    if radius <= 10.0 { blades.next_back() } else { blades.next() }
+}
+
 fn parted<'a>(job: &'a Job<'a>, flipped: bool) -> Result<Option<Attempt<'a>>, Cancelled> {
     let (length, front) = (job.profile.length, job.shop.stock.end_allowance);
     let Some(radius) = bar_radius(job, length + front + 2.0 * JAW_GAP) else { return Ok(None) };
     let bore = -Skyline::of(&View::Inside.region(&job.part_in(flipped))).top([-length, 0.0]);
-    let reaches = |cutter: &&Cutter| {
-        cutter.blade().is_some_and(|blade| blade.parts_off && blade.max_depth >= radius - bore + 0.5)
-    };
-    let mut blades = job.crib.blades.iter().filter(reaches);
-    // A narrow blade wastes less of a small bar, and pushes it less.
-    let Some(cutter) = (if radius <= 10.0 { blades.next_back() } else { blades.next() }) else { return Ok(None) };
-    let limit = -length - cutter.blade().map_or(0.0, |blade| blade.width);
+    let Some((cutter, width)) = parting_blade(job, radius, radius - bore) else { return Ok(None) };
+    let limit = -length - width;
     let jaws = limit - JAW_GAP;
     if front - jaws > MOST_OVERHANG * 2.0 * radius {
         return Ok(None);
@@ -115,7 +125,7 @@ fn parted<'a>(job: &'a Job<'a>, flipped: bool) -> Result<Option<Attempt<'a>>, Ca
 }
 
 /// The z at which the largest diameter ends: what lies behind it is cut from the other end.
-fn behind_the_crest(job: &Job<'_>, flipped: bool) -> f64 {
+pub(super) fn behind_the_crest(job: &Job<'_>, flipped: bool) -> f64 {
     let crest = Skyline::of(&job.part_in(flipped)).above(&Skyline::level([-FAR, FAR], job.profile.radius), -0.01);
     crest.first().map_or(-job.profile.length, |span| span[0])
 }
@@ -145,7 +155,12 @@ fn turned_round<'a>(job: &'a Job<'a>, flipped: bool, leaves_back: bool) -> Resul
     let wanted = if leaves_back { behind_the_crest(job, flipped) } else { -length } - RUN_OUT;
     let limit = wanted
         .max(front + JAW_GAP - (STIFF * 2.0 * radius).max((0.6 * length).min((MOST_OVERHANG - 0.01) * 2.0 * radius)));
-    let Some((chucking, back)) = on_billet(job, flipped, radius, limit, front, front - limit + JAW_GAP) else {
+    // Where the jaws need stock behind the part anyway, parting it off is quicker than facing it away.
+    let blade = parting_blade(job, radius, radius).filter(|&(_, width)| {
+        limit < JAW_GAP - length && front + length + LEFT_TO_FACE + width + JAW_GAP <= STIFF * 2.0 * radius
+    });
+    let behind = blade.map_or(limit, |(_, width)| limit.min(-length - LEFT_TO_FACE - width));
+    let Some((chucking, back)) = on_billet(job, flipped, radius, behind, front, front - behind + JAW_GAP) else {
         return Ok(None);
     };
     if front - chucking.jaws > MOST_OVERHANG * 2.0 * radius {
@@ -154,9 +169,12 @@ fn turned_round<'a>(job: &'a Job<'a>, flipped: bool, leaves_back: bool) -> Resul
     let mut attempt = Attempt::on_bar(job, chucking, back, front);
     let neck = job.back_radius(flipped).max(0.5 * job.profile.radius);
     let scope = Scope { front: 0.0, limit, neck, stub: 0.0, leaves_back: leaves_back || limit > wanted };
-    sequence::turn(attempt.mount(job, chucking, scope))?;
-    attempt.finish_end(job, !flipped)?;
-    Ok(Some(attempt))
+    let bench = attempt.mount(job, chucking, scope);
+    bench.reserved = usize::from(blade.is_some());
+    sequence::turn(bench)?;
+    let severed = blade.is_some_and(|(cutter, _)| parting::sever(bench, cutter, -length - LEFT_TO_FACE));
+    // A parted piece with no second setup would have a pip that nothing accounts for.
+    Ok((attempt.finish_end(job, !flipped)? || !severed).then_some(attempt))
 }
 
 fn supported<'a>(job: &'a Job<'a>, flipped: bool) -> Result<Option<Attempt<'a>>, Cancelled> {

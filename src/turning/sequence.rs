@@ -83,7 +83,10 @@ fn rough_outside(bench: &mut Bench<'_>, rougher: &Cutter) -> Result<(), Cancelle
 }
 
 fn finish_outside(bench: &mut Bench<'_>, rougher: &Cutter) -> Result<(), Cancelled> {
-    let right_hand = || bench.job.crib.turning.iter().filter(|cutter| cutter.view == View::Outside);
+    // A tool that leans forward can't finish a shoulder, so it waits for what the others leave.
+    let suits =
+        |cutter: &&Cutter| cutter.view == View::Outside && cutter.profiler().is_some_and(|tool| !tool.leans_forward());
+    let right_hand = || bench.job.crib.turning.iter().filter(suits);
     let finer = right_hand().filter(|cutter| cutter.name != rougher.name || right_hand().count() == 1);
     let (due, finishers) = (bench.due.clone(), finer.collect::<Vec<_>>());
     take_best(bench, &due, finishers, |bench, scene, cutter| profile(bench, scene, cutter, Aim::Finish)).map(drop)
@@ -187,6 +190,7 @@ fn take_best<'c>(
         cutters.into_iter().filter_map(|cutter| Some((cutter, scene_of(cutter)?))).collect();
     let tried = visible.into_par_iter().filter_map(|(cutter, scene)| attempt(bench, scene, cutter));
     let mut cuts: Vec<(f64, Cut)> = tried.map(|cut| (due.intersection(&cut.removed).area(), cut)).collect();
+    cuts.iter().for_each(|(gain, cut)| tracing::trace!(tool = cut.cutter.name, gain));
     let most = cuts.iter().map(|cut| cut.0).fold(0.0, f64::max);
     // A tool that leaves nothing saves a second one. In roughing, stoutness counts for more than reach.
     let roughing = cuts.iter().any(|cut| cut.1.only_roughs());

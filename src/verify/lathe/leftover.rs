@@ -23,7 +23,8 @@ fn nose_fillet(distance: f64, opening: f64) -> f64 {
     NOSE_RADIUS.hypot((tangent - distance).max(0.0)) - NOSE_RADIUS
 }
 
-pub(super) fn find(profile: &Profile, stock: &Region, pips: &[f64]) -> Vec<Leftover> {
+pub(super) fn find(profile: &Profile, mesh: &Mesh, stock: &Region, pips: &[f64]) -> Vec<Leftover> {
+    let all_round = !segment_counts(profile, mesh).contains(&0);
     let (surface, deep): (Vec<_>, _) = (both_sides(stock).sides().collect(), core(stock));
     let corners: Vec<Corner> = profile.inside_corners().collect();
     let pip = PIP_RADIUS.min(0.5 * profile.radius);
@@ -36,7 +37,12 @@ pub(super) fn find(profile: &Profile, stock: &Region, pips: &[f64]) -> Vec<Lefto
     };
 
     let mut left: BTreeMap<FaceId, Leftover> = BTreeMap::new();
-    for segment in profile.loops.iter().flatten().filter(|segment| !segment.faces.is_empty()) {
+    let mut faces: &[FaceId] = &[];
+    for segment in profile.loops.iter().flatten().filter(|segment| segment.from.y.max(segment.to.y) > 0.0) {
+        // On a wholly round part, a stretch that was traced too roughly to name its face goes with the one before.
+        if !(segment.faces.is_empty() && all_round) {
+            faces = &segment.faces;
+        }
         let (mut area, mut deepest) = (0.0, 0.0);
         for pair in segment.points(0.002).windows(2) {
             for [from, to] in buried([pair[0], pair[1]], &deep) {
@@ -52,9 +58,9 @@ pub(super) fn find(profile: &Profile, stock: &Region, pips: &[f64]) -> Vec<Lefto
         if area > SPECK.0.min(SPECK.1 * segment.swept_area())
             || (area > 0.0 && segment.arc.is_none() && segment.from.distance(segment.to) < 1.0)
         {
-            for &face in &segment.faces {
+            for &face in faces {
                 let leftover = left.entry(face).or_insert(Leftover { face, area: 0.0, depth: 0.0 });
-                leftover.area += area / segment.faces.len() as f64;
+                leftover.area += area / faces.len() as f64;
                 leftover.depth = leftover.depth.max(deepest);
             }
         }
@@ -64,21 +70,31 @@ pub(super) fn find(profile: &Profile, stock: &Region, pips: &[f64]) -> Vec<Lefto
 
 /// The faces that are not on the profile and lie under the stock, and those of which turning bares only a part.
 pub(super) fn off_profile(profile: &Profile, mesh: &Mesh, stock: &Region) -> Vec<FaceId> {
-    let mut on_profile = vec![false; mesh.by_face.len()];
-    profile.loops.iter().flatten().flat_map(|segment| &segment.faces).for_each(|face| on_profile[face.index()] = true);
-    if !on_profile.contains(&false) {
-        return Vec::new();
+    // A line or an arc is exact. A spline is traced, which can close a crevice.
+    let counts = segment_counts(profile, mesh);
+    let all_round = !counts.contains(&0);
+    let suspects: Vec<FaceId> =
+        (0..counts.len()).filter(|&face| !all_round || counts[face] > 2).map(FaceId::at).collect();
+    if suspects.is_empty() {
+        return suspects;
     }
     let (in_stock, in_part) = (core(stock), core(&profile.region));
     let is_buried = |&face: &FaceId| {
-        let core = if on_profile[face.index()] { &in_part } else { &in_stock };
+        let core = if counts[face.index()] > 0 { &in_part } else { &in_stock };
         mesh.of_face(face).iter().any(|triangle| {
             let [a, b, c] = mesh.corners(triangle);
             let points = [(a + b + c) / 3.0, a.midpoint(b), b.midpoint(c), c.midpoint(a), a, b, c];
             points.into_iter().any(|point| encloses(core.iter().copied(), profile.axis.section(point)))
         })
     };
-    (0..on_profile.len()).map(FaceId::at).filter(is_buried).collect()
+    suspects.into_iter().filter(is_buried).collect()
+}
+
+/// For each face, how many of the profile's segments lie on it.
+fn segment_counts(profile: &Profile, mesh: &Mesh) -> Vec<u32> {
+    let mut counts = vec![0; mesh.by_face.len()];
+    profile.loops.iter().flatten().flat_map(|segment| &segment.faces).for_each(|face| counts[face.index()] += 1);
+    counts
 }
 
 fn both_sides(section: &Region) -> Region {

@@ -137,7 +137,7 @@ impl<'a> LatheSimulation<'a> {
 
     /// The faces of the profile that still have material on them.
     pub(crate) fn leftovers(&self) -> Vec<Leftover> {
-        leftover::find(self.profile, &self.stock, &self.pips)
+        leftover::find(self.profile, self.mesh, &self.stock, &self.pips)
     }
 
     /// The faces that the lathe leaves because they are not round, or not everywhere.
