@@ -82,3 +82,8 @@ impl Diagnostic {
 pub(crate) fn plain(value: f64) -> String {
     format!("{}", (value * 100.0).round() / 100.0 + 0.0)
 }
+
+/// "1 face", "2 faces".
+pub(crate) fn counted(count: usize, thing: &str) -> String {
+    format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
+}

@@ -8,7 +8,7 @@ pub(crate) mod limits;
 pub(crate) mod tolerance;
 
 pub(crate) use cancel::{Cancel, Cancelled};
-pub(crate) use diagnostic::{Diagnostic, Measure, Severity, plain};
+pub(crate) use diagnostic::{Diagnostic, Measure, Severity, counted, plain};
 pub use error::InputError;
 pub(crate) use error::unpanicked;
 pub(crate) use file::read_file;

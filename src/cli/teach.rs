@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::{Args, Subcommand, ValueEnum};
 
 use super::terminal;
-use crate::base::InputError;
+use crate::base::{InputError, counted};
 use crate::engine::{self, Example, Options, Settings};
 use crate::features::{Library, Side};
 
@@ -128,7 +128,7 @@ pub(super) fn teach(command: Teach) -> Result<(), InputError> {
 fn list(place: &Path, options: &Options) -> Result<(), InputError> {
     let (file, text) = Settings::library_text(place, options)?;
     let definitions = Library::parse(&text).map_err(|error| error.in_file(&file))?.into_definitions();
-    terminal::say(&format!("{}: {}", file.display(), terminal::counted(definitions.len(), "taught feature")));
+    terminal::say(&format!("{}: {}", file.display(), counted(definitions.len(), "taught feature")));
     definitions.iter().for_each(|definition| terminal::say(&format!("  {definition}")));
     Ok(())
 }

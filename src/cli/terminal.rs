@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use anstyle::{AnsiColor, Style};
 
-use crate::base::{InputError, Severity, plain};
+use crate::base::{InputError, Severity, counted, plain};
 use crate::engine::Outcome;
 use crate::output::{Document, duration, files};
 
@@ -128,10 +128,6 @@ pub(super) fn plan(path: &Path, out: &Path, outcome: &Outcome, document: &Docume
         }
     };
     say(&format!("  {verdict}; see {}", out.join(files::REPORT).display()));
-}
-
-pub(super) fn counted(count: usize, thing: &str) -> String {
-    format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
 }
 
 /// A name from a file must not be able to drive the terminal.

@@ -10,7 +10,7 @@ use crate::base::{Cancel, Cancelled, Diagnostic, InputError, plain};
 use crate::brep::{self, Body, Origin, Solid};
 use crate::features::{self, Attribution, Features, Graph};
 use crate::geom::Bounds;
-use crate::mesh::{Bvh, Measures, Mesh};
+use crate::mesh::{Measures, Mesh};
 use crate::pmi::{self, Annotations};
 use crate::rules;
 use crate::step::{self, Entities};
@@ -100,8 +100,7 @@ pub(crate) fn inspect(bytes: &[u8], settings: &Settings, cancel: &Cancel) -> Res
     let (class, profile) =
         if is_sound { access::classify(&solid, &mesh, &measures, COARSE_CHORD) } else { (Class::Milled, None) };
     cancel.check()?;
-    let bvh = tracing::debug_span!("bvh").in_scope(|| Bvh::new(&mesh));
-    let graph = Graph::new(&solid, &mesh, &bvh);
+    let graph = Graph::new(&solid, &mesh);
     let features = features::recognise(&graph, profile.as_ref(), &settings.library);
     let (annotations, unread) = pmi::read(&entities, &origins);
     let attributions = features::attribute(&graph, &features, &annotations.tolerances);

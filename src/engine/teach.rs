@@ -7,7 +7,6 @@ use std::path::{Path, PathBuf};
 use super::{Failure, Inspection, Options, Settings};
 use crate::base::{Cancel, FaceId, InputError, read_file};
 use crate::features::{self, Definition, Draft, Graph, Kind};
-use crate::mesh::Bvh;
 
 /// Which faces of a part are the example.
 pub(crate) enum Example {
@@ -34,8 +33,7 @@ pub(crate) fn teach(
     })?;
     let unused = || (1..).map(|count| format!("feature {count}")).find(|name| !settings.library.has(name));
     let name = name.map(|name| name.trim().to_owned()).or_else(unused).unwrap_or_default();
-    let bvh = Bvh::new(&part.mesh);
-    let graph = Graph::new(&part.solid, &part.mesh, &bvh);
+    let graph = Graph::new(&part.solid, &part.mesh);
     let definition =
         features::define(&graph, &part.features, &faces(&part, example)?, &name).map_err(InputError::new)?;
     let file = edit_library(path, options, |draft| draft.add(&definition))?;

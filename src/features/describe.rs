@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::Graph;
 use super::definition::{Form, Slope, Term};
 use super::turned::Outline;
-use crate::base::PatchId;
+use crate::base::{PatchId, counted};
 
 /// "external run of 3 faces (a cone going down, a concave arc with a trough, a cone going up) between two cylinders"
 pub(super) fn run(outline: &Outline, range: &Range<usize>) -> String {
@@ -33,10 +33,6 @@ pub(super) fn patches(graph: &Graph, patches: &[PatchId]) -> String {
     }
     let counts: Vec<_> = counts.into_iter().map(|(kind, count)| format!("{count} {kind}")).collect();
     format!("group of {} ({})", counted(patches.len(), "face"), counts.join(", "))
-}
-
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 fn face(term: &Term) -> String {

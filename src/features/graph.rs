@@ -1,5 +1,6 @@
 //! The face adjacency graph, over patches, so that how a surface was split into faces can't matter.
 
+use std::cell::OnceCell;
 use std::f64::consts::{PI, TAU};
 use std::ops::Index;
 
@@ -23,7 +24,8 @@ const FLAT_LIFT: f64 = 0.02;
 pub(crate) struct Graph<'a> {
     pub(crate) solid: &'a Solid,
     pub(crate) mesh: &'a Mesh,
-    bvh: &'a Bvh,
+    /// Built at the first ray, which a plain turned part never casts.
+    bvh: OnceCell<Bvh>,
     pub(crate) nodes: Vec<Node<'a>>,
 }
 
@@ -36,10 +38,10 @@ impl<'a> Index<PatchId> for Graph<'a> {
 }
 
 impl<'a> Graph<'a> {
-    pub(crate) fn new(solid: &'a Solid, mesh: &'a Mesh, bvh: &'a Bvh) -> Self {
+    pub(crate) fn new(solid: &'a Solid, mesh: &'a Mesh) -> Self {
         let _span = tracing::debug_span!("graph").entered();
         let nodes = solid.patches.iter().map(|patch| node(solid, mesh, &patch.faces)).collect();
-        Self { solid, mesh, bvh, nodes }
+        Self { solid, mesh, bvh: OnceCell::new(), nodes }
     }
 
     pub(crate) fn patches(&self) -> impl Iterator<Item = PatchId> + use<> {
@@ -138,7 +140,10 @@ impl<'a> Graph<'a> {
 
     /// The first patch on the ray within `reach`, and how far it is.
     pub(crate) fn hit(&self, from: DVec3, direction: DVec3, reach: f64) -> Option<(PatchId, f64)> {
-        let hit = self.bvh.cast(from, direction, reach)?;
+        let hit = self
+            .bvh
+            .get_or_init(|| tracing::debug_span!("bvh").in_scope(|| Bvh::new(self.mesh)))
+            .cast(from, direction, reach)?;
         Some((self.solid.face(hit.face).patch, hit.distance))
     }
 

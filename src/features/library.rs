@@ -7,7 +7,7 @@ use toml_edit::{ArrayOfTables, DocumentMut, Item, Table, Value};
 
 use super::Side;
 use super::definition::{MilledDefinition, TurnedDefinition};
-use crate::base::InputError;
+use crate::base::{InputError, counted};
 
 const VERSION: u32 = 1;
 const HEADER: &str = "# Features taught to chipload. `chipload teach` edits this file, and so may you.\nversion = 1\n";
@@ -113,7 +113,7 @@ impl fmt::Display for Definition {
                     faces.join(", ")
                 )
             }
-            Self::Milled(own) => write!(out, "\"{}\", milled: {}", own.name, super::counted(own.faces.len(), "face")),
+            Self::Milled(own) => write!(out, "\"{}\", milled: {}", own.name, counted(own.faces.len(), "face")),
         }
     }
 }

@@ -23,7 +23,6 @@ pub(crate) use attribution::{Attribution, attribute};
 pub(crate) use block::Block;
 use claims::Claims;
 pub(crate) use definition::Form;
-pub(crate) use describe::counted;
 pub(crate) use feature::{Bottom, Feature, Hole, HoleStep, Kind, Params, Section, Side};
 pub(crate) use graph::{Graph, distinct};
 pub(crate) use library::{Definition, Draft, Library};

@@ -5,8 +5,8 @@ use std::f64::consts::TAU;
 use super::claims::Claims;
 use super::node::{Node, Shape, coaxial};
 use super::{Feature, Graph, Kind, Params, Section, Side};
-use crate::base::PatchId;
-use crate::geom::Axis;
+use crate::base::{EdgeId, PatchId};
+use crate::geom::{Axis, Frame};
 
 /// How far the pitch may vary over a flank, as a share of it.
 const PITCH_SPREAD: f64 = 0.15;
@@ -23,9 +23,9 @@ pub(super) fn claim(graph: &Graph, turning: Option<Axis>, claims: &mut Claims) {
     for &spline in &splines {
         let beside = graph[spline].links.iter().filter_map(|link| graph[link.to].axis()).take(AXES_TRIED);
         let known = threads.iter().rev().map(|thread| thread.0).take(AXES_TRIED);
-        let mut axes = turning.into_iter().chain(beside).chain(known);
-        let Some((axis, pitch)) = axes.find_map(|axis| Some((axis, pitch(&graph[spline], &axis)?))) else { continue };
-        drop(axes);
+        let found =
+            turning.into_iter().chain(beside).chain(known).find_map(|axis| Some((axis, pitch(&graph[spline], &axis)?)));
+        let Some((axis, pitch)) = found else { continue };
         let inside = graph[spline].faces_axis(&axis);
         let same = |thread: &&mut (Axis, f64, bool, _)| {
             coaxial(&thread.0, &axis) && (thread.1 - pitch).abs() < PITCH_SPREAD * pitch && thread.2 == inside
@@ -38,7 +38,9 @@ pub(super) fn claim(graph: &Graph, turning: Option<Axis>, claims: &mut Claims) {
     for (axis, pitch, inside, flanks) in threads {
         let on_axis = turning.is_some_and(|turning| coaxial(&turning, &axis));
         for patches in graph.pieces(&with_lands(graph, &flanks, &axis, pitch), |_, _| true) {
-            if graph.span(&patches, &axis) > TAU * 0.75 {
+            if let Some(pitch) =
+                edge_pitch(graph, &patches, &axis, pitch).filter(|_| graph.span(&patches, &axis) > TAU * 0.75)
+            {
                 claims.add(thread(graph, patches, axis, pitch, inside, on_axis));
             }
         }
@@ -56,6 +58,22 @@ fn pitch(node: &Node, axis: &Axis) -> Option<f64> {
     let radius = axis.section(node.samples[0].point).y;
     let agreeing = pitches.iter().filter(|&&pitch| (pitch - middle).abs() < PITCH_SPREAD * middle.abs()).count();
     (4 * agreeing >= 3 * pitches.len() && (FINEST_PITCH..2.0 * radius).contains(&middle.abs())).then_some(middle.abs())
+}
+
+/// The rise of the edge that winds furthest, of those that agree with the flanks. It is exact where a spline's normals
+/// are not, and a surface that is helical only by chance has no such edge.
+fn edge_pitch(graph: &Graph, patches: &[PatchId], axis: &Axis, rough: f64) -> Option<f64> {
+    let frame = Frame::along(axis.point, axis.direction);
+    let helix = |&edge: &EdgeId| {
+        let points: Vec<_> = graph.edge_points(edge).map(|point| frame.local(point)).collect();
+        let sweep: f64 = points.windows(2).map(|pair| pair[0].truncate().angle_to(pair[1].truncate())).sum();
+        Some((sweep.abs(), (TAU * (points.last()?.z - points.first()?.z) / sweep).abs()))
+    };
+    let edges = graph.of(patches).flat_map(|node| &node.links).flat_map(|link| &link.edges);
+    let helices = edges
+        .filter_map(helix)
+        .filter(|&(sweep, pitch)| sweep > TAU / 5.0 && (pitch - rough).abs() < PITCH_SPREAD * rough);
+    helices.max_by(|a, b| a.0.total_cmp(&b.0)).map(|helix| helix.1)
 }
 
 /// The flanks with their crests and roots, and the scraps where the groove starts and ends.

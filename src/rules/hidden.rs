@@ -64,7 +64,10 @@ fn hidden_area(review: &Review, feature: &Feature, patch: PatchId, barred: &[DVe
     let ways =
         |node: &Node| node.normal().or(node.axis().map(|axis| axis.direction)).into_iter().flat_map(|way| [way, -way]);
     let own = ways(node).chain(near.take(OWN_DIRECTIONS).flat_map(|other| ways(&graph[other])));
-    let directions = distinct(review.features.block.directions().chain(own), 6 + OWN_DIRECTIONS);
+    let directions = distinct(
+        feature.approaches.iter().copied().chain(review.features.block.directions()).chain(own),
+        6 + OWN_DIRECTIONS,
+    );
     let [x, y, z] = review.features.block.axes;
     let tilts = (0..27).filter(|_| node.normal().is_none()).filter_map(|index: i32| {
         let [a, b, c] = [index % 3, index / 3 % 3, index / 9].map(|digit| f64::from(digit - 1));

@@ -29,6 +29,7 @@ use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
 use crate::base::{Diagnostic, FaceId, InputError, Measure, PatchId, Severity};
+use crate::features::node::coaxial;
 use crate::features::{Feature, Features, Graph};
 use crate::pmi::Tolerance;
 use crate::shop::{Level, Material, Shop, Tunings};
@@ -201,6 +202,13 @@ impl<'a> Review<'a> {
     /// The lathe makes it, or a threading tool does.
     fn is_turned(&self, patch: PatchId) -> bool {
         self.features.owner(patch).is_some_and(|feature| feature.side.is_some() || is_threaded(feature))
+    }
+
+    /// It is turned, or is a hole on the lathe's axis.
+    fn is_round(&self, patch: PatchId) -> bool {
+        let hole = self.features.owner(patch).and_then(|feature| feature.hole.as_ref());
+        self.is_turned(patch)
+            || hole.zip(self.features.turned.as_ref()).is_some_and(|(hole, turned)| coaxial(&hole.axis, &turned.axis))
     }
 
     fn faces(&self, patches: &[PatchId]) -> Vec<FaceId> {

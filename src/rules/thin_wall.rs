@@ -1,9 +1,13 @@
 //! A wall or floor so thin that it bends away from the cutter.
 
+use std::f64::consts::PI;
+
+use glam::DVec2;
+
 use super::{Check, Finding, Review, Rule, exceeds};
 use crate::base::{PatchId, plain};
-use crate::features::Sets;
 use crate::features::node::Sample;
+use crate::features::{Form, Place, Sets, Stretch};
 use crate::shop::Group;
 
 pub(super) const RULE: Rule = Rule { code: "thin-wall", check: Check::Tunable(check) };
@@ -21,13 +25,18 @@ fn check(review: &Review, limit: Option<f64>) -> Vec<Finding> {
     let limit = limit.unwrap_or(if review.material.group == Group::Plastic { PLASTIC } else { METAL });
     // For each patch, its least thickness and the patches across.
     let mut thin: Vec<(f64, Vec<PatchId>)> = vec![(f64::INFINITY, Vec::new()); graph.nodes.len()];
-    for patch in graph.patches() {
+    for patch in graph.patches().filter(|&patch| graph[patch].area > LEAST_AREA && !review.is_round(patch)) {
         let node = &graph[patch];
         let found: Vec<_> = node.samples.iter().filter_map(|sample| across(review, patch, sample, limit)).collect();
         if node.area * found.len() as f64 > LEAST_AREA * node.samples.len() as f64 {
             let least = found.iter().map(|found| found.1).fold(f64::INFINITY, f64::min);
             thin[patch.index()] = (least, found.into_iter().map(|found| found.0).collect());
         }
+    }
+    for ([a, b], thickness) in turned_walls(review, limit) {
+        let (least, others) = &mut thin[a.index()];
+        *least = least.min(thickness);
+        others.push(b);
     }
     let sides: Vec<_> = graph.patches().filter(|patch| !thin[patch.index()].1.is_empty()).collect();
     let mut walls = Sets::new(thin.len());
@@ -55,8 +64,38 @@ fn across(review: &Review, patch: PatchId, sample: &Sample, limit: f64) -> Optio
     let face = graph.solid.face(graph[other].faces[0]);
     let uv = face.surface.parameters(start - sample.normal * distance, None);
     let thickness = face.surface.point(uv).distance(sample.point);
-    let is_tube = [patch, other].iter().all(|&side| review.is_turned(side) && graph[side].is_cylinder());
-    let is_thread = review.features.owner(patch).is_some_and(super::is_threaded);
-    (face.normal(uv).dot(sample.normal) < OPPOSED && exceeds(limit, thickness) && !is_tube && !is_thread)
-        .then_some((other, thickness))
+    (face.normal(uv).dot(sample.normal) < OPPOSED && exceeds(limit, thickness)).then_some((other, thickness))
+}
+
+/// Thin fins, webs and cones, found on the profile. Tubes have a rule of their own.
+fn turned_walls(review: &Review, limit: f64) -> Vec<([PatchId; 2], f64)> {
+    let outlines = review.features.turned.iter().flat_map(|turned| &turned.outlines);
+    let stretches = outlines.flat_map(|outline| outline.stretches.iter().map(move |stretch| (outline.place, stretch)));
+    // Each as (z, radius), with the material on its left.
+    let line = |(place, stretch): (Place, &Stretch)| {
+        let [from, to] = [stretch.from, stretch.to].map(|end| DVec2::new(end.x, end.y.abs()));
+        let is_straight = matches!(stretch.term.form, Form::Plane | Form::Cone | Form::Chamfer);
+        Some((
+            *stretch.patches.first().filter(|_| is_straight)?,
+            if place == Place::External { [from, to] } else { [to, from] },
+        ))
+    };
+    let mut lines: Vec<_> = stretches.filter_map(line).collect();
+    let back = |[from, to]: [DVec2; 2]| from.x.min(to.x);
+    lines.sort_by(|a, b| back(a.1).total_cmp(&back(b.1)));
+    let mut walls = Vec::new();
+    for (index, &(patch, [from, to])) in lines.iter().enumerate() {
+        let (along, length) = (to - from).normalize_and_length();
+        for &(other, [start, end]) in
+            lines[index + 1..].iter().take_while(|next| back(next.1) < from.x.max(to.x) + limit)
+        {
+            let thickness = along.perp().dot(start.midpoint(end) - from);
+            let overlap = along.dot(start - from).min(length) - along.dot(end - from).max(0.0);
+            let opposed = along.dot((end - start).normalize_or_zero()) < OPPOSED;
+            if opposed && thickness > 0.0 && exceeds(limit, thickness) && overlap * PI * (from.y + to.y) > LEAST_AREA {
+                walls.push(([patch, other], thickness));
+            }
+        }
+    }
+    walls
 }

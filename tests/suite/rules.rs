@@ -98,6 +98,15 @@ fn a_rule_can_be_tuned_promoted_or_switched_off() {
 }
 
 #[test]
+fn a_turned_flange_is_measured_across() {
+    let result = with_settings("rules.thin-wall.limit = 31", "three-shoulder-shaft");
+    assert_eq!(
+        (codes(&result), &result["diagnostics"][0]["measured"]),
+        (vec!["warning thin-wall".to_owned()], &json!(30.0))
+    );
+}
+
+#[test]
 fn errors_follow_the_shops_own_tools() {
     let blade = "{ name = \"slitter\", side = \"outside\", width = 0.2, corner_radius = 0.05, max_depth = 5 }";
     let result = with_settings(&format!("lathe.grooving_tools = [{blade}]"), "faults/narrow-groove");

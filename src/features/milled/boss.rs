@@ -8,9 +8,9 @@ use crate::base::PatchId;
 use crate::brep::Convexity;
 use crate::features::claims::Claims;
 use crate::features::node::{Link, NEAR, coaxial};
-use crate::features::{Feature, Graph, Kind, Section};
+use crate::features::{Block, Feature, Graph, Kind, Section};
 
-pub(super) fn claim(graph: &Graph, claims: &mut Claims) {
+pub(super) fn claim(graph: &Graph, block: &Block, claims: &mut Claims) {
     // All the walls are claimed before any top, so that a boss on a boss stays itself.
     let mut bosses = Vec::new();
     for host in graph.patches() {
@@ -37,7 +37,7 @@ pub(super) fn claim(graph: &Graph, claims: &mut Claims) {
                 }
             }
         }
-        measure(graph, &mut claims.features[boss], up);
+        measure(graph, block, &mut claims.features[boss], up);
     }
 }
 
@@ -56,7 +56,7 @@ fn is_skin(graph: &Graph, claims: &Claims, link: &Link, up: DVec3, base: f64) ->
     !cut_in && graph.extent(&[link.to], up)[0] > base - NEAR
 }
 
-fn measure(graph: &Graph, boss: &mut Feature, up: DVec3) {
+fn measure(graph: &Graph, block: &Block, boss: &mut Feature, up: DVec3) {
     let walls: Vec<_> = boss.patches.iter().copied().filter(|&patch| graph[patch].runs_along(up)).collect();
     let plan = Plan::of(graph, &walls, up);
     let section = plan.closed_section();
@@ -65,7 +65,7 @@ fn measure(graph: &Graph, boss: &mut Feature, up: DVec3) {
     if section == Section::Circle {
         boss.params.diameter = Some(2.0 * plan.arcs[0].radius);
     } else if !walls.is_empty() {
-        (boss.params.length, boss.params.width) = plan.length_and_width(graph, &walls).map(Some).into();
+        (boss.params.length, boss.params.width) = plan.length_and_width(graph, block, &walls).map(Some).into();
         boss.params.radius = plan.corner_radius();
     }
     boss.approaches.extend(approach::is_clear(graph, &boss.patches, up).then_some(up));

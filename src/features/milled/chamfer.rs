@@ -47,7 +47,7 @@ pub(super) fn measure(graph: &Graph, block: &Block, patch: PatchId) -> Option<Pa
     Some(Params { width: Some(graph.size(&[patch], across) * angle.cos()), angle: Some(angle), ..Params::default() })
 }
 
-/// Whether it is a chamfer that has inside edges or bends, and so would otherwise be taken for a wall. It may fill an inside
+/// Whether it is a chamfer or round that has inside edges or bends, and so would otherwise be taken for a wall. It may fill an inside
 /// corner, or stop at a wall that is more than its own end.
 pub(super) fn is_among_walls(graph: &Graph, patch: PatchId) -> bool {
     let node = &graph[patch];
@@ -56,6 +56,13 @@ pub(super) fn is_among_walls(graph: &Graph, patch: PatchId) -> bool {
             [Convexity::Convex, Convexity::Concave]
                 .into_iter()
                 .any(|joint| is_narrow_and_even(graph, patch, normal, joint))
+        }
+        // A round that stops at a wall. One that is itself a wall has the same floor as the faces on both its sides.
+        Shape::Cylinder { .. } if node.bulges() && node.joined(Convexity::Smooth).count() == 2 => {
+            let rises_from =
+                |side: PatchId, end: PatchId| graph[side].joined(Convexity::Concave).any(|floor| floor == end);
+            let mut ends = node.joined(Convexity::Concave).peekable();
+            ends.peek().is_some() && ends.all(|end| !node.joined(Convexity::Smooth).all(|side| rises_from(side, end)))
         }
         // It carries a chamfer round a bend.
         Shape::Cone { .. } => {

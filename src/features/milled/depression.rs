@@ -216,7 +216,8 @@ impl<'a> Cut<'a> {
             _ if self.sides_touched() < 2 => pocket,
             _ if pocket.2 == Section::Rectangle => (Kind::Step, through, Section::Rectangle),
             _ if through => (Kind::Step, true, Section::Other),
-            _ => (Kind::Step, true, Section::TwoSided),
+            [false, false] => (Kind::Step, true, Section::TwoSided),
+            _ => (Kind::Step, false, Section::Slanted),
         }
     }
 
@@ -344,7 +345,7 @@ impl<'a> Cut<'a> {
             (Kind::Slot, Some(up), Some([wall, _])) if section != Section::Other => {
                 (params.length, params.width) = (size(up.cross(wall.normal)), size(wall.normal));
             }
-            _ => (params.length, params.width) = plan.length_and_width(graph, group).map(Some).into(),
+            _ => (params.length, params.width) = plan.length_and_width(graph, self.scene.block, group).map(Some).into(),
         }
         if section == Section::Other {
             params.width = self.least_gap().or(params.width);

@@ -23,11 +23,19 @@ pub(in crate::features) fn is_round(graph: &Graph, patches: &[PatchId]) -> Optio
 }
 
 /// The hole that these round patches make.
-pub(in crate::features) fn drilled_hole(graph: &Graph, patches: &[PatchId], axis: Axis) -> Feature {
+pub(super) fn drilled_hole(graph: &Graph, patches: &[PatchId], axis: Axis) -> Feature {
+    hole(graph, patches, axis, |direction| !is_clear(graph, patches, Axis { direction, ..axis }))
+}
+
+/// The same for a blind one that is known to open at an end of the part.
+pub(in crate::features) fn open_hole(graph: &Graph, patches: &[PatchId], axis: Axis) -> Feature {
+    hole(graph, patches, axis, |_| false)
+}
+
+fn hole(graph: &Graph, patches: &[PatchId], axis: Axis, blocked: impl Fn(DVec3) -> bool) -> Feature {
     let shown =
         |direction: DVec3| graph.of(patches).filter(|node| node.shows_to(direction)).map(|node| node.area).sum();
     let (ahead, behind): (f64, f64) = (shown(axis.direction), shown(-axis.direction));
-    let blocked = |direction: DVec3| !is_clear(graph, patches, Axis { direction, ..axis });
     let up =
         if behind > ahead || behind == ahead && blocked(axis.direction) { -axis.direction } else { axis.direction };
     let [low, high] = graph.extent(patches, up);

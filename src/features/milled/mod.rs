@@ -17,8 +17,9 @@ mod section;
 use super::claims::Claims;
 use super::{Block, Feature, Graph, Kind};
 use crate::base::PatchId;
+use crate::brep::Convexity;
 
-pub(super) use hole::{drilled_hole, is_round};
+pub(super) use hole::{is_round, open_hole};
 
 /// Claims every patch that is still free.
 pub(super) fn recognise(graph: &Graph, block: &Block, claims: &mut Claims) {
@@ -26,7 +27,7 @@ pub(super) fn recognise(graph: &Graph, block: &Block, claims: &mut Claims) {
     for cavity in graph.pieces(&graph.patches().filter(sealed).collect::<Vec<_>>(), |_, _| true) {
         claims.add(Feature { through: Some(false), ..Feature::new(Kind::Pocket, "closed cavity", cavity) });
     }
-    boss::claim(graph, claims);
+    boss::claim(graph, block, claims);
 
     let inside = |&patch: &PatchId| claims.is_free(patch) && !block.has_side(&graph[patch]);
     let groups = fragments::groups(graph, &graph.patches().filter(inside).collect::<Vec<_>>());
@@ -66,8 +67,7 @@ fn with_claimed_floors(graph: &Graph, claims: &Claims, mut group: Vec<PatchId>) 
         graph[patch].normal().is_some()
             && claims.owner(patch).is_some_and(|owner| claims.features[owner].side.is_some())
     };
-    let floors: Vec<_> =
-        graph.of(&group).flat_map(|node| node.joined(crate::brep::Convexity::Concave)).filter(shared).collect();
+    let floors: Vec<_> = graph.of(&group).flat_map(|node| node.joined(Convexity::Concave)).filter(shared).collect();
     group.extend(floors);
     group.sort_unstable();
     group.dedup();

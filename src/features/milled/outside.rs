@@ -7,7 +7,7 @@ use crate::base::PatchId;
 use crate::brep::Convexity;
 use crate::features::claims::Claims;
 use crate::features::node::{Link, Shape, along, near};
-use crate::features::{Feature, Graph, Kind, Params, describe};
+use crate::features::{Feature, Graph, Kind, Params, describe, distinct};
 
 /// A round that turns further than this is the end of a bar, and not a softened edge.
 const WIDEST_FILLET: f64 = PI * 0.8;
@@ -50,7 +50,7 @@ pub(super) fn claim(scene: &Scene, claims: &mut Claims) {
             _ => kind.word().to_owned(),
         };
         let own = graph[piece[0]].normal().filter(|_| piece.len() == 1);
-        let mut approaches = crate::features::graph::distinct(own.into_iter().chain(scene.block.directions()), 7);
+        let mut approaches = distinct(own.into_iter().chain(scene.block.directions()), 7);
         approaches.retain(|&up| {
             let edge_on = kind == Kind::Slab && !graph[piece[0]].looks(up);
             !edge_on && graph.of(&piece).all(|node| node.shows_to(up)) && approach::is_clear(graph, &piece, up)

@@ -5,8 +5,8 @@ use std::f64::consts::{FRAC_PI_3, PI};
 use glam::DVec3;
 
 use crate::base::PatchId;
-use crate::features::node::{ALIGNED, Shape, along, near, square};
-use crate::features::{Graph, Section};
+use crate::features::node::{ALIGNED, NEAR, Shape, along, near, square};
+use crate::features::{Block, Graph, Section, distinct};
 use crate::geom::Axis;
 
 /// No named section has more walls than this.
@@ -130,8 +130,9 @@ impl Plan {
         self.corners.iter().map(|corner| corner.radius).min_by(f64::total_cmp)
     }
 
-    /// The sides of the narrowest rectangle round the patches that lies along one of the lines, the longer first.
-    pub(super) fn length_and_width(&self, graph: &Graph, patches: &[PatchId]) -> [f64; 2] {
+    /// The sides of the narrowest rectangle round the patches that lies along one of the lines, or else along the
+    /// block. The longer is first.
+    pub(super) fn length_and_width(&self, graph: &Graph, block: &Block, patches: &[PatchId]) -> [f64; 2] {
         let between_ends = match &self.arcs[..] {
             [a, b] => self.direction.cross(a.axis.point - b.axis.point).try_normalize(),
             _ => None,
@@ -140,8 +141,14 @@ impl Plan {
             let [a, b] = [across, self.direction.cross(across)].map(|direction| graph.size(patches, direction));
             [a.max(b), a.min(b)]
         };
-        let normals = crate::features::graph::distinct(self.lines.iter().map(|line| line.normal), 6);
+        let normals = distinct(self.lines.iter().map(|line| line.normal), 6);
         let tried = normals.into_iter().chain(between_ends).map(sides);
-        tried.min_by(|a, b| a[1].total_cmp(&b[1])).unwrap_or_else(|| sides(self.direction.any_orthonormal_vector()))
+        let by_block = || {
+            block.axes.iter().find_map(|axis| Some(axis.cross(self.direction)).filter(|across| across.length() > 0.5))
+        };
+        let narrowest = tried.reduce(|best, next| {
+            if next[1] < best[1] - NEAR || near(next[1], best[1]) && next[0] < best[0] { next } else { best }
+        });
+        narrowest.unwrap_or_else(|| sides(by_block().unwrap_or(DVec3::X).normalize()))
     }
 }

@@ -56,7 +56,7 @@ pub(super) fn recognise(graph: &Graph, profile: &Profile, taught: &[TurnedDefini
         if matches.iter().all(|found| found.kind() != Kind::Taught) && is_drilled(outline) {
             let patches = patches(&outline.stretches);
             if let Some(axis) = milled::is_round(graph, &patches) {
-                claims.add(milled::drilled_hole(graph, &patches, axis));
+                claims.add(milled::open_hole(graph, &patches, axis));
                 continue;
             }
         }

@@ -14,6 +14,9 @@ use crate::features::{Graph, Side};
 const CHAMFER_LENGTH: f64 = 3.0;
 const CHAMFER_ANGLES: std::ops::RangeInclusive<f64> = 29.9..=60.1;
 
+/// A shorter segment is the noise of tracing the profile, in millimetres.
+const SPECK: f64 = 0.01;
+
 /// Which of a turned part's shapes. An internal one is named by where it opens.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -40,6 +43,8 @@ pub(crate) struct Stretch {
     pub(crate) term: Term,
     /// Unit tangents at its start and end.
     tangents: [DVec2; 2],
+    /// The solid's own edge with the next stretch, where they have one. It is surer than the tangents.
+    edge: Option<Joint>,
     /// Empty where the profile is swept by edges or by faces off the axis.
     pub(crate) patches: Vec<PatchId>,
 }
@@ -54,11 +59,11 @@ impl Outline {
     /// The edge between a stretch and the next.
     pub(crate) fn joint(&self, index: usize) -> Option<Joint> {
         let turn = self.stretches[index].tangents[1].angle_to(self.stretches.get(index + 1)?.tangents[0]);
-        Some(match turn {
+        self.stretches[index].edge.or(Some(match turn {
             _ if turn.abs() < TANGENT_ANGLE => Joint::Tangent,
             _ if turn > 0.0 => Joint::Convex,
             _ => Joint::Concave,
-        })
+        }))
     }
 }
 
@@ -110,7 +115,7 @@ impl Stretch {
             _ => Some(if chord.y > 0.0 { Slope::Up } else { Slope::Down }),
         };
         let term = Term { form, slope, undercut: form != Form::Plane && chord.x > NEAR };
-        Self { from, to, centre: curve.map(|curve| curve.0), term, tangents, patches }
+        Self { from, to, centre: curve.map(|curve| curve.0), term, tangents, edge: None, patches }
     }
 }
 
@@ -137,7 +142,7 @@ pub(super) fn outlines(graph: &Graph, profile: &Profile) -> Vec<Outline> {
         }
         _ => shapes.push((Place::Through, &inside)),
     }
-    shapes.retain(|shape| !shape.1.is_empty());
+    shapes.retain(|shape| shape.1.iter().any(|segment| segment.from.distance(segment.to) > SPECK));
     shapes
         .into_iter()
         .map(|(place, segments)| Outline { place, stretches: stretches(graph, place, segments) })
@@ -156,18 +161,38 @@ fn stretches(graph: &Graph, place: Place, segments: &[&Segment]) -> Vec<Stretch>
         let curve = segment.arc.as_ref().map(|arc| (arc.centre * flip, arc.anticlockwise));
         Stretch::new(ends[0] * flip, ends[1] * flip, curve, patches)
     };
-    let pieces: Vec<_> = segments.iter().map(stretch).collect();
+    let pieces: Vec<_> =
+        segments.iter().filter(|segment| segment.from.distance(segment.to) > SPECK).map(stretch).collect();
     let whole = |pieces: &[Stretch]| {
         let (first, last) = (&pieces[0], &pieces[pieces.len() - 1]);
         let is_spline = graph.of(&first.patches).any(|node| matches!(node.shape, Shape::Free));
         let convex = first.tangents[0].perp_dot(first.centre.unwrap_or_default() - first.from) > 0.0;
         let curve = first.centre.filter(|_| !is_spline).map(|centre| (centre, convex));
         let mut stretch = Stretch::new(first.from, last.to, curve, first.patches.clone());
+        match graph.of(&first.patches).next().map(|node| node.shape) {
+            Some(Shape::Plane { .. }) => stretch.term = Term { form: Form::Plane, undercut: false, ..stretch.term },
+            Some(Shape::Cylinder { radius, .. }) => {
+                stretch.term = Term { form: Form::Cylinder, slope: None, ..stretch.term };
+                (stretch.from.y, stretch.to.y) = (radius.copysign(first.from.y), radius.copysign(first.from.y));
+            }
+            _ => {}
+        }
         if is_spline {
             stretch.term.form = Form::Spline;
             stretch.tangents = [first.tangents[0], last.tangents[1]];
         }
         stretch
     };
-    pieces.chunk_by(|a, b| !a.patches.is_empty() && a.patches == b.patches).map(whole).collect()
+    let mut stretches: Vec<_> =
+        pieces.chunk_by(|a, b| !a.patches.is_empty() && a.patches == b.patches).map(whole).collect();
+    for index in 1..stretches.len() {
+        let [own, next] = [index - 1, index].map(|index| &stretches[index].patches);
+        let edge = graph
+            .of(own)
+            .flat_map(|node| &node.links)
+            .find(|link| next.contains(&link.to))
+            .map(|link| link.joint.into());
+        stretches[index - 1].edge = edge;
+    }
+    stretches
 }
