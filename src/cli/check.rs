@@ -9,7 +9,7 @@ use serde::Serialize;
 
 use super::terminal::{self, Message};
 use super::{Flags, Verdict, plan};
-use crate::base::{Cancel, FaceId, InputError, Severity, plain};
+use crate::base::{Cancel, FaceId, InputError, Severity, counted, plain};
 use crate::check::{Checker, Description, Job, Report, StoredPlan, read_program};
 use crate::engine::{Inspection, Settings};
 use crate::gcode::guess_machine;
@@ -208,7 +208,7 @@ impl Summary {
         let verdict = match self.diagnostics.iter().filter(|fault| fault.code == "leftover").count() {
             _ if !self.safe => "NOT SAFE".to_owned(),
             0 => "verified: safe and complete".to_owned(),
-            count => format!("safe, but INCOMPLETE: {} unfinished", terminal::counted(count, "face")),
+            count => format!("safe, but INCOMPLETE: {} unfinished", counted(count, "face")),
         };
         let unchecked = if job.fixtures_known { "" } else { "; fixtures are not known, and were not checked" };
         terminal::say(&format!("{verdict} (read as {}{unchecked})", settings.dialect.name));

@@ -9,6 +9,7 @@ use crate::base::tolerance::TANGENT_ANGLE;
 use crate::features::definition::{Form, Joint, Slope, Term};
 use crate::features::node::{ALIGNED, NEAR, Shape, near};
 use crate::features::{Graph, Side};
+use crate::geom::Axis;
 
 /// A cone is a chamfer up to this length, in millimetres, and between these angles from the axis, in degrees.
 const CHAMFER_LENGTH: f64 = 3.0;
@@ -16,6 +17,8 @@ const CHAMFER_ANGLES: std::ops::RangeInclusive<f64> = 29.9..=60.1;
 
 /// A shorter segment is the noise of tracing the profile, in millimetres.
 const SPECK: f64 = 0.01;
+/// How far a traced corner may be from the true one.
+const SLIP: f64 = 0.5;
 
 /// Which of a turned part's shapes. An internal one is named by where it opens.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -83,6 +86,10 @@ impl Stretch {
         [Some(self.from), between, Some(self.to)].into_iter().flatten()
     }
 
+    fn length(&self) -> f64 {
+        self.from.distance(self.to)
+    }
+
     /// From the axis, in radians.
     pub(crate) fn angle(&self) -> f64 {
         (self.to - self.from).abs().to_angle()
@@ -145,54 +152,57 @@ pub(super) fn outlines(graph: &Graph, profile: &Profile) -> Vec<Outline> {
     shapes.retain(|shape| shape.1.iter().any(|segment| segment.from.distance(segment.to) > SPECK));
     shapes
         .into_iter()
-        .map(|(place, segments)| Outline { place, stretches: stretches(graph, place, segments) })
+        .map(|(place, segments)| Outline { place, stretches: stretches(graph, &profile.axis, place, segments) })
         .collect()
 }
 
-fn stretches(graph: &Graph, place: Place, segments: &[&Segment]) -> Vec<Stretch> {
-    let stretch = |segment: &&Segment| {
+/// One stretch for each face. The profile is traced, and its corners are a little out where faces are tangent; so
+/// where two faces have an edge, that says where and how they meet.
+fn stretches(graph: &Graph, axis: &Axis, place: Place, segments: &[&Segment]) -> Vec<Stretch> {
+    let flip = if place == Place::External { DVec2::ONE } else { DVec2::new(1.0, -1.0) };
+    let piece = |segment: &&Segment| {
         let mut patches: Vec<_> = segment.faces.iter().map(|&face| graph.solid.face(face).patch).collect();
         patches.sort_unstable();
         patches.dedup();
-        let (flip, ends) = match place {
-            Place::External => (DVec2::ONE, [segment.from, segment.to]),
-            _ => (DVec2::new(1.0, -1.0), [segment.to, segment.from]),
-        };
-        let curve = segment.arc.as_ref().map(|arc| (arc.centre * flip, arc.anticlockwise));
-        Stretch::new(ends[0] * flip, ends[1] * flip, curve, patches)
+        let [from, to] = if place == Place::External { [segment.from, segment.to] } else { [segment.to, segment.from] };
+        let convex = graph.of(&patches).all(|node| !node.hollow);
+        Stretch::new(from * flip, to * flip, segment.arc.map(|arc| (arc.centre * flip, convex)), patches)
     };
-    let pieces: Vec<_> =
-        segments.iter().filter(|segment| segment.from.distance(segment.to) > SPECK).map(stretch).collect();
-    let whole = |pieces: &[Stretch]| {
-        let (first, last) = (&pieces[0], &pieces[pieces.len() - 1]);
-        let is_spline = graph.of(&first.patches).any(|node| matches!(node.shape, Shape::Free));
-        let convex = first.tangents[0].perp_dot(first.centre.unwrap_or_default() - first.from) > 0.0;
-        let curve = first.centre.filter(|_| !is_spline).map(|centre| (centre, convex));
-        let mut stretch = Stretch::new(first.from, last.to, curve, first.patches.clone());
+    let link = |own: &Stretch, next: &Stretch| {
+        own.patches.iter().flat_map(|&patch| &graph[patch].links).find(|link| next.patches.contains(&link.to))
+    };
+    let mut pieces: Vec<_> = segments.iter().map(piece).filter(|piece| piece.length() > SPECK).collect();
+    let is_gap = |[before, gap, after]: &[Stretch; 3]| {
+        gap.patches.is_empty()
+            && gap.length() < SLIP
+            && (before.patches == after.patches || link(before, after).is_some())
+    };
+    let mut gaps = [false].into_iter().chain(pieces.array_windows().map(is_gap)).collect::<Vec<_>>().into_iter();
+    pieces.retain(|_| gaps.next() != Some(true));
+
+    let faces: Vec<_> = pieces.chunk_by(|a, b| !a.patches.is_empty() && a.patches == b.patches).collect();
+    let meeting = |index: usize| {
+        let (own, next) = (faces[index].last()?, faces.get(index + 1)?.first()?);
+        let link = link(own, next)?;
+        let corner = axis.section(graph.solid.edge(link.edges[0]).at(0.5).0) * flip;
+        (corner.distance(own.to) < SLIP).then_some((corner, Joint::from(link.joint)))
+    };
+    let whole = |index: usize| {
+        let (first, last) = (&faces[index][0], &faces[index][faces[index].len() - 1]);
+        let (start, end) = (index.checked_sub(1).and_then(meeting), meeting(index));
+        let (from, to) = (start.map_or(first.from, |start| start.0), end.map_or(last.to, |end| end.0));
+        let curve = first.centre.map(|centre| (centre, graph.of(&first.patches).all(|node| !node.hollow)));
+        let mut stretch =
+            Stretch { edge: end.map(|end| end.1), ..Stretch::new(from, to, curve, first.patches.clone()) };
         match graph.of(&first.patches).next().map(|node| node.shape) {
             Some(Shape::Plane { .. }) => stretch.term = Term { form: Form::Plane, undercut: false, ..stretch.term },
-            Some(Shape::Cylinder { radius, .. }) => {
-                stretch.term = Term { form: Form::Cylinder, slope: None, ..stretch.term };
-                (stretch.from.y, stretch.to.y) = (radius.copysign(first.from.y), radius.copysign(first.from.y));
+            Some(Shape::Cylinder { .. }) => stretch.term = Term { form: Form::Cylinder, slope: None, ..stretch.term },
+            Some(Shape::Free) => {
+                (stretch.term.form, stretch.tangents) = (Form::Spline, [first.tangents[0], last.tangents[1]])
             }
             _ => {}
         }
-        if is_spline {
-            stretch.term.form = Form::Spline;
-            stretch.tangents = [first.tangents[0], last.tangents[1]];
-        }
         stretch
     };
-    let mut stretches: Vec<_> =
-        pieces.chunk_by(|a, b| !a.patches.is_empty() && a.patches == b.patches).map(whole).collect();
-    for index in 1..stretches.len() {
-        let [own, next] = [index - 1, index].map(|index| &stretches[index].patches);
-        let edge = graph
-            .of(own)
-            .flat_map(|node| &node.links)
-            .find(|link| next.contains(&link.to))
-            .map(|link| link.joint.into());
-        stretches[index - 1].edge = edge;
-    }
-    stretches
+    (0..faces.len()).map(whole).collect()
 }
