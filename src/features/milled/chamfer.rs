@@ -16,6 +16,7 @@ const WIDEST_CHAMFERED: f64 = PI * 0.64;
 const NEIGHBOURS: usize = 8;
 /// Among the faces of a depression, a chamfer is at most this share of the width of each of its sides.
 const NARROW: f64 = 0.4;
+const MANY_LINKS: usize = 200;
 
 /// The two planes whose edge, of this sense, the patch replaces.
 fn sides(graph: &Graph, patch: PatchId, joint: Convexity) -> Option<[PatchId; 2]> {
@@ -78,8 +79,12 @@ fn is_narrow_and_even(graph: &Graph, patch: PatchId, normal: DVec3, joint: Conve
     let edge = a.cross(b).normalize();
     let width = |patch: PatchId, normal: DVec3| graph.size(&[patch], edge.cross(normal));
     let own = width(patch, normal);
+    // A face with an edge for each of a thousand chamfers is wide enough, and too long to measure each time.
+    let is_wide =
+        |side: PatchId, normal: DVec3| graph[side].links.len() > MANY_LINKS || own < NARROW * width(side, normal);
     let mut ends = graph[patch].joined(Convexity::Concave).filter(|end| !sides.contains(end));
     (a - b).dot(normal).abs() < 10.0 * ALIGNED
-        && own < NARROW * width(sides[0], a).min(width(sides[1], b))
+        && is_wide(sides[0], a)
+        && is_wide(sides[1], b)
         && (joint == Convexity::Concave || ends.all(|end| graph[end].area > own * own))
 }

@@ -1,5 +1,6 @@
 //! Names and measures a group of patches that one cut left: hole, ring, pocket, slot or step.
 
+use std::collections::BTreeSet;
 use std::f64::consts::FRAC_PI_2;
 
 use glam::DVec3;
@@ -44,9 +45,7 @@ fn feature(scene: &Scene, group: &[PatchId]) -> Option<Feature> {
     if one_surface && !(graph[group[0]].is_cylinder() && graph[group[0]].hollow) {
         return None;
     }
-    let prism = Prism::read(graph, group)?;
-    let plan = Plan::of(graph, &prism.walls, prism.direction);
-    let cut = Cut { scene, group, prism, plan };
+    let cut = Cut::read(scene, group)?;
     let (kind, through, section) = cut.class();
     Some(if kind == Kind::Hole {
         drilled_hole(graph, group, cut.plan.arcs[0].axis)
@@ -99,7 +98,7 @@ fn floor_by_floor(scene: &Scene, group: &[PatchId]) -> Vec<Feature> {
     let graph = scene.graph;
     let mut floors: Vec<_> = group.iter().filter_map(|&patch| rising_from(graph, group, patch)).collect();
     floors.sort_by(|a, b| b.len().cmp(&a.len()).then(graph[b[0]].area.total_cmp(&graph[a[0]].area)));
-    let mut used = std::collections::BTreeSet::new();
+    let mut used = BTreeSet::new();
     let mut features = Vec::new();
     for patches in floors {
         if !used.contains(&patches[0]) {
@@ -126,7 +125,7 @@ fn walls_alone(scene: &Scene, piece: &[PatchId]) -> Option<Feature> {
 fn rising_from(graph: &Graph, group: &[PatchId], floor: PatchId) -> Option<Vec<PatchId>> {
     let up = graph[floor].normal()?;
     let (mut found, mut done) = (vec![floor], 0);
-    let mut seen = std::collections::BTreeSet::from([floor]);
+    let mut seen = BTreeSet::from([floor]);
     while let Some(&patch) = found.get(done) {
         done += 1;
         if graph[patch].runs_along(up) {
@@ -149,17 +148,22 @@ type Class = (Kind, bool, Section);
 struct Cut<'a> {
     scene: &'a Scene<'a>,
     group: &'a [PatchId],
+    members: BTreeSet<PatchId>,
     prism: Prism,
     plan: Plan,
 }
 
 impl<'a> Cut<'a> {
+    fn read(scene: &'a Scene<'a>, group: &'a [PatchId]) -> Option<Self> {
+        let prism = Prism::read(scene.graph, group)?;
+        let plan = Plan::of(scene.graph, &prism.walls, prism.direction);
+        Some(Self { scene, group, members: group.iter().copied().collect(), prism, plan })
+    }
+
     /// The feature of these convex patches and a face that reaches beyond them.
     fn on_shared(scene: &'a Scene<'a>, run: &[PatchId], shared: PatchId) -> Option<Feature> {
         let group = &[run, &[shared]].concat();
-        let prism = Prism::read(scene.graph, group)?;
-        let plan = Plan::of(scene.graph, &prism.walls, prism.direction);
-        let cut = Cut { scene, group, prism, plan };
+        let cut = Cut::read(scene, group)?;
         let (kind, through, section) = cut.convex_class()?;
         let mut feature = Cut { group: run, ..cut }.measured(kind, through, section);
         feature.patches.push(shared);
@@ -274,7 +278,7 @@ impl<'a> Cut<'a> {
             move |link: &&Link| link.edges.iter().any(|&edge| along(graph.solid.edge(edge).at(0.5).1, direction));
         let walls = graph.of(&self.prism.walls).flat_map(Node::outer_links).filter(upright);
         let links = walls.chain(graph.of(&self.prism.floor).flat_map(Node::outer_links));
-        links.filter(|link| !self.group.contains(&link.to))
+        links.filter(|link| !self.members.contains(&link.to))
     }
 
     /// How many edges of its walls and floor are on the outside of the part.
@@ -326,7 +330,7 @@ impl<'a> Cut<'a> {
         let gap = |&wall: &PatchId| {
             let (normal, probe) = (graph[wall].normal()?, graph.probes(wall).next()?);
             let (across, distance) = graph.hit(probe, normal, f64::INFINITY)?;
-            (graph[across].looks(-normal) && self.group.contains(&across)).then(|| distance + graph.lift(wall))
+            (graph[across].looks(-normal) && self.members.contains(&across)).then(|| distance + graph.lift(wall))
         };
         self.prism.walls.iter().filter_map(gap).min_by(f64::total_cmp)
     }

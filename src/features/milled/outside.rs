@@ -1,5 +1,6 @@
 //! What no depression or boss took: the block's faces, outer walls, chamfers, fillets and freeform regions.
 
+use std::collections::BTreeSet;
 use std::f64::consts::{FRAC_PI_2, PI};
 
 use super::{Scene, approach, chamfer};
@@ -111,13 +112,15 @@ fn mean_width(graph: &Graph, patch: PatchId) -> f64 {
     2.0 * graph[patch].area / edges.map(length).sum::<f64>()
 }
 
-/// The pocket or ring whose mouth this blend runs round.
+/// The pocket or ring whose mouth this blend runs round. Its patches are sorted.
 fn rimmed(graph: &Graph, claims: &Claims, blend: &[PatchId]) -> Option<usize> {
-    let beside = || graph.of(blend).flat_map(|node| &node.links).map(|link| link.to).filter(|to| !blend.contains(to));
-    let mut owners = beside().filter_map(|patch| claims.owner(patch));
+    let is_beyond = |patch: &PatchId| blend.binary_search(patch).is_err();
+    let beside: BTreeSet<_> =
+        graph.of(blend).flat_map(|node| &node.links).map(|link| link.to).filter(is_beyond).collect();
+    let mut owners = beside.iter().filter_map(|&patch| claims.owner(patch));
     let owner = owners.find(|&owner| matches!(claims.features[owner].kind, Kind::Pocket | Kind::Ring))?;
-    let on_inner_loop = |host: PatchId| {
-        claims.owner(host) != Some(owner) && graph[host].outer_links().all(|link| !blend.contains(&link.to))
+    let on_inner_loop = |&host: &PatchId| {
+        claims.owner(host) != Some(owner) && graph[host].outer_links().all(|link| is_beyond(&link.to))
     };
-    beside().any(on_inner_loop).then_some(owner)
+    beside.iter().any(on_inner_loop).then_some(owner)
 }

@@ -93,15 +93,16 @@ fn patches(stretches: &[Stretch]) -> Vec<PatchId> {
 
 /// A blind bore that only narrows, and has one diameter or ends in a drill's point.
 fn is_drilled(outline: &Outline) -> bool {
+    let faces = || outline.stretches.iter().filter(|stretch| !stretch.patches.is_empty());
     let (end, inward) = match outline.place {
-        Place::Front => (outline.stretches.last(), 1.0),
-        Place::Back => (outline.stretches.first(), -1.0),
+        Place::Front => (faces().next_back(), 1.0),
+        Place::Back => (faces().next(), -1.0),
         _ => return false,
     };
     let narrows = |stretch: &Stretch| !stretch.term.undercut && inward * (stretch.to.y - stretch.from.y) > -NEAR;
-    let bores = outline.stretches.iter().filter(|stretch| stretch.term.form == Form::Cylinder).count();
+    let bores = faces().filter(|stretch| stretch.term.form == Form::Cylinder).count();
     let pointed = end.is_some_and(|end| matches!(end.term.form, Form::Cone | Form::Chamfer));
-    outline.stretches.iter().all(narrows) && (bores == 1 || pointed)
+    faces().all(narrows) && (bores == 1 || pointed)
 }
 
 /// How many of the first matches make one recess with grooves in its floor: a step down, grooves and cylinders at its
