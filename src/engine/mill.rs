@@ -5,11 +5,13 @@ use glam::DVec3;
 use super::turn::{Turned, Turner};
 use super::{Inspection, Outcome, Settings, VerifiedSetup};
 use crate::access::Profile;
-use crate::base::{Cancel, Cancelled, Diagnostic, FaceId};
+use crate::base::tolerance::FINE_CHORD;
+use crate::base::{Cancel, Cancelled, Diagnostic, FaceId, Severity};
+use crate::verify::Leftover;
 
 use crate::job::{Blank, Machine, Setup};
 use crate::mesh::Mesh;
-use crate::milling::{Ban, Job, Planner, Progress, Refusals};
+use crate::milling::{Ban, Job, Left, Planner, Progress, Refusals};
 use crate::post::{self, Header};
 use crate::verify::mill::{Fault, Proof, Refusal, Workpiece};
 
@@ -17,20 +19,60 @@ use crate::verify::mill::{Fault, Proof, Refusal, Workpiece};
 const MOST_TRIES: usize = 8;
 const TOOL_TRIES: usize = 3;
 
+/// What the mill starts from.
+#[derive(Clone, Copy)]
+enum Start<'a> {
+    Block,
+    /// A block, but only if that promises to finish the part.
+    EasyBlock,
+    Turned(&'a Turned, &'a Profile),
+}
+
+struct Miller<'a> {
+    part: &'a Inspection,
+    /// The fine one.
+    mesh: &'a Mesh,
+    settings: &'a Settings,
+    cancel: &'a Cancel,
+}
+
 /// Setups that have passed, and wait for their headers.
 #[derive(Default)]
-pub(super) struct Milled {
+struct Milled {
     blank: Option<Blank>,
     setups: Vec<(Setup, Proof)>,
     diagnostics: Vec<Diagnostic>,
     /// Some face is left unfinished.
     incomplete: bool,
+    /// All that is left, if the planner might have had it all by looking closer.
+    missed: Vec<Left>,
+}
+
+/// The whole plan for a part that is milled from a block.
+pub(super) fn from_block(
+    part: &Inspection,
+    settings: &Settings,
+    outcome: &mut Outcome,
+    cancel: &Cancel,
+) -> Result<(), Cancelled> {
+    let mesh = &Mesh::new(&part.solid, FINE_CHORD, cancel)?;
+    Miller { part, mesh, settings, cancel }.plan(Start::Block)?.append_to(outcome, part, settings);
+    Ok(())
 }
 
 /// The whole plan for a part that is turned and then milled.
 pub(super) fn after_lathe(turner: &Turner<'_>, outcome: &mut Outcome, turned: Turned) -> Result<(), Cancelled> {
     let Turner { part, profile, mesh, settings, cancel, .. } = *turner;
-    let milled = plan(part, mesh, settings, Some((&turned, profile)), cancel)?;
+    let miller = Miller { part, mesh, settings, cancel };
+    let milled = miller.plan(Start::Turned(&turned, profile))?;
+    if milled.faults() > 0 {
+        // A block wastes more, but may be held and reached where the turned workpiece can't.
+        let from_block = miller.plan(Start::EasyBlock)?;
+        if from_block.faults() == 0 && !from_block.setups.is_empty() {
+            from_block.append_to(outcome, part, settings);
+            return Ok(());
+        }
+    }
     let (blank, count) = (turned.blank.clone(), turned.setups.len() + milled.setups.len());
     match turner.programs(outcome, turned, count, milled.incomplete)? {
         Ok(setups) => {
@@ -42,61 +84,106 @@ pub(super) fn after_lathe(turner: &Turner<'_>, outcome: &mut Outcome, turned: Tu
     Ok(())
 }
 
-/// From a block, or from what the lathe left. `mesh` is the fine one.
-pub(super) fn plan(
-    part: &Inspection,
-    mesh: &Mesh,
-    settings: &Settings,
-    turned: Option<(&Turned, &Profile)>,
-    cancel: &Cancel,
-) -> Result<Milled, Cancelled> {
-    let _span = tracing::debug_span!("mill").entered();
-    let missed = |turned: &Turned, face: FaceId| turned.leftovers.iter().any(|left| left.face == face);
-    let faces: Vec<FaceId> = part
-        .solid
-        .face_ids()
-        .filter(|face| turned.is_none_or(|(turned, _)| turned.off_profile.contains(face) || missed(turned, *face)))
-        .collect();
-    // What lies outside the profile is the lathe's to finish, and it may leave the fillet of its nose there.
-    let counts = |face: FaceId, point: DVec3| {
-        turned.is_none_or(|(turned, profile)| {
-            missed(turned, face)
-                || turned.off_profile.contains(&face) && profile.region.contains(profile.axis.section(point))
-        })
-    };
-    let refused = |fault: Diagnostic| {
-        Ok(Milled { diagnostics: vec![fault.on(faces.iter().copied())], incomplete: true, ..Milled::default() })
-    };
-    if !mesh.failed.is_empty() {
-        let message = format!("the solid is damaged at {} of its faces, so no cut can be verified", mesh.failed.len());
-        return refused(Diagnostic::error("open-solid", message).help("repair the solid in CAD, and export again"));
+impl Miller<'_> {
+    /// The planner sees a face by a few spots. If stock slips between them, it is shown where, and plans once more.
+    fn plan(&self, start: Start<'_>) -> Result<Milled, Cancelled> {
+        let first = self.attempt(start, &[])?;
+        if first.missed.is_empty() || first.faults() == 0 {
+            return Ok(first);
+        }
+        let second = self.attempt(start, &first.missed)?;
+        Ok(if second.faults() < first.faults() && !second.setups.is_empty() { second } else { first })
     }
-    if !settings.dialect.supports(Machine::Mill) {
-        return refused(
-            Diagnostic::error("no-post", "this post has no mill, so nothing is milled")
-                .help("choose a post for a mill, with --post"),
+
+    fn attempt(&self, start: Start<'_>, missed: &[Left]) -> Result<Milled, Cancelled> {
+        let _span = tracing::debug_span!("mill").entered();
+        let Self { part, mesh, settings, cancel } = *self;
+        let (faces, round): (Vec<FaceId>, Vec<FaceId>) = match start {
+            Start::Turned(turned, _) => {
+                let round: Vec<FaceId> = turned.leftovers.iter().map(|left| left.face).collect();
+                (
+                    part.solid
+                        .face_ids()
+                        .filter(|face| round.contains(face) || turned.off_profile.contains(face))
+                        .collect(),
+                    round,
+                )
+            }
+            _ => (part.solid.face_ids().collect(), Vec::new()),
+        };
+        // What lies outside the profile is the lathe's to finish, and it may leave the fillet of its nose there.
+        let counts = |face: FaceId, point: DVec3| match start {
+            Start::Turned(_, profile) => {
+                round.contains(&face)
+                    || faces.binary_search(&face).is_ok() && profile.region.contains(profile.axis.section(point))
+            }
+            _ => true,
+        };
+        let refused = |fault: Diagnostic| {
+            Ok(Milled { diagnostics: vec![fault.on(faces.iter().copied())], incomplete: true, ..Milled::default() })
+        };
+        if !mesh.failed.is_empty() {
+            let message =
+                format!("the solid is damaged at {} of its faces, so no cut can be verified", mesh.failed.len());
+            return refused(Diagnostic::error("open-solid", message).help("repair the solid in CAD, and export again"));
+        }
+        if !settings.dialect.supports(Machine::Mill) {
+            return refused(
+                Diagnostic::error("no-post", "this post has no mill, so nothing is milled")
+                    .help("choose a post for a mill, with --post"),
+            );
+        }
+        let job = Job::new(
+            &part.solid,
+            mesh,
+            &settings.shop,
+            settings.shop.material_for(part.material.as_deref()).0,
+            missed,
+            cancel,
         );
-    }
-    let job =
-        Job::new(&part.solid, mesh, &settings.shop, settings.shop.material_for(part.material.as_deref()).0, cancel);
-    let (planner, mut progress) = match turned {
-        Some((turned, _)) => Planner::from_turned(&job, &turned.blank, &turned.section, counts),
-        None => match Planner::from_block(&job) {
+        let (started, section) = match start {
+            Start::Turned(turned, _) => {
+                let only_round: Vec<FaceId> =
+                    round.iter().copied().filter(|face| !turned.off_profile.contains(face)).collect();
+                (
+                    Ok(Planner::from_turned(&job, &turned.blank, &turned.section, &only_round, counts)),
+                    Some(&turned.section),
+                )
+            }
+            _ => (Planner::from_block(&job), None),
+        };
+        let (planner, mut progress) = match started {
             Ok(started) => started,
             Err(fault) => return refused(fault),
-        },
-    };
-    let mut work = Workpiece::new(mesh, &planner.blank, turned.map(|(turned, _)| &turned.section));
-    let mut milled = Milled { blank: Some(planner.blank.clone()), ..Milled::default() };
-    while milled.add_setup(&planner, &mut progress, &mut work, settings)? {}
-    let left = work.leftovers(&faces, counts);
-    let left: Vec<_> = left.into_iter().map(|left| (left.face, left.area, left.depth)).collect();
-    milled.incomplete = !left.is_empty();
-    milled.diagnostics.extend(planner.explain(&left, &progress));
-    Ok(milled)
+        };
+        if matches!(start, Start::EasyBlock) && !planner.looks_easy(&progress) {
+            return Ok(Milled::default());
+        }
+        let mut work = Workpiece::new(mesh, &planner.blank, section);
+        let mut milled = Milled { blank: Some(planner.blank.clone()), ..Milled::default() };
+        while milled.add_setup(&planner, &mut progress, &mut work, settings)? {}
+        let left = work.leftovers(&faces, counts).into_iter();
+        let left: Vec<Left> =
+            left.map(|(Leftover { face, area, depth }, points)| Left { face, area, depth, points }).collect();
+        milled.incomplete = !left.is_empty();
+        milled.diagnostics.extend(planner.explain(&left, &progress));
+        if left.iter().all(|left| planner.may_finish(left.face)) {
+            milled.missed = left;
+        }
+        Ok(milled)
+    }
 }
 
 impl Milled {
+    /// The number of faces that errors name.
+    fn faults(&self) -> usize {
+        self.diagnostics
+            .iter()
+            .filter(|diagnostic| diagnostic.severity == Severity::Error)
+            .map(|error| error.faces.len())
+            .sum()
+    }
+
     /// False when there is no more to do.
     fn add_setup(
         &mut self,
@@ -130,7 +217,7 @@ impl Milled {
     }
 
     /// Posts each setup under its header, after those that `outcome` already has.
-    pub(super) fn append_to(self, outcome: &mut Outcome, part: &Inspection, settings: &Settings) {
+    fn append_to(self, outcome: &mut Outcome, part: &Inspection, settings: &Settings) {
         let count = outcome.setups.len() + self.setups.len();
         outcome.diagnostics.extend(self.diagnostics);
         let Some(blank) = self.blank.filter(|_| !self.setups.is_empty()) else { return };

@@ -38,8 +38,7 @@ pub(crate) fn plan(part: &Inspection, settings: &Settings, cancel: &Cancel) -> R
         return Ok(outcome);
     }
     let Some(profile) = &part.profile else {
-        let mesh = Mesh::new(&part.solid, FINE_CHORD, cancel)?;
-        mill::plan(part, &mesh, settings, None, cancel)?.append_to(&mut outcome, part, settings);
+        mill::from_block(part, settings, &mut outcome, cancel)?;
         return Ok(outcome);
     };
     // Where a face is not round, the profile is only as true as the mesh.

@@ -217,8 +217,8 @@ fn feet(scene: &Scene<'_>, face: FaceId) -> Vec<(f64, Mark)> {
             .dot(outward)
             > 0.5;
         if is_foot && (edge.size().z < 0.01 || edge.min.z < bounds.min.z + 0.01) {
-            let open =
-                End::flat(0.01).clears(&scene.aspect.canopy, (middle + outward * 0.3).with_z(edge.min.z - OVERSHOOT));
+            let open = End::flat(0.001)
+                .clears(&scene.aspect.canopy, (middle + outward * 0.015).with_z(edge.min.z - OVERSHOOT));
             feet.push(if open { (edge.min.z - OVERSHOOT, Mark::Through) } else { (edge.min.z, Mark::Foot) });
         }
     }

@@ -11,8 +11,32 @@ use crate::geom::Region;
 pub(super) fn rough(router: &mut Router<'_, '_>, area: &mut Area) {
     let allowance = router.cutting.floor_allowance;
     let height = |z: f64, mark: Mark| Some(if matches!(mark, Mark::Floor | Mark::Foot) { z + allowance } else { z });
+    if !area.is_rest && router.cutting.side_depth > 1.3 * router.cutting.depth {
+        skim(router, area);
+    }
     let levels = area.levels(top(router, area), router.cutting.depth, height);
     clear(router, area, &levels, Role::Rough);
+}
+
+/// Goes round the outline in a few deep passes, wherever its stock is thin enough for that.
+fn skim(router: &mut Router<'_, '_>, area: &mut Area) {
+    let mut levels =
+        area.levels(top(router, area), router.cutting.side_depth, |z, mark| (mark == Mark::Through).then_some(z));
+    levels.retain(|level| level.within == [area.window]);
+    area.survey(router.scene, router.cutter, &levels);
+    let slack = router.cutting.wall_allowance;
+    for Level { z, within } in &levels {
+        // The room outside the part is the one that reaches the window's corner.
+        let outside = area
+            .room(router.scene, router.cutter, *z)
+            .iter()
+            .filter(|room| room.region.contains(area.window.min.truncate()));
+        for (room, path) in
+            outside.flat_map(|room| room.inner(slack).iter().flat_map(|ring| &ring.loops).map(move |path| (room, path)))
+        {
+            router.cut_level(&Pass { path, z: *z, role: Role::Skim, slack, room: Some(&room.region), within });
+        }
+    }
 }
 
 /// Takes the allowance off the floors.
@@ -41,7 +65,13 @@ fn clear(router: &mut Router<'_, '_>, area: &mut Area, levels: &[Level], role: R
         let mut rooms: Vec<&Ring> =
             area.room(router.scene, router.cutter, level.z).iter().filter(|ring| ring.enters(&level.within)).collect();
         while let Some(room) = take_nearest(router, &mut rooms) {
-            Clearing { level, role, room: &room.region, is_rest: area.is_rest }.ring(router, room, 0.0);
+            Clearing {
+                level,
+                role,
+                room: &room.region,
+                is_rest: area.is_rest && (role == Role::Rough || router.radius() < 2.5),
+            }
+            .ring(router, room, 0.0);
         }
     }
 }

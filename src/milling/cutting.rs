@@ -24,6 +24,8 @@ pub(super) struct Cutting {
     /// Going down through air that a rapid can't be sure of.
     pub(super) air_feed: f64,
     pub(super) depth: f64,
+    /// Of a light cut along a wall.
+    pub(super) side_depth: f64,
     pub(super) stepover: f64,
     pub(super) facing_stepover: f64,
     /// Fall over run.
@@ -54,6 +56,7 @@ impl Cutting {
             at_6 + (at_12 - at_6) * (diameter.min(16.0) - 6.0) / 6.0
         }
         .max(0.005);
+        let chip = if tool.kind == MillKind::Face { 1.5 * chip } else { chip };
         let top_rpm = mill.max_rpm.min(limits.rpm);
         let surface_speed = if tool.kind.plunges() {
             material.drill_speed
@@ -65,7 +68,7 @@ impl Cutting {
         let rpm = ((rpm / 10.0).round() * 10.0).min(top_rpm).max(mill.min_rpm);
 
         // A long tool bends, and a thin one breaks.
-        let stiffness = (3.0 * diameter / tool.reach).clamp(0.5, 1.0) * if diameter < 3.0 { 0.7 } else { 1.0 };
+        let stiffness = (3.0 * diameter / tool.reach).clamp(0.3, 1.0) * if diameter < 3.0 { 0.7 } else { 1.0 };
         let depth = (slot_depth * stiffness * diameter).min(tool.flute_length - 0.15).min(limits.depth);
         let (stepover, facing_stepover) =
             ((STEPOVER * diameter).min(limits.width), (FACING_STEPOVER * diameter).min(limits.width));
@@ -89,6 +92,7 @@ impl Cutting {
             plunge_feed: whole(plunge.min(limits.plunge)),
             air_feed: whole(free.max((0.3 * rpm).min(2000.0))),
             depth,
+            side_depth: (depth / 0.3).min(tool.flute_length - 0.15).min(2.0 * diameter - 0.02),
             stepover,
             facing_stepover,
             ramp: ramp_degrees.to_radians().tan(),

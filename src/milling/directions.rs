@@ -60,6 +60,16 @@ impl Views {
         views
     }
 
+    /// Round faces are not nibbled at from all sides.
+    pub(super) fn keep_axial(&mut self, job: &Job<'_>, covered: &[bool], round: &[FaceId]) {
+        for &face in round {
+            for view in &mut self.all[2..] {
+                view.touches[job.spots.of(face)].iter_mut().for_each(|touch| *touch = touch.and(Err(Miss::TooTight)));
+            }
+            self.hopeless[face.index()] = self.unreached(job, face, covered) > limit(job, face);
+        }
+    }
+
     fn unreached(&self, job: &Job<'_>, face: FaceId, covered: &[bool]) -> f64 {
         job.spots.weigh(face, |spot| covered[spot] && self.all.iter().all(|view| view.touches[spot].is_err()))
     }

@@ -74,18 +74,26 @@ impl Holding<'_> {
                 if found.is_empty() {
                     found = Sides::feel(self.job, self.work, placement, seat, depth).grips(self.job.mill.vice);
                 }
+                let first = grips.len();
                 for (mut grip, whole) in found {
                     grip.height = part.max.z - seat;
                     grip.headroom = HEADROOM.min(grip.height - depth);
                     let (hidden, slender) = (self.hidden(&grip), (grip.height - depth) / grip.held.size().y.max(0.1));
                     grip.merit += 4.0 * (depth / depths[0]).min(1.0) - 0.3 * (depth / depths[0] - 1.0).clamp(0.0, 3.0);
                     grip.merit -= hidden + 0.3 * (slender - 3.0).clamp(0.0, 10.0);
-                    let ideal = whole && hidden == 0.0 && grip.style != Style::SoftJaws && slender < 3.0;
+                    let ideal = whole
+                        && hidden == 0.0
+                        && grip.style != Style::SoftJaws
+                        && slender < 3.0
+                        && grip.held.size().y < 2.0 * grip.held.size().x;
                     grips.push(grip);
                     if ideal && skip == 0 {
                         break 'search;
                     }
                 }
+                // If one fails, so would the others on the same surfaces.
+                grips[first..].sort_by_key(|grip| (-grip.merit * 1e3).round() as i64);
+                grips.truncate(first + 1);
             }
         }
         grips.sort_by_key(|grip| (-grip.merit * 1e3).round() as i64);
@@ -121,16 +129,18 @@ impl Holding<'_> {
 
     /// The height of the workpiece's lowest point.
     fn seat(&self, placement: DAffine3, part: Bounds) -> f64 {
-        const PROBES: u32 = 12;
+        // Odd numbers, so that a row runs under the middle of a round workpiece.
+        const PROBES: [u32; 2] = [41, 7];
         let (bounds, to_part) = (self.work.remains.bounds(placement), placement.inverse());
-        let lowest = (0..PROBES * PROBES).filter_map(|probe| {
-            let share = (DVec2::new(f64::from(probe % PROBES), f64::from(probe / PROBES)) + 0.5) / f64::from(PROBES);
+        let lowest = (0..PROBES[0] * PROBES[1]).filter_map(|probe| {
+            let share = (glam::UVec2::new(probe % PROBES[0], probe / PROBES[0]).as_dvec2() + 0.5)
+                / glam::UVec2::from(PROBES).as_dvec2();
             let from = to_part.transform_point3(bounds.min + (bounds.size().truncate() * share).extend(-1.0));
             let own = self.job.bvh.cast(from, self.up, f64::MAX).map(|hit| hit.distance);
             Some(bounds.min.z - 1.0 + self.work.cast(from, self.up, own)?)
         });
         let lowest = lowest.fold(part.min.z, f64::min);
-        [bounds.min.z, part.min.z].into_iter().find(|exact| (exact - lowest).abs() < 0.01).unwrap_or(lowest)
+        [part.min.z, bounds.min.z].into_iter().find(|exact| (exact - lowest).abs() < 0.01).unwrap_or(lowest)
     }
 
     /// How deep the jaws may hold, the best first.
@@ -141,7 +151,7 @@ impl Holding<'_> {
             vec![(part.min.z - seat - super::area::OVERSHOOT - HEADROOM).clamp(2.5, 12.0).min(most)]
         } else {
             let usual = (height / 4.0).max(5.0).max(height - 3.0 * part.size().y).min(most);
-            let least = (height / 15.0).max(1.5);
+            let least = (height / 10.0).max(1.5);
             let shallow = [0.6 * usual, 0.3 * usual].map(|depth| depth.max(least));
             [usual]
                 .into_iter()

@@ -13,7 +13,7 @@ use crate::job::Fixture;
 use crate::shop::Vice;
 
 /// A surface this near a jaw bears on it.
-const BEARS: f64 = 0.04;
+const BEARS: f64 = 0.06;
 /// A surface that is steeper than this to a jaw would slide off it.
 const SLIPS: f64 = 0.85;
 
@@ -55,7 +55,7 @@ impl Sides {
         };
         (held.min.z, held.max.z) = (seat, top);
         let strips = (held.size().x / 2.0).clamp(12.0, 40.0) as usize;
-        let (rows, width) = (depth.clamp(5.0, 12.0) as usize, held.size().x / strips as f64);
+        let (rows, width) = ((depth / 0.4).clamp(5.0, 20.0) as usize, held.size().x / strips as f64);
         let side = |sense: f64| {
             let start = if sense > 0.0 { stock.max.y } else { -stock.min.y } + 1.0;
             let feel = |line: usize, row: usize| {
@@ -147,7 +147,7 @@ impl Sides {
         } else {
             area > 0.0
         };
-        if !firm || facing.x < 0.9 || facing.z < 0.5 {
+        if !firm || facing.x < 0.9 || facing.z < 0.9 {
             return None;
         }
         // A plain jaw goes on past the workpiece, at whichever end it is free to.
@@ -174,7 +174,8 @@ impl Sides {
                 line += same.len();
             }
         }
-        let merit = 2.0 * bears.sqrt() + if style == Style::Vice { 3.0 } else { 0.0 }
+        let end_to_end = (across / self.held.size().x / 2.0).ln().max(0.0);
+        let merit = 2.0 * bears.sqrt() - 4.0 * end_to_end + if style == Style::Vice { 3.0 } else { 0.0 }
             - if across > vice.opening { 3.0 } else { 0.0 };
         Some(Grip { style, to_work: self.placement, jaws, held, height: 0.0, headroom: 0.0, merit })
     }
@@ -184,9 +185,14 @@ impl Sides {
         let mut bearing = Bearing { extent: Bounds::EMPTY, area: 0.0 };
         for (strip, row) in span.flat_map(|strip| (0..=self.rows).map(move |row| (strip, row))) {
             let [a, b] = [strip, strip + 1].map(|line| side.felt[line][row]);
-            if a.max(b) > faces[strip] - BEARS && (a - b).abs() < SLIPS * cell.x {
-                let corner = DVec3::new(self.x(strip), 0.0, self.held.min.z + cell.z * (row as f64 - 0.5));
-                bearing.extent = bearing.extent.union(Bounds { min: corner, max: corner + cell });
+            // A jaw's own edge on a slope would squeeze the work out.
+            let next = row.clamp(1, self.rows - 1);
+            let level = side.felt[strip][next].max(side.felt[strip + 1][next]) > faces[strip] - BEARS;
+            if level && a.max(b) > faces[strip] - BEARS && (a - b).abs() < SLIPS * cell.x {
+                let corner = DVec3::new(self.x(strip), 0.0, self.held.min.z + cell.z * row as f64);
+                let half = DVec3::Z * (cell.z / 2.0).min(0.25) * f64::from(next == row);
+                bearing.extent =
+                    bearing.extent.union(Bounds { min: corner - half, max: corner + cell.with_z(0.0) + half });
                 bearing.area += cell.x * cell.z * if a.min(b) > faces[strip] - BEARS { 1.0 } else { 0.3 };
             }
         }

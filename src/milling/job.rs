@@ -1,5 +1,6 @@
 //! What every setup of one part is planned from.
 
+use super::Left;
 use super::cutter::Cutter;
 use super::holes::{self, Hole};
 use super::reach::Way;
@@ -34,17 +35,18 @@ pub(super) struct InHole {
 }
 
 impl<'a> Job<'a> {
-    /// `mesh` is the fine one, and closed.
+    /// `mesh` is the fine one, and closed. `missed` is what an earlier plan left, and gets spots of its own.
     pub(crate) fn new(
         solid: &'a Solid,
         mesh: &'a Mesh,
         shop: &'a Shop,
         material: &'a Material,
+        missed: &[Left],
         cancel: &'a Cancel,
     ) -> Self {
         let _span = tracing::debug_span!("mill job").entered();
         let (bvh, holes) = rayon::join(|| Bvh::new(mesh), || holes::find(solid, mesh));
-        let spots = Spots::new(solid, mesh, &bvh);
+        let spots = Spots::new(solid, mesh, &bvh, missed);
         let mut hole_of = vec![None; solid.faces.len()];
         for (index, stage) in
             holes.iter().enumerate().flat_map(|(index, hole)| hole.stages.iter().map(move |stage| (index, stage)))

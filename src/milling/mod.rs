@@ -90,6 +90,15 @@ pub(crate) struct Ban {
     pub(crate) path: Vec<DVec3>,
 }
 
+/// Stock that a plan leaves on a face.
+pub(crate) struct Left {
+    pub(crate) face: FaceId,
+    pub(crate) area: f64,
+    pub(crate) depth: f64,
+    /// Some places in it.
+    pub(crate) points: Vec<DVec3>,
+}
+
 pub(crate) struct Proposal {
     pub(crate) setup: Setup,
     pub(crate) remarks: Vec<Diagnostic>,
@@ -117,11 +126,13 @@ impl<'a> Planner<'a> {
         Ok((Self { job, blank, turned: None, axes, views }, progress))
     }
 
-    /// `section` is what the lathe left, in the blank's (z, radius), and `counts` picks the points, just off a face, that the mill is to clear.
+    /// `section` is what the lathe left, in the blank's (z, radius), and `round` its faces that still have stock.
+    /// `counts` picks the points, just off a face, that the mill is to clear.
     pub(crate) fn from_turned(
         job: &'a Job<'a>,
         blank: &Blank,
         section: &'a Region,
+        round: &[FaceId],
         counts: impl Fn(FaceId, DVec3) -> bool,
     ) -> (Self, Progress) {
         let work = Workpiece::new(Remains::new(blank, Some(section)));
@@ -132,6 +143,7 @@ impl<'a> Planner<'a> {
         );
         let axes = axes::round(job, blank.to_part.z_axis);
         let mut views = Views::new(job, axes, &covered);
+        views.keep_axial(job, &covered, round);
         // Turning it about its own axis needs no angle fixture.
         views.all.iter_mut().for_each(|view| view.tilted &= view.up.dot(axes.z_axis).abs() > 1e-4);
         let mut queue = views.cover(job, &[], &covered);
@@ -176,6 +188,18 @@ impl<'a> Planner<'a> {
         !self.is_raw(progress)
     }
 
+    /// Whether tools reach all of a face, or so nearly all that it could be finished.
+    pub(crate) fn may_finish(&self, face: FaceId) -> bool {
+        !self.views.hopeless[face.index()]
+    }
+
+    /// Whether it expects to finish every face, with no angle fixture.
+    pub(crate) fn looks_easy(&self, progress: &Progress) -> bool {
+        !self.views.hopeless.contains(&true)
+            && progress.queue.len() <= 5
+            && progress.queue.iter().all(|&view| !self.views.all[view].tilted)
+    }
+
     fn is_raw(&self, progress: &Progress) -> bool {
         self.turned.is_none() && progress.done.is_empty()
     }
@@ -214,9 +238,21 @@ impl<'a> Planner<'a> {
         let axis = Axis { point: self.blank.to_part.translation, direction: self.blank.to_part.z_axis };
         let turned = self.turned.map(|section| (axis, section));
         let holding = Holding { job, work: &progress.work, up, axes: self.axes, is_raw, turned, needs: &needs };
-        let grip = holding.choose(refusals.grips)?;
+        let grip = holding.choose(refusals.grips);
+        tracing::debug!(%up, spots = wanted.len(), grip = ?grip.as_ref().map(|grip| (grip.style, grip.held.size())), "holding");
+        let grip = grip?;
         let mut each = needs.iter();
-        wanted.retain(|_| each.next().is_some_and(|need| !grip.hides(need)));
+        let is_low =
+            |spot: usize| grip.to_work.transform_point3(job.spots.all[spot].point).z < grip.held.max.z + grip.headroom;
+        let can_wait = |spot: usize| {
+            progress.queue[1..]
+                .iter()
+                .any(|&later| self.views.all[later].touches[spot].is_ok_and(|touch| touch.way == Way::Flat))
+        };
+        wanted.retain(|&(spot, touch)| {
+            each.next().is_some_and(|need| !grip.hides(need))
+                && !(is_raw && touch.way == Way::Flat && is_low(spot) && can_wait(spot))
+        });
         let mut reached = vec![0.0; progress.covered.len()];
         wanted.iter().for_each(|&(spot, _)| reached[spot] = 1.0);
         if !is_due && self.views.progress(job, &progress.covered, |spot| reached[spot]) == 0.0 {
@@ -227,7 +263,7 @@ impl<'a> Planner<'a> {
             || Scene::new(Aspect::new(job, grip.to_work), grip.jaws.clone(), grip.headroom),
             || Stock::new(&progress.work, grip.to_work),
         );
-        let (tools, operations) = Sequence::new(&scene, &mut stock, &refusals.bans, &wanted).plan(is_raw);
+        let (tools, operations) = Sequence::new(&scene, &mut stock, &refusals.bans, &wanted).plan(is_raw, is_due);
         let work = stock.finish();
         let covered = still_covered(job, &work, &progress.covered);
         if operations.is_empty()

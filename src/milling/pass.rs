@@ -18,6 +18,8 @@ pub(super) enum Role {
     Rough,
     /// Roughing on the finished line, where the allowance leaves no room for a ring.
     Squeeze,
+    /// Roughing deep, where the stock on a wall is thin.
+    Skim,
     Floor,
     Wall,
 }
@@ -171,7 +173,12 @@ impl Router<'_, '_> {
                 && path.rim(span, self.radius() - SKIN - 0.01).any(|at| self.stock.stands(at, too_high))
         };
         let never_roughed = || pass.role == Role::Wall && self.stock.stands(b, pass.z + self.cutting.depth + 0.3);
-        rubs() || never_roughed() || self.barred(a, b, pass.z, -bow)
+        let too_wide = || {
+            // About the section of an ordinary pass, and some more at the block's corners.
+            let width = 1.45 * self.cutting.stepover * self.cutting.depth / self.cutting.side_depth;
+            pass.role == Role::Skim && self.stock.meets(a, b, self.radius() - width, pass.z)
+        };
+        too_wide() || rubs() || never_roughed() || self.barred(a, b, pass.z, -bow)
     }
 
     /// Whether any of the pass would cut.
@@ -210,7 +217,11 @@ impl Router<'_, '_> {
             None => self.best_start(pass, &path),
         };
         let order: Vec<usize> = (first..count).chain(0..first).collect();
-        let cuts = |run: &&[usize]| meets[run[0]] == Meets::Stock && run.iter().any(|&at| stocked[at]);
+        let least = if pass.role == Role::Skim { 5.0 * self.radius() } else { 0.0 };
+        let cuts = |run: &&[usize]| {
+            meets[run[0]] == Meets::Stock
+                && run.iter().filter(|&&at| stocked[at]).map(|&at| lengths[at]).sum::<f64>() > least
+        };
         let mut runs: Vec<&[usize]> = order.chunk_by(|&a, &b| meets[a] == meets[b]).filter(cuts).collect();
         let apart = |run: &[usize]| path.points[path.spans[run[0]].0.start].distance_squared(self.place());
         if closed && let Some(nearest) = (0..runs.len()).min_by(|&a, &b| apart(runs[a]).total_cmp(&apart(runs[b]))) {
@@ -296,7 +307,7 @@ impl Router<'_, '_> {
         for group in slow.chunk_by(|a, b| a.1 == b.1) {
             let feed = if group[0].1 {
                 slot_feed
-            } else if pass.role == Role::Floor {
+            } else if matches!(pass.role, Role::Floor | Role::Skim) {
                 finish_feed
             } else {
                 feed

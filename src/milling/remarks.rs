@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::axes::named;
 use super::holding::{Grip, Style};
 use super::reach::{Miss, Touch};
-use super::{Planner, Progress};
+use super::{Left, Planner, Progress};
 use crate::base::{Diagnostic, FaceId, Severity, plain};
 use crate::geom::parallel;
 
@@ -24,9 +24,6 @@ enum Cause {
     NoSetup,
     NoPath,
 }
-
-/// The area that is left on a face, and how thick it is at most.
-pub(crate) type Left = (FaceId, f64, f64);
 
 impl Planner<'_> {
     /// How the operator finds the workpiece's angle, where the jaws don't settle it.
@@ -112,12 +109,12 @@ impl Planner<'_> {
     /// One diagnostic for each group of neighbouring faces that are unfinished for one reason.
     pub(crate) fn explain(&self, left: &[Left], progress: &Progress) -> Vec<Diagnostic> {
         let solid = self.job.solid;
-        let mut open: BTreeMap<FaceId, (Cause, Left)> =
-            left.iter().map(|&left| (left.0, (self.cause(left.0, progress), left))).collect();
+        let mut open: BTreeMap<FaceId, (Cause, &Left)> =
+            left.iter().map(|left| (left.face, (self.cause(left.face, progress), left))).collect();
         let mut diagnostics = Vec::new();
         while let Some((_, (cause, first))) = open.pop_first() {
             let (mut group, mut searched) = (vec![first], 0);
-            while let Some(&(face, ..)) = group.get(searched) {
+            while let Some(&&Left { face, .. }) = group.get(searched) {
                 searched += 1;
                 for other in solid.face(face).coedges().flat_map(|coedge| solid.edge(coedge.edge).faces) {
                     if open.get(&other).is_some_and(|found| found.0 == cause) {
@@ -130,7 +127,7 @@ impl Planner<'_> {
         diagnostics
     }
 
-    fn unmachinable(&self, cause: Cause, group: &[Left]) -> Diagnostic {
+    fn unmachinable(&self, cause: Cause, group: &[&Left]) -> Diagnostic {
         let thinnest =
             self.job.longest(super::reach::Way::Flat).last().map_or(1.0, |&cutter| self.job.cutters[cutter].diameter());
         let (why, help) = match cause {
@@ -153,9 +150,9 @@ impl Planner<'_> {
             ),
             Cause::NoPath => ("the toolpaths leave it between their passes", "take it off by hand".to_owned()),
         };
-        let (area, depth) = group.iter().fold((0.0, 0.0f64), |sum, left| (sum.0 + left.1, sum.1.max(left.2)));
+        let (area, depth) = group.iter().fold((0.0, 0.0f64), |sum, left| (sum.0 + left.area, sum.1.max(left.depth)));
         // A speck in a corner comes off with the burrs.
-        let is_speck = |&(face, area, _): &Left| area < (0.25 * self.job.spots.areas[face.index()]).min(1.0);
+        let is_speck = |&&Left { face, area, .. }: &&Left| area < (0.25 * self.job.spots.areas[face.index()]).min(1.0);
         let severity = if group.iter().all(is_speck) { Severity::Warning } else { Severity::Error };
         let message = format!(
             "stock is left on {} mm², {} mm thick or more in places: {why}",
@@ -163,7 +160,7 @@ impl Planner<'_> {
             plain(depth)
         );
         Diagnostic::new(severity, "unmachinable-region", message)
-            .on(group.iter().map(|left| left.0))
+            .on(group.iter().map(|left| left.face))
             .measuring(depth, crate::base::tolerance::LEFTOVER)
             .help(help)
     }

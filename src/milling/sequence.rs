@@ -72,9 +72,9 @@ impl<'s, 'a> Sequence<'s, 'a> {
         }
     }
 
-    /// In a raw block, the outline is cut to below the part.
-    pub(super) fn plan(mut self, is_raw: bool) -> (Vec<LoadedTool>, Vec<Operation>) {
-        self.face();
+    /// In a raw block, the outline is cut to below the part. A top that is as sawn is always faced.
+    pub(super) fn plan(mut self, is_raw: bool, is_sawn: bool) -> (Vec<LoadedTool>, Vec<Operation>) {
+        self.face(is_sawn);
         self.first_end_mill(is_raw);
         self.drill();
         while let Some(next) = self.wants.iter().max_by(|a, b| rank(a).total_cmp(&rank(b))).copied() {
@@ -182,13 +182,16 @@ impl<'s, 'a> Sequence<'s, 'a> {
         lengths.find(will_do).or(Some(longest))
     }
 
-    fn face(&mut self) {
+    fn face(&mut self, is_sawn: bool) {
         let (scene, top) = (self.scene, self.scene.part.max.z);
         let faces = self.faces(|want| {
             scene.aspect.lies[want.face.index()] == Lie::Floor
                 && scene.aspect.bounds[want.face.index()].max.z > top - 0.01
         });
-        let Some((low, high)) = self.stock.relief.extent_above(top + 0.05) else { return };
+        let Some((low, high)) = self.stock.relief.extent_above(top + 0.05).filter(|_| is_sawn || !faces.is_empty())
+        else {
+            return;
+        };
         let face_mill = scene
             .aspect
             .job
@@ -244,6 +247,11 @@ impl<'s, 'a> Sequence<'s, 'a> {
     }
 
     fn mill(&mut self, cutter: &Cutter, mut areas: Vec<Area>, faces: &[FaceId], name: &str) {
+        // Between the ends of the jaws a tool could go lower, to no purpose.
+        let floor = self.scene.over_jaws();
+        if self.wants.iter().all(|want| want.way == Way::Plunge || self.scene.aspect.spot(want.spot).0.z >= floor) {
+            areas.iter_mut().flat_map(|area| &mut area.marks).for_each(|mark| mark.0 = mark.0.max(floor));
+        }
         let lying = |lie: Lie| {
             faces.iter().copied().filter(|face| self.scene.aspect.lies[face.index()] == lie).collect::<Vec<_>>()
         };
@@ -302,12 +310,33 @@ impl<'s, 'a> Sequence<'s, 'a> {
         self.demote(Way::Plunge, 0.0);
     }
 
+    /// One tool does for all the spots that want one up to twice as wide, if it is long enough for them.
+    fn shared_diameter(&self, next: Want) -> f64 {
+        let (aspect, way) = (&self.scene.aspect, next.way);
+        let least = next.diameter * if matches!(way, Way::Stairs | Way::Chamfer) { 0.2 } else { 0.5 };
+        let alike = || self.wants.iter().filter(|want| want.way == way && want.diameter >= least);
+        // Any flat end cuts stairs, so one that is loaded saves a station.
+        let is_loaded = |cutter: &Cutter| self.tools.iter().any(|tool| tool.name == cutter.tool.name);
+        let handy = |size: f64| {
+            way == Way::Stairs
+                && aspect.job.of_kind(MillKind::Flat).any(|flat| flat.diameter() == size && is_loaded(flat))
+        };
+        let sizes = aspect.job.longest(way).iter().rev().map(|&cutter| &aspect.job.cutters[cutter]);
+        let mut asked = sizes.filter(|cutter| {
+            cutter.diameter() < next.diameter
+                && (handy(cutter.diameter()) || alike().any(|want| want.diameter == cutter.diameter()))
+        });
+        let does_all = |cutter: &&Cutter| {
+            alike()
+                .filter(|want| want.diameter > cutter.diameter())
+                .all(|want| aspect.stand(want.spot, way, cutter, Fit::Whole(0.0)).is_some())
+        };
+        asked.find(does_all).map_or(next.diameter, Cutter::diameter)
+    }
+
     fn next_tool(&mut self, next: Want) {
         let (scene, way) = (self.scene, next.way);
-        // One tool does for all the spots that want one up to twice as wide.
-        let share = if way == Way::Stairs { 0.0 } else { 0.5 };
-        let alike = self.wants.iter().filter(|want| want.way == way && want.diameter >= share * next.diameter);
-        let mut diameter = alike.map(|want| want.diameter).fold(next.diameter, f64::min);
+        let mut diameter = self.shared_diameter(next);
         if let Some(last) = self.last_flat.filter(|&last| way == Way::Flat && diameter < LADDER * last && last > 4.0) {
             diameter = (diameter * last).sqrt();
         }

@@ -7,6 +7,7 @@ use std::ops::Range;
 use glam::{DVec2, DVec3};
 use rayon::prelude::*;
 
+use super::Left;
 use crate::base::FaceId;
 use crate::brep::{Coedge, Convexity, Solid};
 use crate::mesh::{Bvh, Mesh, Triangle};
@@ -40,7 +41,7 @@ fn area(mesh: &Mesh, triangle: &Triangle) -> f64 {
 }
 
 impl Spots {
-    pub(super) fn new(solid: &Solid, mesh: &Mesh, bvh: &Bvh) -> Self {
+    pub(super) fn new(solid: &Solid, mesh: &Mesh, bvh: &Bvh, missed: &[Left]) -> Self {
         let areas: Vec<f64> =
             solid.face_ids().map(|face| mesh.of_face(face).iter().map(|t| area(mesh, t)).sum()).collect();
         let each = areas.iter().sum::<f64>() / SPREAD;
@@ -48,6 +49,17 @@ impl Spots {
             let face = FaceId::at(index);
             let mut spots = spread(solid, mesh, face, area, (area / each).clamp(6.0, SPREAD).ceil());
             spots.extend(solid.face(face).coedges().flat_map(|coedge| beside(solid, mesh, bvh, face, coedge)));
+            for left in missed.iter().filter(|left| left.face == face) {
+                let (own, area) = (solid.face(face), left.area / left.points.len() as f64);
+                let places = left.points.iter().map(|&point| own.surface.parameters(point, None));
+                spots.extend(places.map(|uv| Spot {
+                    point: own.surface.point(uv),
+                    normal: own.normal(uv),
+                    face,
+                    area,
+                    in_corner: false,
+                }));
+            }
             spots
         };
         let mut spots = Self { all: Vec::new(), by_face: Vec::new(), areas: Vec::new() };

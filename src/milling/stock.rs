@@ -154,17 +154,17 @@ impl<'a> Stock<'a> {
         if z >= self.top {
             return false;
         }
-        let (mut ridge, stride) =
-            (self.relief.ridge(a, b, radius, z + FILM), (radius / self.relief.pitch() / 4.0) as usize + 1);
-        let ahead = (b - a).normalize_or(DVec2::X) * radius;
-        let mut pattern = [0.0, 0.6, -0.6].map(|aside| b + ahead.perp() * aside).into_iter().chain([b + ahead * 0.8]);
-        match ridge.next() {
-            Some(first) => {
-                let summits = [first].into_iter().chain(ridge.skip(stride / 2).step_by(stride));
-                pattern.chain(summits.map(DVec3::truncate)).any(|at| self.stands(at, z))
-            }
-            None => pattern.any(|at| self.stands(at, z)),
+        let (pitch, ahead) = (self.relief.pitch(), (b - a).normalize_or(DVec2::X) * radius);
+        let mut ridge = self.relief.ridge(a, b, radius, z + FILM).map(DVec3::truncate).peekable();
+        if ridge.peek().is_none() && radius > 3.0 * pitch {
+            return false;
         }
+        // The map's highest cells may be only the false skin on a wall, and hide lower stock beside them.
+        let across = [0.0, 0.3, -0.3, 0.6, -0.6, 0.9, -0.9]
+            .into_iter()
+            .flat_map(|aside| [b, a.midpoint(b)].map(|at| at + ahead.perp() * aside));
+        let ends = [0.5, 0.9].into_iter().flat_map(|share| [b + ahead * share, a - ahead * share]);
+        across.chain(ridge.step_by((radius / pitch / 5.0) as usize + 1)).chain(ends).any(|at| self.stands(at, z))
     }
 
     /// The height above which a disc surely clears everything on its way.

@@ -15,6 +15,8 @@ use crate::brep::Face;
 use crate::mesh::Triangle;
 
 const SCALLOP: f64 = 0.02;
+/// How far inside a face the stock along its edge is felt: the edge itself may be bare from the other side.
+const INSET: f64 = 0.06;
 const BINS: usize = 48;
 const MOST_PASSES: f64 = 1200.0;
 /// In millimetres of cutting, what it costs to turn round at a pass's end.
@@ -146,13 +148,9 @@ impl<'s, 'r, 'a> Surfacing<'s, 'r, 'a> {
             low + width
                 * bin.map_or(BINS as f64, |bin| bin as f64 + wanted / counts[bin]).clamp(1e-3, BINS as f64 - 1e-3)
         };
-        // A fillet of the ball's own radius takes one pass.
+        // Each goes down the middle of its strip, so a fillet of the ball's own radius takes one.
         let gaps = total.ceil().min(MOST_PASSES);
-        let values = if total < 0.3 {
-            vec![f64::midpoint(low, high)]
-        } else {
-            (0..=gaps as u32).map(|pass| place(total * f64::from(pass) / gaps)).collect()
-        };
+        let values = (0..gaps as u32).map(|pass| place(total * (f64::from(pass) + 0.5) / gaps)).collect();
         let mean_length = lengths.iter().sum::<f64>() / BINS as f64;
         (values, (0..BINS).map(|bin| counts[bin] * (lengths[bin] + TURN_COST)).sum::<f64>() + mean_length)
     }
@@ -202,30 +200,45 @@ impl<'s, 'r, 'a> Surfacing<'s, 'r, 'a> {
                         .find(|&(low, high)| own[low] < values[index] && own[high] >= values[index])?;
                     Some(triangle.uv[low].lerp(triangle.uv[high], (values[index] - own[low]) / (own[high] - own[low])))
                 };
-                links[index]
-                    .extend(crossing(true).zip(crossing(false)).map(|(from, to)| (key(from), key(to), [from, to])));
+                links[index].extend(
+                    crossing(true).zip(crossing(false)).map(|(from, to)| (key(from), key(to), [from, to, DVec2::ZERO])),
+                );
             }
         }
         links.into_par_iter().map(|links| self.trace(chained(links))).collect()
     }
 
     fn rim(&self) -> Vec<Vec<DVec3>> {
-        let sides = self.triangles.iter().flat_map(|triangle| {
-            [(0, 1), (1, 2), (2, 0)]
-                .map(|(a, b)| ([triangle.points[a], triangle.points[b]], [triangle.uv[a], triangle.uv[b]]))
-        });
-        let mut all: Vec<[u32; 2]> = sides.clone().map(|side| side.0).collect();
+        let sides = || self.triangles.iter().flat_map(|triangle| [[0, 1], [1, 2], [2, 0]].map(|side| (triangle, side)));
+        let mut all: Vec<[u32; 2]> = sides().map(|(triangle, side)| side.map(|at| triangle.points[at])).collect();
         all.sort_unstable();
-        let outer = sides.filter(|([a, b], _)| all.binary_search(&[*b, *a]).is_err());
-        self.trace(chained(outer.map(|(_, [from, to])| (key(from), key(to), [from, to])).collect())).trails
+        let outer =
+            sides().filter(|&(triangle, [a, b])| all.binary_search(&[triangle.points[b], triangle.points[a]]).is_err());
+        let links = outer.map(|(triangle, [a, b])| {
+            let (corners, uv) = (self.router.scene.aspect.job.mesh.corners(triangle), triangle.uv);
+            let (along, apex) = (corners[b] - corners[a], corners[3 - a - b] - corners[a]);
+            let foot = apex.dot(along) / along.length_squared().max(1e-18);
+            let inward =
+                (uv[3 - a - b] - uv[a].lerp(uv[b], foot)) * INSET / apex.distance(along * foot).max(INSET / 4.0);
+            (key(uv[a]), key(uv[b]), [uv[a], uv[b], inward])
+        });
+        self.trace(chained(links.collect())).trails
     }
 
-    fn trace(&self, curves: Vec<Vec<[DVec2; 2]>>) -> Traced {
+    /// Each piece of a curve has its ends, and the step from it to where the stock is felt.
+    fn trace(&self, curves: Vec<Vec<[DVec2; 3]>>) -> Traced {
         let mut all = Traced::default();
         for curve in curves.iter().take_while(|_| !self.router.is_cancelled()) {
             let traced = self.router.trace_contact(curve.len(), |at| {
                 let piece = (at as usize).min(curve.len() - 1);
-                self.contact(curve[piece][0].lerp(curve[piece][1], at - piece as f64))
+                let [from, to, inward] = curve[piece];
+                let uv = from.lerp(to, at - piece as f64);
+                let on_curve = self.contact(uv);
+                if inward == DVec2::ZERO {
+                    on_curve
+                } else {
+                    Contact { tip: on_curve.tip, ..self.contact(uv + inward) }
+                }
             });
             all.trails.extend(traced.trails);
             all.blocked = all.blocked.max(traced.blocked);

@@ -1,4 +1,4 @@
-//! Finishes walls in climb, as deep at a pass as the flutes allow, with an arc on and an arc off.
+//! Finishes walls in climb, as deep at a pass as the tool allows, with an arc on and an arc off.
 
 use super::area::{Area, Mark, Ring};
 use super::clearing::{take_nearest, top};
@@ -6,8 +6,8 @@ use super::pass::{Pass, Role};
 use super::router::Router;
 
 pub(super) fn finish(router: &mut Router<'_, '_>, area: &mut Area) {
-    let depth = router.cutter.deepest_cut() - 0.02;
-    let levels = area.levels(top(router, area), depth, |z, mark| (mark != Mark::Stair).then_some(z));
+    let levels =
+        area.levels(top(router, area), router.cutting.side_depth, |z, mark| (mark != Mark::Stair).then_some(z));
     area.survey(router.scene, router.cutter, &levels);
     for level in &levels {
         let mut rooms: Vec<&Ring> = area.room(router.scene, router.cutter, level.z).iter().collect();

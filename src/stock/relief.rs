@@ -6,8 +6,9 @@ use rayon::prelude::*;
 use super::lattice::Lattice;
 use crate::geom::Bounds;
 
-const CELLS: f64 = 250_000.0;
-const LEAST_PITCH: f64 = 0.05;
+/// Over the largest side of the workpiece.
+const CELLS: f64 = 200_000.0;
+const LEAST_PITCH: f64 = 0.08;
 const EMPTY: i16 = i16::MIN;
 const STEPS: f64 = 65_000.0;
 /// Cells along the side of a tile, which a ray can cross in one step.
@@ -33,7 +34,7 @@ impl Relief {
     /// `height` is minus infinity where there is nothing.
     pub(super) fn new(bounds: Bounds, height: impl Fn(DVec2) -> f64 + Sync) -> Self {
         let size = bounds.size();
-        let pitch = (size.x * size.y / CELLS).sqrt().max(LEAST_PITCH);
+        let pitch = (size.element_product() / size.min_element().max(1e-9) / CELLS).sqrt().max(LEAST_PITCH);
         let lattice = Lattice::over(bounds.min.truncate(), bounds.max.truncate(), pitch);
         let mut relief = Self { lattice, bottom: bounds.min.z, step: size.z.max(1.0) / STEPS, cells: Vec::new() };
         let mut cells = vec![EMPTY; lattice.len()];

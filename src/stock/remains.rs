@@ -18,6 +18,8 @@ pub(crate) struct Remains {
     to_blank: DAffine3,
     /// In the blank's own coordinates, as are the frames of `milled`.
     bounds: Bounds,
+    /// Round what is left now.
+    left: Bounds,
     turned: Option<Arc<Turned>>,
     milled: Vec<(DAffine3, Arc<Settled>)>,
 }
@@ -36,12 +38,12 @@ impl Remains {
                 (bounds, Some(Arc::new(Turned::new(section, [low.x, high.x], high.y))))
             }
         };
-        Self { to_blank: blank.to_part.inverse(), bounds, turned, milled: Vec::new() }
+        Self { to_blank: blank.to_part.inverse(), bounds, left: bounds, turned, milled: Vec::new() }
     }
 
     /// A box round it all, in another frame.
     pub(crate) fn bounds(&self, from_part: DAffine3) -> Bounds {
-        self.bounds.placed(from_part * self.to_blank.inverse())
+        self.left.placed(from_part * self.to_blank.inverse())
     }
 
     /// Its heights, seen down the Z of another frame.
@@ -56,7 +58,11 @@ impl Remains {
 
     /// Takes away all that is above a relief in that frame.
     pub(crate) fn cut_to(&mut self, relief: Relief, from_part: DAffine3) {
-        self.milled.push((from_part * self.to_blank.inverse(), Arc::new(relief.settled())));
+        let (from_blank, seen) = (from_part * self.to_blank.inverse(), self.bounds(from_part));
+        let left =
+            Bounds { max: seen.max.with_z(relief.top().max(seen.min.z) + 0.002), ..seen }.placed(from_blank.inverse());
+        self.left = Bounds { min: self.left.min.max(left.min), max: self.left.max.min(left.max) };
+        self.milled.push((from_blank, Arc::new(relief.settled())));
     }
 
     /// Whether the point is within `slack` of the box round the workpiece as it came.
@@ -90,7 +96,7 @@ impl Remains {
 
     fn first_hit(&self, from: DVec3, direction: DVec3) -> Option<f64> {
         let inverse = direction.map(|speed| if speed.abs() < 1e-12 { 1e12 } else { speed.recip() });
-        let (a, b) = ((self.bounds.min - from) * inverse, (self.bounds.max - from) * inverse);
+        let (a, b) = ((self.left.min - from) * inverse, (self.left.max - from) * inverse);
         let (mut gone, end) = (a.min(b).max_element().max(0.0), a.max(b).min_element());
         while gone < end {
             let at = from + direction * (gone + NUDGE);

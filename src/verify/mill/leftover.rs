@@ -40,13 +40,17 @@ struct Survey<'a> {
 }
 
 impl Workpiece<'_> {
-    /// `counts` picks the points, just off a face, that are to be clear.
-    pub(crate) fn leftovers(&self, faces: &[FaceId], counts: impl Fn(FaceId, DVec3) -> bool + Sync) -> Vec<Leftover> {
+    /// `counts` picks the points, just off a face, that are to be clear. Each leftover comes with a few of its points.
+    pub(crate) fn leftovers(
+        &self,
+        faces: &[FaceId],
+        counts: impl Fn(FaceId, DVec3) -> bool + Sync,
+    ) -> Vec<(Leftover, Vec<DVec3>)> {
         let _span = tracing::debug_span!("leftovers").entered();
         faces.par_iter().filter_map(|&face| self.leftover(face, &|point| counts(face, point))).collect()
     }
 
-    fn leftover(&self, face: FaceId, counts: &(dyn Fn(DVec3) -> bool + Sync)) -> Option<Leftover> {
+    fn leftover(&self, face: FaceId, counts: &(dyn Fn(DVec3) -> bool + Sync)) -> Option<(Leftover, Vec<DVec3>)> {
         let triangles = self.mesh.of_face(face);
         let whole: f64 =
             triangles.iter().map(|triangle| doubled_area(self.mesh.corners(triangle)).length() / 2.0).sum();
@@ -80,8 +84,9 @@ impl Workpiece<'_> {
                 THICKNESSES.into_iter().take_while(|&height| self.holds(point + normal * (height - LEFTOVER)));
             covered.last().unwrap_or(LEFTOVER)
         };
-        let thickness = left.iter().step_by(left.len().div_ceil(24).max(1)).map(depth).fold(LEFTOVER, f64::max);
-        Some(Leftover { face, area, depth: thickness })
+        let some = left.iter().step_by(left.len().div_ceil(24).max(1));
+        let thickness = some.clone().map(depth).fold(LEFTOVER, f64::max);
+        Some((Leftover { face, area, depth: thickness }, some.map(|&(point, _)| point).collect()))
     }
 }
 

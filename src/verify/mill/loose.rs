@@ -8,6 +8,7 @@ use rayon::prelude::*;
 use super::{Fault, Workpiece};
 use crate::job::Fixture;
 
+/// Over the largest side of the workpiece.
 const RODS: f64 = 12_000.0;
 const LEAST_PITCH: f64 = 0.3;
 /// Cubic millimetres. Smaller pieces go with the chips.
@@ -38,7 +39,7 @@ impl Pieces {
     pub(super) fn new(work: &Workpiece<'_>, to_machine: DAffine3, fixtures: &[Fixture]) -> Self {
         let (bounds, to_part) = (work.remains.bounds(to_machine), to_machine.inverse());
         let size = bounds.size();
-        let pitch = (size.x * size.y / RODS).sqrt().max(LEAST_PITCH);
+        let pitch = (size.element_product() / size.min_element().max(1e-9) / RODS).sqrt().max(LEAST_PITCH);
         let [across, rows] = [size.x, size.y].map(|length| (length / pitch).ceil().max(1.0) as usize);
         let origin = bounds.min.truncate();
         let mut pieces =
