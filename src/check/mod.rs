@@ -135,7 +135,7 @@ impl Checker<'_> {
                 missed.contains(&face)
                     || profile.is_none_or(|profile| profile.region.contains(profile.axis.section(point)))
             };
-            report.leftovers = work.leftovers(&unfinished, counts);
+            report.leftovers = work.leftovers(&unfinished, counts).into_iter().map(|(left, _)| left).collect();
         }
         if !report.is_safe() {
             (report.leftovers, report.for_the_mill) = (Vec::new(), Vec::new());

@@ -167,7 +167,8 @@ impl Miller<'_> {
             left.map(|(Leftover { face, area, depth }, points)| Left { face, area, depth, points }).collect();
         milled.incomplete = !left.is_empty();
         milled.diagnostics.extend(planner.explain(&left, &progress));
-        if left.iter().all(|left| planner.may_finish(left.face)) {
+        tracing::debug!(spent = job.spent());
+        if job.spent() < 0.4 && left.iter().all(|left| planner.may_finish(left.face)) {
             milled.missed = left;
         }
         Ok(milled)

@@ -11,30 +11,31 @@ use crate::geom::Region;
 pub(super) fn rough(router: &mut Router<'_, '_>, area: &mut Area) {
     let allowance = router.cutting.floor_allowance;
     let height = |z: f64, mark: Mark| Some(if matches!(mark, Mark::Floor | Mark::Foot) { z + allowance } else { z });
-    if !area.is_rest && router.cutting.side_depth > 1.3 * router.cutting.depth {
-        skim(router, area);
+    if router.cutting.side_depth > 1.3 * router.cutting.depth {
+        skim(router, area, height);
     }
     let levels = area.levels(top(router, area), router.cutting.depth, height);
     clear(router, area, &levels, Role::Rough);
 }
 
-/// Goes round the outline in a few deep passes, wherever its stock is thin enough for that.
-fn skim(router: &mut Router<'_, '_>, area: &mut Area) {
+/// Goes along the walls in a few deep passes, wherever their stock is thin enough for that.
+fn skim(router: &mut Router<'_, '_>, area: &mut Area, height: impl Fn(f64, Mark) -> Option<f64>) {
+    // The first tool finds thin stock on the outline alone.
+    let is_rest = area.is_rest;
+    let counts = |mark: Mark| mark == Mark::Through || is_rest && mark != Mark::Stair;
     let mut levels =
-        area.levels(top(router, area), router.cutting.side_depth, |z, mark| (mark == Mark::Through).then_some(z));
-    levels.retain(|level| level.within == [area.window]);
+        area.levels(top(router, area), router.cutting.side_depth, |z, mark| height(z, mark).filter(|_| counts(mark)));
+    levels.retain(|level| is_rest || level.within == [area.window]);
     area.survey(router.scene, router.cutter, &levels);
     let slack = router.cutting.wall_allowance;
     for Level { z, within } in &levels {
-        // The room outside the part is the one that reaches the window's corner.
-        let outside = area
-            .room(router.scene, router.cutter, *z)
-            .iter()
-            .filter(|room| room.region.contains(area.window.min.truncate()));
-        for (room, path) in
-            outside.flat_map(|room| room.inner(slack).iter().flat_map(|ring| &ring.loops).map(move |path| (room, path)))
-        {
-            router.cut_level(&Pass { path, z: *z, role: Role::Skim, slack, room: Some(&room.region), within });
+        let rooms = area.room(router.scene, router.cutter, *z).iter();
+        let mut rooms: Vec<&Ring> =
+            rooms.filter(|room| is_rest || room.region.contains(area.window.min.truncate())).collect();
+        while let Some(room) = take_nearest(router, &mut rooms) {
+            for path in room.inner(slack).iter().flat_map(|ring| &ring.loops) {
+                router.cut_level(&Pass { path, z: *z, role: Role::Skim, slack, room: Some(&room.region), within });
+            }
         }
     }
 }
@@ -81,7 +82,7 @@ pub(super) fn take_nearest<'r>(router: &Router<'_, '_>, rings: &mut Vec<&'r Ring
         ring.loops.iter().map(|points| points[0].distance_squared(router.place())).fold(f64::MAX, f64::min)
     };
     let nearest = (0..rings.len()).min_by(|&a, &b| apart(rings[a]).total_cmp(&apart(rings[b])))?;
-    (!router.is_cancelled()).then(|| rings.swap_remove(nearest))
+    (!router.is_cancelled() && router.scene.aspect.job.spent() < 2.0).then(|| rings.swap_remove(nearest))
 }
 
 struct Clearing<'c> {

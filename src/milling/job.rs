@@ -1,5 +1,7 @@
 //! What every setup of one part is planned from.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use super::Left;
 use super::cutter::Cutter;
 use super::holes::{self, Hole};
@@ -10,12 +12,17 @@ use crate::brep::Solid;
 use crate::mesh::{Bvh, Mesh};
 use crate::shop::{Material, Mill, MillKind, Shop};
 
+/// Some seconds of work.
+const MOST_EFFORT: usize = 4_000_000;
+
 pub(crate) struct Job<'a> {
     pub(super) solid: &'a Solid,
     pub(super) mesh: &'a Mesh,
     pub(super) mill: &'a Mill,
     pub(super) material: &'a Material,
     pub(super) cancel: &'a Cancel,
+    /// How many places have been felt for stock. It limits the work by a count, so that the plan never depends on time.
+    effort: AtomicUsize,
     pub(super) bvh: Bvh,
     pub(super) spots: Spots,
     pub(super) holes: Vec<Hole>,
@@ -64,7 +71,29 @@ impl<'a> Job<'a> {
                 .filter_map(|same| same.last().copied())
                 .collect()
         });
-        Self { solid, mesh, mill: &shop.mill, material, cancel, bvh, spots, holes, hole_of, cutters, longest }
+        Self {
+            solid,
+            mesh,
+            mill: &shop.mill,
+            material,
+            cancel,
+            effort: AtomicUsize::new(0),
+            bvh,
+            spots,
+            holes,
+            hole_of,
+            cutters,
+            longest,
+        }
+    }
+
+    pub(super) fn spend(&self, effort: usize) {
+        self.effort.fetch_add(effort, Ordering::Relaxed);
+    }
+
+    /// The share of the allowed work that is done. Not to be asked while other threads are spending.
+    pub(crate) fn spent(&self) -> f64 {
+        self.effort.load(Ordering::Relaxed) as f64 / MOST_EFFORT as f64
     }
 
     /// The longest cutter of each diameter, from the widest down.

@@ -207,13 +207,26 @@ impl<'a> Planner<'a> {
     /// The covered spots that this view reaches, but for those that a later one does much better.
     fn wanted(&self, view: usize, progress: &Progress) -> Vec<(usize, Touch)> {
         let (spots, views) = (&self.job.spots.all, &self.views);
+        // A face that will be left unfinished anyway is not worth picking at with a needle, unless much of it needs one.
+        let is_needle = |touch: &Touch| touch.way == Way::Stairs || touch.way != Way::Plunge && touch.diameter < 3.0;
+        let needs_one = |face: FaceId| {
+            self.job.spots.weigh(face, |spot| {
+                !spots[spot].in_corner && views.all[view].touches[spot].as_ref().is_ok_and(is_needle)
+            })
+        };
+        let worth_a_needle: Vec<bool> = self
+            .job
+            .solid
+            .face_ids()
+            .map(|face| !views.hopeless[face.index()] || needs_one(face) > 0.4 * self.job.spots.areas[face.index()])
+            .collect();
         let wanted = (0..spots.len()).filter(|&spot| progress.covered[spot]).filter_map(|spot| {
             let touch = views.all[view].touches[spot].ok()?;
             let mut later = progress.queue[1..].iter().filter_map(|&later| views.all[later].touches[spot].ok());
-            // A corner that will be left anyway is not worth picking at with a needle.
-            let futile = views.hopeless[spots[spot].face.index()]
-                && touch.way != Way::Plunge
-                && (spots[spot].in_corner && touch.diameter < 3.0 || touch.way == Way::Stairs);
+
+            let futile = is_needle(&touch)
+                && (!worth_a_needle[spots[spot].face.index()]
+                    || views.hopeless[spots[spot].face.index()] && spots[spot].in_corner);
             (!futile && !later.any(|other| other.grade() > touch.grade() + 1.0)).then_some((spot, touch))
         });
         wanted.collect()

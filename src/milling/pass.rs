@@ -151,7 +151,9 @@ impl Router<'_, '_> {
     fn stretches(&self, pass: &Pass<'_>) -> Stretches {
         let spacing =
             if pass.slack == 0.0 { (self.radius() / 2.0).clamp(0.4, 1.5) } else { (0.7 * self.radius()).max(0.5) };
-        pass.stretches(spacing)
+        let path = pass.stretches(spacing);
+        self.scene.aspect.job.spend(path.spans.iter().filter(|span| span.1).count() + path.points.len() / 16);
+        path
     }
 
     fn has_stock(&self, pass: &Pass<'_>, path: &Stretches, span: &Range<usize>) -> bool {
@@ -217,10 +219,12 @@ impl Router<'_, '_> {
             None => self.best_start(pass, &path),
         };
         let order: Vec<usize> = (first..count).chain(0..first).collect();
-        let least = if pass.role == Role::Skim { 5.0 * self.radius() } else { 0.0 };
         let cuts = |run: &&[usize]| {
-            meets[run[0]] == Meets::Stock
-                && run.iter().filter(|&&at| stocked[at]).map(|&at| lengths[at]).sum::<f64>() > least
+            // A short skim up to where the stock thickens saves nothing.
+            let is_stub = pass.role == Role::Skim
+                && [run[0] + count - 1, run[run.len() - 1] + 1].iter().any(|at| meets[at % count] == Meets::Bar);
+            let stock: f64 = run.iter().filter(|&&at| stocked[at]).map(|&at| lengths[at]).sum();
+            meets[run[0]] == Meets::Stock && stock > if is_stub { 5.0 * self.radius() } else { 0.0 }
         };
         let mut runs: Vec<&[usize]> = order.chunk_by(|&a, &b| meets[a] == meets[b]).filter(cuts).collect();
         let apart = |run: &[usize]| path.points[path.spans[run[0]].0.start].distance_squared(self.place());

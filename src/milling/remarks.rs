@@ -22,6 +22,7 @@ enum Cause {
     TooTight,
     TooDeep,
     NoSetup,
+    TooIntricate,
     NoPath,
 }
 
@@ -95,6 +96,7 @@ impl Planner<'_> {
                 {
                     Cause::Corner
                 }
+                _ if touches().any(|touch| touch.is_ok()) && self.job.spent() > 1.0 => Cause::TooIntricate,
                 _ if touches().any(|touch| touch.is_ok()) => Cause::NoSetup,
                 Some(Miss::TooDeep) => Cause::TooDeep,
                 Some(Miss::TooTight) if spots.all[spot].in_corner => Cause::Corner,
@@ -147,6 +149,10 @@ impl Planner<'_> {
             Cause::NoSetup => (
                 "a tool reaches it, but no safe way was found to hold the part and cut there",
                 "give the part two parallel sides away from it".to_owned(),
+            ),
+            Cause::TooIntricate => (
+                "the part is too intricate, so planning stopped before the small tools",
+                "simplify its smallest details".to_owned(),
             ),
             Cause::NoPath => ("the toolpaths leave it between their passes", "take it off by hand".to_owned()),
         };

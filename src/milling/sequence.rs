@@ -78,7 +78,7 @@ impl<'s, 'a> Sequence<'s, 'a> {
         self.first_end_mill(is_raw);
         self.drill();
         while let Some(next) = self.wants.iter().max_by(|a, b| rank(a).total_cmp(&rank(b))).copied() {
-            if self.scene.aspect.job.cancel.check().is_err() {
+            if self.scene.aspect.job.cancel.check().is_err() || self.scene.aspect.job.spent() > 1.0 {
                 break;
             }
             self.next_tool(next);

@@ -55,6 +55,7 @@ impl Router<'_, '_> {
             );
             felt.push((piece as f64 + 1.0, to));
         }
+        self.scene.aspect.job.spend(felt.len());
         let stocked: Vec<bool> = felt.iter().map(|(_, at)| self.stock.holds(at.point + at.normal * SKIN)).collect();
         let spacing = (8.0 * self.radius().min(3.0) * UNSEEN).sqrt();
         let mut tracer = Tracer { router: self, contact, spacing, trails: Vec::new(), open: false };
@@ -91,7 +92,8 @@ impl Router<'_, '_> {
             from = trail[trail.len() - 1];
             for piece in self.unbarred(&trail) {
                 if self.enter_trail(&piece) {
-                    self.follow(&piece, 0.003, self.cutting.finish_feed);
+                    // A chamfer follows the mesh, which is farther from its arcs than a true surface is.
+                    self.follow(&piece, if either_way { 0.0035 } else { 0.0055 }, self.cutting.finish_feed);
                 }
             }
         }
@@ -145,6 +147,7 @@ impl Router<'_, '_> {
 
 impl<F: Fn(f64) -> Contact> Tracer<'_, '_, '_, F> {
     fn station(&self, at: f64, tip: DVec3) -> Station {
+        self.router.scene.aspect.job.spend(1);
         Station { at, tip, clear: self.router.scene.admits(self.router.cutter, tip) }
     }
 

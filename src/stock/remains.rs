@@ -35,7 +35,7 @@ impl Remains {
                 let (low, high) = section.bounds().unwrap_or((DVec2::ZERO, DVec2::ONE));
                 let bounds =
                     Bounds { min: DVec3::new(-high.y, -high.y, low.x), max: DVec3::new(high.y, high.y, high.x) };
-                (bounds, Some(Arc::new(Turned::new(section, [low.x, high.x], high.y))))
+                (bounds, Some(Arc::new(Turned::new(&section, [low.x, high.x], high.y))))
             }
         };
         Self { to_blank: blank.to_part.inverse(), bounds, left: bounds, turned, milled: Vec::new() }

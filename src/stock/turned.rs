@@ -3,14 +3,14 @@
 use glam::{DVec2, DVec3};
 
 use super::lattice::Lattice;
-use crate::geom::Region;
+use crate::geom::{Region, encloses};
 
 const CELLS: f64 = 150_000.0;
 
 #[derive(Clone, Debug)]
 pub(super) struct Turned {
-    /// In the blank's (z, radius).
-    section: Region,
+    /// For each row of the lattice, the section's sides that cross it, in the blank's (z, radius).
+    sides: Vec<Vec<[DVec2; 2]>>,
     lattice: Lattice,
     /// Whole cells to the nearest that has any material, by a king's moves.
     gaps: Vec<u8>,
@@ -21,12 +21,16 @@ fn section_of(point: DVec3) -> DVec2 {
 }
 
 impl Turned {
-    pub(super) fn new(section: Region, z: [f64; 2], radius: f64) -> Self {
+    pub(super) fn new(section: &Region, z: [f64; 2], radius: f64) -> Self {
         let pitch = ((z[1] - z[0]) * radius / CELLS).sqrt().max(0.03);
         let lattice = Lattice::over(DVec2::new(z[0] - pitch, 0.0), DVec2::new(z[1], 1.5 * radius) + pitch, pitch);
         let mut gaps = vec![u8::MAX; lattice.len()];
-        let sides: Vec<[DVec2; 2]> = section.sides().collect();
-        for row in 0..lattice.rows {
+        let mut sides = vec![Vec::new(); lattice.rows];
+        for side in section.sides() {
+            let [a, b] = side.map(|end| (lattice.scaled(end).y as usize).min(lattice.rows - 1));
+            sides[a.min(b)..=a.max(b)].iter_mut().for_each(|row| row.push(side));
+        }
+        for (row, sides) in sides.iter().enumerate() {
             let y = lattice.centre(row * lattice.columns).y;
             let crossing = sides.iter().filter(|[a, b]| (a.y > y) != (b.y > y));
             let mut crossings: Vec<f64> = crossing.map(|[a, b]| a.x + (b.x - a.x) * (y - a.y) / (b.y - a.y)).collect();
@@ -36,16 +40,17 @@ impl Turned {
                 inside.for_each(|span| gaps[span].fill(0));
             }
         }
-        sides.iter().flat_map(|&[a, b]| lattice.spans(a, b, 0.71 * pitch)).for_each(|span| gaps[span].fill(0));
+        section.sides().flat_map(|[a, b]| lattice.spans(a, b, 0.71 * pitch)).for_each(|span| gaps[span].fill(0));
         for _ in 0..2 {
             spread(&mut gaps, lattice.columns);
             gaps.reverse();
         }
-        Self { section, lattice, gaps }
+        Self { sides, lattice, gaps }
     }
 
     pub(super) fn holds(&self, point: DVec3) -> bool {
-        self.clear_run(point).is_none() && self.section.contains(section_of(point))
+        let at = section_of(point);
+        self.sides.get(self.lattice.scaled(at).y as usize).is_some_and(|sides| encloses(sides.iter().copied(), at))
     }
 
     /// About how far a ray may go from here. `None` in or very near the material.

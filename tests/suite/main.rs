@@ -7,6 +7,7 @@ mod client;
 mod commands;
 mod daemon;
 mod editor;
+mod milling;
 mod product;
 mod recognition;
 mod rules;

@@ -111,7 +111,9 @@ impl Survey<'_> {
             || match fate {
                 Fate::Taken(setup, stroke) => corners.iter().all(|&corner| self.takes(setup, stroke, corner)),
                 _ => {
-                    length < EVEN && area < 8.0 * self.speck && corners.iter().all(|&corner| self.fate(corner) == fate)
+                    length < EVEN
+                        && (fate == Fate::NeverThere || area < 8.0 * self.speck)
+                        && corners.iter().all(|&corner| self.fate(corner) == fate)
                 }
             };
         if !settled {

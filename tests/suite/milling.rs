@@ -1,0 +1,162 @@
+//! Milled and turn-mill parts, from STEP to programs.
+
+use serde_json::Value;
+
+use crate::carved::carved;
+use crate::product::{Folder, part};
+
+struct Planned {
+    folder: Folder,
+    status: i32,
+    plan: Value,
+}
+
+fn planned(step: &str, settings: &str) -> Planned {
+    let folder = Folder::new();
+    folder.write("part.step", step);
+    folder.write("chipload.toml", settings);
+    let run = folder.run("plan part.step --out out");
+    assert!(run.status < 2, "{}", run.stderr);
+    let plan = serde_json::from_str(&folder.read("out/plan.json")).unwrap();
+    Planned { folder, status: run.status, plan }
+}
+
+fn list(value: &Value) -> &[Value] {
+    value.as_array().unwrap()
+}
+
+impl Planned {
+    fn setups(&self) -> &[Value] {
+        list(&self.plan["setups"])
+    }
+
+    fn with_code(&self, code: &str) -> Vec<&Value> {
+        list(&self.plan["diagnostics"]).iter().filter(|diagnostic| diagnostic["code"] == code).collect()
+    }
+
+    fn tools(&self) -> Vec<&str> {
+        self.setups()
+            .iter()
+            .flat_map(|setup| list(&setup["tools"]))
+            .map(|tool| tool["name"].as_str().unwrap())
+            .collect()
+    }
+
+    fn assert_finished(&self) {
+        let faults = [self.with_code("unmachinable-region"), self.with_code("verification-failed")].concat();
+        assert!(faults.is_empty() && !self.setups().is_empty(), "{faults:?}");
+    }
+}
+
+#[test]
+fn each_part_is_finished_in_as_few_setups_as_it_needs() {
+    for (name, count) in [
+        ("step-slot-block", 2),
+        ("approach-block", 2),
+        ("island-tray", 2),
+        ("freeform-cap", 2),
+        ("variants/bracket-placed", 2),
+        ("hole-plate", 3),
+    ] {
+        let plan = planned(&part(name), "");
+        plan.assert_finished();
+        assert_eq!(plan.setups().len(), count, "{name}");
+    }
+}
+
+#[test]
+fn holes_and_chamfers_get_their_own_tools() {
+    let plan = planned(&part("bracket"), "");
+    for tool in ["face mill", "spot drill", "twist drill 6", "twist drill 8", "countersink", "chamfer mill"] {
+        assert!(plan.tools().iter().any(|name| name.starts_with(tool)), "no {tool} in {:?}", plan.tools());
+    }
+    let program = plan.folder.read("out/setup-1.nc");
+    let helices = program.lines().filter(|line| line.starts_with("G3 ") && line.contains('Z')).count();
+    assert!(helices > 4 && program.lines().count() < 1000, "{helices} helical moves");
+}
+
+#[test]
+fn a_turn_mill_part_is_turned_and_then_drilled() {
+    let plan = planned(&part("ball-end-shaft"), "");
+    plan.assert_finished();
+    let machines: Vec<&str> = plan.setups().iter().map(|setup| setup["machine"].as_str().unwrap()).collect();
+    assert!(machines.is_sorted() && machines[0] == "lathe" && machines.ends_with(&["mill", "mill"]), "{machines:?}");
+    let last = plan.folder.read(&format!("out/setup-{}.nc", machines.len()));
+    assert!(last.contains(&format!("setup {0} of {0}", machines.len())) && last.contains("Clock it"), "{last}");
+}
+
+#[test]
+fn what_is_left_is_named_with_its_cause_and_the_rest_is_cut() {
+    for (name, cause) in [("sharp-inside-corner", "inside corner"), ("closed-void", "hides it")] {
+        let plan = planned(&part(&format!("faults/{name}")), "");
+        let truth = std::fs::read_to_string(format!("{}/tests/parts/faults/{name}.json", env!("CARGO_MANIFEST_DIR")));
+        let truth: Value = serde_json::from_str(&truth.unwrap()).unwrap();
+        let left = plan.with_code("unmachinable-region");
+        let named: Vec<&Value> = left.iter().flat_map(|diagnostic| list(&diagnostic["faces"])).collect();
+        assert!(list(&truth["must_flag"]).iter().any(|face| named.contains(&face)) && named.len() <= 5, "{left:?}");
+        assert!(left[0]["message"].as_str().unwrap().contains(cause), "{left:?}");
+        assert_eq!((plan.status, plan.setups().len()), (1, 2), "{name}");
+        assert!(plan.folder.read("out/setup-1.nc").contains("INCOMPLETE"));
+        planned(&part(&format!("faults/{name}-clean")), "").assert_finished();
+    }
+}
+
+#[test]
+fn a_setup_loads_no_more_tools_than_there_are_stations() {
+    let plan = planned(&part("bracket"), "mill.stations = 5");
+    plan.assert_finished();
+    assert!(plan.setups().len() > 2 && plan.setups().iter().all(|setup| list(&setup["tools"]).len() <= 5));
+}
+
+#[test]
+fn the_users_own_block_and_tools_are_used_within_their_limits() {
+    let tool = "{ name = \"old faithful\", kind = \"flat\", diameter = 10, flute_length = 32, stick_out = 40, max_feed = 700 }";
+    let plan = planned(&part("step-slot-block"), &format!("[mill]\nblock.size = [32, 102, 72]\ntools = [{tool}]"));
+    plan.assert_finished();
+    let mut size: Vec<f64> = list(&plan.plan["stock"]["size"]).iter().map(|side| side.as_f64().unwrap()).collect();
+    size.sort_by(f64::total_cmp);
+    assert_eq!(size, [32.0, 72.0, 102.0]);
+    assert!(plan.tools().iter().all(|&name| name == "old faithful"));
+    // Only the way down through air is quicker.
+    let program = plan.folder.read("out/setup-1.nc");
+    let sideways = program.lines().filter(|line| line.starts_with('G') && line.contains(['X', 'Y']));
+    let feeds: Vec<f64> = sideways.filter_map(|line| line.split_once('F')?.1.parse().ok()).collect();
+    assert_eq!(feeds.into_iter().reduce(f64::max), Some(700.0));
+}
+
+#[test]
+fn a_block_that_is_too_small_gets_no_program() {
+    let plan = planned(&part("step-slot-block"), "mill.block.size = [99, 80, 40]");
+    assert_eq!((plan.status, plan.setups().len(), plan.with_code("stock-too-small").len()), (1, 0, 1));
+}
+
+#[test]
+fn a_thin_plate_is_cut_with_a_warning_about_its_grip() {
+    let plan = planned(&carved([80.0, 50.0, 1.6], &[]), "");
+    plan.assert_finished();
+    assert_eq!(plan.with_code("weak-grip").len(), 1);
+}
+
+#[test]
+fn a_tool_that_could_not_exist_is_refused() {
+    let folder = Folder::new();
+    folder.write("part.step", &part("bracket"));
+    folder
+        .write("chipload.toml", "mill.tools = [{ kind = \"ball\", diameter = 6, flute_length = 20, stick_out = 10 }]");
+    let run = folder.run("plan part.step --out out");
+    assert!(
+        run.status == 2 && run.stderr.contains("ball end mill 6") && run.stderr.contains("stick_out"),
+        "{}",
+        run.stderr
+    );
+}
+
+#[test]
+fn programs_are_the_same_on_any_number_of_threads() {
+    let folder = Folder::new();
+    folder.write("part.step", &part("slot-block"));
+    for threads in ["1", "4"] {
+        folder.command(&format!("plan part.step --out {threads}")).env("RAYON_NUM_THREADS", threads).output().unwrap();
+    }
+    assert!(folder.programs("1").len() == 2 && folder.programs("1") == folder.programs("4"));
+}
