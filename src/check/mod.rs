@@ -162,7 +162,10 @@ impl Checker<'_> {
             ToolShape::Lathe { .. } => None,
         });
         let (dialect, machine) = (&self.settings.dialect, mounting.machine);
-        let context = Context { dialect, machine, home, radii: radii.collect(), lenient: false };
+        let mut context = Context { dialect, machine, home, radii: radii.collect(), lenient: false };
+        // A program that names no tool is for the one that is in the machine.
+        let only = if let [only] = &mounting.tools[..] { Some(only.number) } else { None };
+        context.radii.extend(only.and_then(|only| Some((0, *context.radii.get(&only)?))));
         let outline = self.settings.outline(&text, &context, self.cancel);
         let mut checked = Checked {
             path: path.to_owned(),
@@ -176,9 +179,8 @@ impl Checker<'_> {
                 return Ok(report.stop_at(Checked { findings: vec![error.into()], ..checked }));
             }
         };
-        // A program that names no tool is for the one that is in the machine.
-        if let ([only], true) = (&mounting.tools[..], motions.iter().all(|motion| motion.tool == 0)) {
-            motions.iter_mut().for_each(|motion| (motion.tool, motion.offset_applied) = (only.number, true));
+        if let Some(only) = only.filter(|_| motions.iter().all(|motion| motion.tool == 0)) {
+            motions.iter_mut().for_each(|motion| (motion.tool, motion.offset_applied) = (only, true));
         }
         if let Some(stray) = motions.iter().find(|motion| motion.tool != 0 && mounting.tool(motion.tool).is_none()) {
             let message = format!("the shape of tool {} is not known", stray.tool);

@@ -168,3 +168,30 @@ fn a_fault_in_a_post_file_is_named_at_its_line() {
         assert!(error.message.contains(cause) && error.line == Some(4), "{error}");
     }
 }
+
+#[test]
+fn a_row_of_plunges_is_one_cycle_that_cuts_the_same() {
+    // Into the side of a bar, and into its face.
+    for (top, inward, aside, cycle) in [
+        (dvec3(21.0, 0.0, -5.0), DVec3::NEG_X, DVec3::NEG_Z, "G75"),
+        (dvec3(15.0, 0.0, 1.0), DVec3::NEG_Z, DVec3::NEG_X, "G74"),
+    ] {
+        let plunge = |count: u32| {
+            let top = top + aside * 2.3 * f64::from(count);
+            [Move::Rapid(top), Move::Line { to: top + inward * 6.0, feed: Feed::MmPerRev(0.1) }, Move::Rapid(top)]
+        };
+        let grooved = setup(Machine::Lathe, vec![(1, Spindle::Rpm(900.0), (0..4).flat_map(plunge).collect())]);
+        let bottoms = |dialect: &Dialect| -> Vec<DVec3> {
+            read_back(&grooved, dialect).iter().filter(|motion| motion.feed.is_some()).map(|motion| motion.to).collect()
+        };
+        for name in ["fanuc", "haas"] {
+            let dialect = Dialect::parse(&format!("format = 1\nbase = '{name}'\nwriting.lathe_cycles = true")).unwrap();
+            assert!(post(&grooved, &header(), &dialect).text.contains(cycle));
+            let (found, expected) = (bottoms(&dialect), bottoms(&Dialect::load(name).unwrap()));
+            assert!(
+                found.len() == 4 && found.iter().zip(&expected).all(|(a, b)| a.distance(*b) < 0.005),
+                "{name} {found:?}"
+            );
+        }
+    }
+}

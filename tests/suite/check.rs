@@ -6,8 +6,10 @@ use serde_json::Value;
 
 use crate::product::{Folder, part};
 
-/// The verifiers allow less than these cases do: a gouge of 0.012 mm, under 0.05 mm left, and jaws on opposite sides.
-const REFUSED_THOUGH_HARMLESS: [&str; 6] = [
+/// The verifiers allow less than these cases do: a gouge of 0.012 mm, under 0.05 mm left, no return to a part that
+/// hangs by its pip, and only jaws on opposite sides.
+const REFUSED_THOUGH_HARMLESS: [&str; 7] = [
+    "lathe: pecking on through the pip passes",
     "lathe: 0.02 under size passes",
     "lathe: 0.05 left in the bore passes",
     "mill: wall 0.02 under size passes",
@@ -82,18 +84,18 @@ fn each_planted_fault_is_caught_at_its_line() {
 #[test]
 fn flags_describe_a_setup_that_has_no_plan() {
     let folder = example("milled-plate");
-    let check = |depth: &str, flags: &str| {
-        // Round the pocket, which is 28 by 20 and 6 deep, by a ramp and then on its wall.
-        let path = format!("G1 X8 Z-{depth} F600\nG41 Y10\nX-8\nG40 X0 Y0");
+    let check = |flags: &str| {
+        // A ramp into the pocket, and then along its wall at Y10.
+        let path = "G1 X5 Z-3 F600\nG41 Y10\nX-5\nG40 X0 Y0";
         folder.write("cam.tap", &format!("G21 G90\nS8000 M3\nG0 X-8 Y0\nZ2\n{path}\nG0 Z20\nM30\n"));
         let mut command = folder.command(&format!("check part.step cam.tap --json {flags}"));
         let found: Value =
             serde_json::from_slice(&command.args(["--tool", "1=end mill 6"]).output().unwrap().stdout).unwrap();
         (found["safe"] == true, found["diagnostics"][0]["code"].as_str().unwrap().to_owned())
     };
-    assert_eq!(check("3", "--full-radius"), (true, "leftover".to_owned()));
-    assert_eq!(check("3", ""), (false, "gouge".to_owned()));
-    assert_eq!(check("3", "--full-radius --zero 0,0,-3.1"), (false, "gouge".to_owned()));
+    assert_eq!(check("--full-radius"), (true, "leftover".to_owned()));
+    assert_eq!(check(""), (false, "gouge".to_owned()));
+    assert_eq!(check("--full-radius --zero 0,0.1,0"), (false, "gouge".to_owned()));
 }
 
 #[test]
