@@ -44,15 +44,19 @@ pub(crate) fn carved(size: [f64; 3], cuts: &[Cut]) -> String {
         }
     }
     let shell = writer.add(format!("CLOSED_SHELL('',({}))", faces.join(",")));
-    let solid = writer.add(format!("MANIFOLD_SOLID_BREP('',#{shell})"));
-    let unit = writer.add("(LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.))".to_owned());
-    let context = writer.add(format!(
-        "(GEOMETRIC_REPRESENTATION_CONTEXT(3) GLOBAL_UNIT_ASSIGNED_CONTEXT((#{unit})) REPRESENTATION_CONTEXT('',''))"
-    ));
-    writer.add(format!("ADVANCED_BREP_SHAPE_REPRESENTATION('',(#{solid}),#{context})"));
+    file(&writer.text, shell)
+}
+
+/// A whole file round these entities, of which the closed shell is the last.
+pub(crate) fn file(entities: &str, shell: usize) -> String {
+    let [solid, unit, context, shape] = [1, 2, 3, 4].map(|step| shell + step);
     format!(
-        "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('AUTOMOTIVE_DESIGN'));\nENDSEC;\nDATA;\n{}ENDSEC;\nEND-ISO-10303-21;\n",
-        writer.text
+        "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('AUTOMOTIVE_DESIGN'));\nENDSEC;\nDATA;\n{entities}\
+         #{solid}=MANIFOLD_SOLID_BREP('',#{shell});\n\
+         #{unit}=(LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.));\n\
+         #{context}=(GEOMETRIC_REPRESENTATION_CONTEXT(3) GLOBAL_UNIT_ASSIGNED_CONTEXT((#{unit})) \
+         REPRESENTATION_CONTEXT('',''));\n\
+         #{shape}=ADVANCED_BREP_SHAPE_REPRESENTATION('',(#{solid}),#{context});\nENDSEC;\nEND-ISO-10303-21;\n"
     )
 }
 
