@@ -4,7 +4,7 @@ mod axis;
 mod envelope;
 mod profile;
 
-pub(crate) use profile::{Arc, Corner, Profile, Segment};
+pub(crate) use profile::{Corner, Profile, Segment};
 
 use crate::brep::Solid;
 use crate::mesh::{Measures, Mesh};

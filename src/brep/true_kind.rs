@@ -47,12 +47,12 @@ pub(super) fn simplify_face(face: &mut Face, edges: &[Edge]) {
     let gap =
         |surface: &Surface| rim.iter().map(|&p| surface.point(surface.parameters(p, None)).distance(p)).sum::<f64>();
     match face.surface {
-        Surface::Cone { frame, radius, half_angle } => {
-            // The face may lie on the nappe beyond the apex.
-            if rim.iter().map(|&point| radius + frame.local(point).z * half_angle.tan()).sum::<f64>() < 0.0 {
-                let frame = Frame::new(frame.origin, -frame.z, frame.x);
-                face.surface = Surface::Cone { frame, radius: -radius, half_angle };
-            }
+        // The face may lie on the nappe beyond the apex.
+        Surface::Cone { frame, radius, half_angle }
+            if rim.iter().map(|&point| radius + frame.local(point).z * half_angle.tan()).sum::<f64>() < 0.0 =>
+        {
+            let frame = Frame::new(frame.origin, -frame.z, frame.x);
+            face.surface = Surface::Cone { frame, radius: -radius, half_angle };
         }
         Surface::Torus { frame, major, minor } if major.abs() < 1e-6 => {
             face.surface = Surface::Sphere { frame, radius: minor };

@@ -7,7 +7,7 @@ mod settings;
 mod teach;
 mod turn;
 
-pub(crate) use inspect::{Failure, Inspection, Totals, inspect};
+pub(crate) use inspect::{Failure, Inspection, inspect};
 pub(crate) use outcome::{Outcome, VerifiedSetup};
 pub(crate) use settings::{Options, Settings, post_from};
 pub(crate) use teach::{Example, edit_library, teach};
@@ -45,6 +45,7 @@ pub(crate) fn plan(part: &Inspection, settings: &Settings, cancel: &Cancel) -> R
     let fine = (part.class == Class::TurnMill).then(|| Mesh::new(&part.solid, FINE_CHORD, cancel)).transpose()?;
     let fine_profile = fine.as_ref().and_then(|mesh| Profile::new(&part.solid, mesh, profile.axis, FINE_CHORD));
     let (profile, mesh) = (fine_profile.as_ref().unwrap_or(profile), fine.as_ref().unwrap_or(&part.mesh));
+    outcome.diagnostics.extend(turn::nose_fillets(profile));
     let turner = turn::Turner { part, profile, mesh, settings, material, cancel };
     match turner.plan(&outcome)? {
         Ok(turned) if fine.is_some() && !turned.off_profile.is_empty() => {

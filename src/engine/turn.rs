@@ -1,7 +1,8 @@
 //! Plans the lathe's setups, posts them and verifies them. A tool whose path fails is planned without.
 
 use super::{Inspection, Outcome, Settings, VerifiedSetup};
-use crate::access::Profile;
+use crate::access::{Corner, Profile, Segment};
+use crate::base::tolerance::{LEFTOVER, NOSE_RADIUS};
 use crate::base::{Cancel, Cancelled, Diagnostic, FaceId, plain};
 use crate::gcode::Dialect;
 use crate::geom::Region;
@@ -168,6 +169,17 @@ impl Turner<'_> {
     }
 }
 
+/// The fillet that a nose leaves in a corner drawn sharp is normal, so it is said once.
+pub(super) fn nose_fillets(profile: &Profile) -> Option<Diagnostic> {
+    let corners: Vec<Corner> = profile.inside_corners().collect();
+    let at_corner = |segment: &&Segment| corners.iter().any(|corner| [segment.from, segment.to].contains(&corner.at));
+    let faces: Vec<FaceId> = profile.loops.iter().flatten().filter(at_corner).flat_map(|s| s.faces.clone()).collect();
+    let message = format!("turned inside corners that are drawn sharp keep the tool's radius, up to R{NOSE_RADIUS}");
+    let remark =
+        Diagnostic::info("nose-radius", message).help("where a mating part needs the corner, draw an undercut");
+    (!faces.is_empty()).then(|| remark.on(faces))
+}
+
 fn needs_milling(faces: &[FaceId]) -> Option<Diagnostic> {
     let fault =
         Diagnostic::error("needs-milling", "these faces are not round about the axis, so the lathe leaves them");
@@ -180,8 +192,7 @@ fn unreached(leftovers: &[Leftover]) -> Option<Diagnostic> {
     let message =
         format!("no lathe tool of this shop reaches here: up to {} mm stays on {area} mm² of the part", plain(depth));
     let faces: Vec<FaceId> = leftovers.iter().map(|leftover| leftover.face).collect();
-    let fault =
-        Diagnostic::error("unmachinable-region", message).on(faces).measuring(depth, crate::base::tolerance::LEFTOVER);
+    let fault = Diagnostic::error("unmachinable-region", message).on(faces).measuring(depth, LEFTOVER);
     Some(fault.help("make the recess wider or shallower, or add a tool that reaches it to chipload.toml"))
 }
 

@@ -23,7 +23,8 @@ pub(super) fn open_faces(mesh: &Mesh, crossed: &[FaceId]) -> Vec<FaceId> {
     let mut faces = Vec::new();
     for side in uses.chunk_by(|a, b| a.0 == b.0) {
         let balanced = 2 * side.iter().filter(|used| used.1).count() == side.len();
-        if !balanced && !(side.len() == 1 && side[0].0.iter().any(|&point| excused[point as usize])) {
+        let split = side.len() == 1 && side[0].0.iter().any(|&point| excused[point as usize]);
+        if !balanced && !split {
             faces.extend(side.iter().map(|used| used.2));
         }
     }

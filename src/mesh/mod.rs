@@ -17,7 +17,7 @@ mod triangles;
 use glam::DVec3;
 use rayon::prelude::*;
 
-pub(crate) use bvh::{Bvh, Hit};
+pub(crate) use bvh::Bvh;
 pub(crate) use canopy::{Canopy, Tile};
 pub(crate) use measures::Measures;
 pub(crate) use triangles::{Mesh, Triangle};

@@ -33,9 +33,6 @@ pub(crate) struct Material {
     kc: f64,
     #[serde(deserialize_with = "positive")]
     mc: f64,
-    /// g/cm³.
-    #[serde(deserialize_with = "positive")]
-    pub(crate) density: f64,
     /// It is cut without coolant.
     #[serde(default)]
     pub(crate) dry: bool,

@@ -18,7 +18,7 @@ pub(crate) use drills::{Drill, Drills};
 pub(crate) use lathe::{BoringBar, GroovingTool, Hand, Lathe, Side, TurningTool};
 pub(crate) use lathe_shapes::{Insert, LatheShape};
 pub(crate) use material::{Group, Material};
-pub(crate) use mill::{Block, Mill, Vice};
+pub(crate) use mill::{Mill, Vice};
 pub(crate) use mill_tools::{MillKind, MillTool};
 pub(crate) use number::{positive, positives};
 pub(crate) use tuning::{Level, Tunings};

@@ -13,6 +13,8 @@ use crate::shop::GroovingTool;
 
 /// A groove exactly as wide as the blade would leave it no room at all, so it plans as this much narrower a side.
 const EXACT_FIT: f64 = 0.002;
+/// Seconds.
+const PAUSE: f64 = 0.2;
 const ALLOWANCE: f64 = 0.1;
 /// The most of its width that a blade steps over, or cuts sideways.
 const STEP: f64 = 0.8;
@@ -98,21 +100,27 @@ fn finish(pen: &mut Pen, path: &Skyline, span @ [left, right]: Span, feed: f64) 
     let own = path.within(span);
     let mut points = own.points();
     let (Some(&first), Some(&last)) = (points.first(), points.last()) else { return };
-    if right - left < 3.0 * EXACT_FIT {
-        points = vec![first.midpoint(last).with_y(own.top(span))];
-    } else {
-        // A wall at either end is cut on the way down to it.
-        let rims = [pen.clear.top([left, left + 1e-5]), pen.clear.top([right - 1e-5, right])];
-        points.splice(0..0, (rims[0] > first.y + 0.05).then_some(first.with_y(rims[0])));
-        points.extend((rims[1] > last.y + 0.05).then_some(last.with_y(rims[1])));
+    if right - left < 5.0 * EXACT_FIT {
+        // The groove is the blade's own width, so one plunge makes both walls. A pause lets its floor come round.
+        let middles = own.pieces().iter().map(|[a, b]| a.midpoint(*b));
+        let Some(bottom) = middles.min_by(|a, b| a.y.total_cmp(&b.y)) else { return };
+        pen.approach(bottom);
+        pen.feed([bottom], feed);
+        pen.dwell(PAUSE);
+        pen.cut = pen.cut.min(&Skyline::level([bottom.x - 1e-4, bottom.x + 1e-4], bottom.y));
+        return;
     }
+    // A wall at either end is cut on the way down to it.
+    let rims = [pen.clear.top([left, left + 1e-5]), pen.clear.top([right - 1e-5, right])];
+    points.splice(0..0, (rims[0] > first.y + 0.05).then_some(first.with_y(rims[0])));
+    points.extend((rims[1] > last.y + 0.05).then_some(last.with_y(rims[1])));
     // A level stretch goes with the slope on its right, so that a floor is cut once, after its far wall.
     let mut falls = vec![false; points.len() - 1];
     for i in (0..falls.len()).rev() {
         let rise = points[i + 1].y - points[i].y;
         falls[i] = if rise.abs() > 1e-4 { rise < 0.0 } else { falls.get(i + 1) == Some(&true) };
     }
-    let mut runs: Vec<Vec<DVec2>> = if falls.is_empty() { vec![points.clone()] } else { Vec::new() };
+    let mut runs: Vec<Vec<DVec2>> = Vec::new();
     let mut start = 0;
     for same in falls.chunk_by(|a, b| a == b) {
         let mut run = points[start..=start + same.len()].to_vec();

@@ -159,6 +159,9 @@ impl Job<'_> {
             if was_flipped.replace(chucking.flipped) == Some(!chucking.flipped) {
                 instructions.insert(0, "Turn the work end for end.".to_owned());
             }
+            if bench.operations.last().is_some_and(|operation| operation.kind == "part-off") {
+                instructions.push("The work drops at the end: catch it. A pip or a burr stays on its back.".to_owned());
+            }
             let (to_machine, fixtures) = (chucking.to_machine(self), chucking.fixtures(self.lathe));
             let mounting = Mounting { machine: Machine::Lathe, to_machine, fixtures, tools: bench.tools };
             setups.push(Setup { mounting, instructions, operations: bench.operations });

@@ -77,6 +77,10 @@ impl Pen {
         }
     }
 
+    pub(super) fn dwell(&mut self, seconds: f64) {
+        self.moves.push(Move::Dwell { seconds });
+    }
+
     /// The height at which the tool can go between two places.
     fn travel_height(&self, from: f64, to: f64) -> f64 {
         self.clear

@@ -19,6 +19,9 @@ use crate::geom::Region;
 const LEAST_GAIN: f64 = 0.001;
 /// A preferred tool is taken if it removes this share of what the best one does.
 const NEARLY_AS_GOOD: f64 = 0.9;
+/// An insert goes before a blade only if it takes this share of a piece, or this many mm².
+const NEARLY_ALL: f64 = 0.97;
+const WORTH_AN_INSERT: f64 = 15.0;
 const MOST_ROUNDS: usize = 12;
 /// Work that stands out more than this many of its own diameters is turned in sections from its free end,
 const SLENDER: f64 = 4.0;
@@ -119,8 +122,14 @@ fn rest(bench: &mut Bench<'_>, views: &[View]) -> Result<(), Cancelled> {
     let blades = |view: View| crib.blades.iter().filter(move |blade| blade.view == view);
     for _ in 0..MOST_ROUNDS {
         let due = bench.due_here();
-        let mut progress =
-            take_best(bench, &due, inserts(), |bench, scene, cutter| profile(bench, scene, cutter, Aim::Finish))?;
+        let pieces = due.pieces();
+        let worthwhile = |cut: &Cut| {
+            let taken = |piece: &Region| piece.intersection(&cut.removed).area();
+            pieces.iter().any(|piece| taken(piece) > (piece.area() * NEARLY_ALL).min(WORTH_AN_INSERT))
+        };
+        let mut progress = take_best(bench, &due, inserts(), |bench, scene, cutter| {
+            profile(bench, scene, cutter, Aim::Finish).filter(worthwhile)
+        })?;
         for &view in views {
             progress = progress || take_best(bench, &due, blades(view), grooving::groove)?;
         }
