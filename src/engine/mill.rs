@@ -65,13 +65,8 @@ pub(super) fn after_lathe(turner: &Turner<'_>, outcome: &mut Outcome, turned: Tu
     let Turner { part, profile, mesh, settings, cancel, .. } = *turner;
     let miller = Miller { part, mesh, settings, cancel };
     let milled = miller.plan(Start::Turned(&turned, profile))?;
-    if milled.faults() > 0 {
-        // A block wastes more, but may be held and reached where the turned workpiece can't.
-        let from_block = miller.plan(Start::EasyBlock)?;
-        if from_block.faults() == 0 && !from_block.setups.is_empty() {
-            from_block.append_to(outcome, part, settings);
-            return Ok(());
-        }
+    if milled.faults() > 0 && instead_of_lathe(turner, outcome)? {
+        return Ok(());
     }
     let (blank, count) = (turned.blank.clone(), turned.setups.len() + milled.setups.len());
     match turner.programs(outcome, turned, count, milled.incomplete)? {
@@ -82,6 +77,17 @@ pub(super) fn after_lathe(turner: &Turner<'_>, outcome: &mut Outcome, turned: Tu
         Err(fault) => outcome.diagnostics.push(fault.on(part.solid.face_ids())),
     }
     Ok(())
+}
+
+/// Mills a turn-mill part from a block, if that finishes it. A block wastes more, but is easier to hold.
+pub(super) fn instead_of_lathe(turner: &Turner<'_>, outcome: &mut Outcome) -> Result<bool, Cancelled> {
+    let Turner { part, mesh, settings, cancel, .. } = *turner;
+    let milled = Miller { part, mesh, settings, cancel }.plan(Start::EasyBlock)?;
+    let finishes = milled.faults() == 0 && !milled.setups.is_empty();
+    if finishes {
+        milled.append_to(outcome, part, settings);
+    }
+    Ok(finishes)
 }
 
 impl Miller<'_> {
@@ -162,12 +168,19 @@ impl Miller<'_> {
         let mut work = Workpiece::new(mesh, &planner.blank, section);
         let mut milled = Milled { blank: Some(planner.blank.clone()), ..Milled::default() };
         while milled.add_setup(&planner, &mut progress, &mut work, settings)? {}
+        if milled.setups.is_empty() && section.is_none() {
+            let fault = Diagnostic::error("cannot-hold", "the mill has no way to hold the block and cut it");
+            milled
+                .diagnostics
+                .push(fault.on(faces.iter().copied()).help("check `mill.vice` and `mill.tools` in chipload.toml"));
+            return Ok(milled);
+        }
         let left = work.leftovers(&faces, counts).into_iter();
         let left: Vec<Left> =
             left.map(|(Leftover { face, area, depth }, points)| Left { face, area, depth, points }).collect();
         milled.incomplete = !left.is_empty();
         milled.diagnostics.extend(planner.explain(&left, &progress));
-        tracing::debug!(spent = job.spent());
+
         if job.spent() < 0.4 && left.iter().all(|left| planner.may_finish(left.face)) {
             milled.missed = left;
         }

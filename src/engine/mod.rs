@@ -52,6 +52,7 @@ pub(crate) fn plan(part: &Inspection, settings: &Settings, cancel: &Cancel) -> R
             mill::after_lathe(&turner, &mut outcome, turned)?
         }
         Ok(turned) => turner.finish(&mut outcome, turned)?,
+        Err(_) if fine.is_some() && mill::instead_of_lathe(&turner, &mut outcome)? => {}
         Err(fault) => outcome.diagnostics.push(fault.on(part.solid.face_ids())),
     }
     Ok(outcome)

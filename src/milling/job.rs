@@ -13,7 +13,7 @@ use crate::mesh::{Bvh, Mesh};
 use crate::shop::{Material, Mill, MillKind, Shop};
 
 /// Some seconds of work.
-const MOST_EFFORT: usize = 4_000_000;
+const MOST_EFFORT: usize = 1_200_000;
 
 pub(crate) struct Job<'a> {
     pub(super) solid: &'a Solid,

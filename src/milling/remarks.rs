@@ -111,8 +111,10 @@ impl Planner<'_> {
     /// One diagnostic for each group of neighbouring faces that are unfinished for one reason.
     pub(crate) fn explain(&self, left: &[Left], progress: &Progress) -> Vec<Diagnostic> {
         let solid = self.job.solid;
-        let mut open: BTreeMap<FaceId, (Cause, &Left)> =
-            left.iter().map(|left| (left.face, (self.cause(left.face, progress), left))).collect();
+        let mut open: BTreeMap<FaceId, ((Cause, Severity), &Left)> = left
+            .iter()
+            .map(|left| (left.face, ((self.cause(left.face, progress), self.severity(left)), left)))
+            .collect();
         let mut diagnostics = Vec::new();
         while let Some((_, (cause, first))) = open.pop_first() {
             let (mut group, mut searched) = (vec![first], 0);
@@ -129,7 +131,16 @@ impl Planner<'_> {
         diagnostics
     }
 
-    fn unmachinable(&self, cause: Cause, group: &[&Left]) -> Diagnostic {
+    /// A speck in a corner comes off with the burrs.
+    fn severity(&self, left: &Left) -> Severity {
+        if left.area < (0.25 * self.job.spots.areas[left.face.index()]).min(1.0) {
+            Severity::Warning
+        } else {
+            Severity::Error
+        }
+    }
+
+    fn unmachinable(&self, (cause, severity): (Cause, Severity), group: &[&Left]) -> Diagnostic {
         let thinnest =
             self.job.longest(super::reach::Way::Flat).last().map_or(1.0, |&cutter| self.job.cutters[cutter].diameter());
         let (why, help) = match cause {
@@ -157,9 +168,6 @@ impl Planner<'_> {
             Cause::NoPath => ("the toolpaths leave it between their passes", "take it off by hand".to_owned()),
         };
         let (area, depth) = group.iter().fold((0.0, 0.0f64), |sum, left| (sum.0 + left.area, sum.1.max(left.depth)));
-        // A speck in a corner comes off with the burrs.
-        let is_speck = |&&Left { face, area, .. }: &&Left| area < (0.25 * self.job.spots.areas[face.index()]).min(1.0);
-        let severity = if group.iter().all(is_speck) { Severity::Warning } else { Severity::Error };
         let message = format!(
             "stock is left on {} mm², {} mm thick or more in places: {why}",
             plain(area.max(0.01)),

@@ -167,6 +167,12 @@ impl<'a> Stock<'a> {
         across.chain(ridge.step_by((radius / pitch / 5.0) as usize + 1)).chain(ends).any(|at| self.stands(at, z))
     }
 
+    /// As `meets`, but thorough, and only for stock that is under `thickness` thick.
+    pub(super) fn meets_layer(&self, a: DVec2, b: DVec2, radius: f64, z: f64, thickness: f64) -> bool {
+        let low = self.relief.above(a, b, radius, z + FILM).filter(|cell| cell.z < z + thickness);
+        low.step_by(2).take(200).any(|cell| self.stands(cell.truncate(), z))
+    }
+
     /// The height above which a disc surely clears everything on its way.
     pub(super) fn ceiling(&self, a: DVec2, b: DVec2, radius: f64) -> f64 {
         self.relief.highest(a, b, radius + 1.5 * self.relief.pitch())

@@ -11,8 +11,8 @@ const CELLS: f64 = 200_000.0;
 const LEAST_PITCH: f64 = 0.08;
 const EMPTY: i16 = i16::MIN;
 const STEPS: f64 = 65_000.0;
-/// Cells along the side of a tile, which a ray can cross in one step.
-const TILE: usize = 8;
+/// Tiles of 4, 16 and 64 cells a side, as powers of two. A ray that is above one crosses it in a step.
+const TILES: [u32; 3] = [2, 4, 6];
 const RISE_STEPS: usize = 256;
 
 #[derive(Clone, Debug)]
@@ -27,7 +27,8 @@ pub(crate) struct Relief {
 #[derive(Clone, Debug)]
 pub(super) struct Settled {
     relief: Relief,
-    peaks: Vec<i16>,
+    /// For each size of tile, how many there are in a row, and the highest cell of each.
+    peaks: [(usize, Vec<i16>); 3],
 }
 
 impl Relief {
@@ -144,13 +145,16 @@ impl Relief {
 
     pub(super) fn settled(self) -> Settled {
         let Lattice { columns, rows, .. } = self.lattice;
-        let across = columns.div_ceil(TILE);
-        let mut peaks = vec![EMPTY; across * rows.div_ceil(TILE)];
-        for (row, cells) in self.cells.chunks(columns).enumerate() {
-            for (tile, cells) in peaks[row / TILE * across..].iter_mut().zip(cells.chunks(TILE)) {
-                *tile = peak(cells).max(*tile);
+        let peaks = TILES.map(|power| {
+            let (side, across) = (1 << power, columns.div_ceil(1 << power));
+            let mut peaks = vec![EMPTY; across * rows.div_ceil(side)];
+            for (row, cells) in self.cells.chunks(columns).enumerate() {
+                for (tile, cells) in peaks[row / side * across..].iter_mut().zip(cells.chunks(side)) {
+                    *tile = peak(cells).max(*tile);
+                }
             }
-        }
+            (across, peaks)
+        });
         Settled { relief: self, peaks }
     }
 }
@@ -176,10 +180,14 @@ impl Settled {
         if from.z <= cell {
             return None;
         }
-        let tile = self.relief.height(self.peaks[row / TILE * lattice.columns.div_ceil(TILE) + column / TILE]);
-        let (size, height) = if from.z > tile { (TILE, tile) } else { (1, cell) };
+        let tiles = TILES.into_iter().zip(&self.peaks).map(|(power, (across, peaks))| {
+            (power, self.relief.height(peaks[(row >> power) * across + (column >> power)]))
+        });
+        // A ray along Z never leaves its cell.
+        let sideways = direction.z.abs() < 1.0 - 1e-12;
+        let (power, height) = tiles.take_while(|&(_, peak)| sideways && from.z > peak).last().unwrap_or((0, cell));
         let leave = |place: f64, index: usize, speed: f64| {
-            let edge = (index / size + usize::from(speed > 0.0)) * size;
+            let edge = ((index >> power) + usize::from(speed > 0.0)) << power;
             if speed.abs() < 1e-9 { f64::INFINITY } else { (edge as f64 - place) * lattice.pitch / speed }
         };
         let land = if direction.z < -1e-9 { (height - from.z) / direction.z } else { f64::INFINITY };

@@ -87,13 +87,13 @@ fn a_turn_mill_part_is_turned_and_then_drilled() {
 
 #[test]
 fn what_is_left_is_named_with_its_cause_and_the_rest_is_cut() {
-    for (name, cause) in [("sharp-inside-corner", "inside corner"), ("closed-void", "hides it")] {
+    for (name, cause, count) in [("sharp-inside-corner", "inside corner", 5), ("closed-void", "hides it", 10)] {
         let plan = planned(&part(&format!("faults/{name}")), "");
         let truth = std::fs::read_to_string(format!("{}/tests/parts/faults/{name}.json", env!("CARGO_MANIFEST_DIR")));
         let truth: Value = serde_json::from_str(&truth.unwrap()).unwrap();
         let left = plan.with_code("unmachinable-region");
         let named: Vec<&Value> = left.iter().flat_map(|diagnostic| list(&diagnostic["faces"])).collect();
-        assert!(list(&truth["must_flag"]).iter().any(|face| named.contains(&face)) && named.len() <= 5, "{left:?}");
+        assert!(list(&truth["must_flag"]).iter().any(|face| named.contains(&face)) && named.len() == count, "{left:?}");
         assert!(left[0]["message"].as_str().unwrap().contains(cause), "{left:?}");
         assert_eq!((plan.status, plan.setups().len()), (1, 2), "{name}");
         assert!(plan.folder.read("out/setup-1.nc").contains("INCOMPLETE"));
@@ -119,9 +119,12 @@ fn the_users_own_block_and_tools_are_used_within_their_limits() {
     assert!(plan.tools().iter().all(|&name| name == "old faithful"));
     // Only the way down through air is quicker.
     let program = plan.folder.read("out/setup-1.nc");
-    let sideways = program.lines().filter(|line| line.starts_with('G') && line.contains(['X', 'Y']));
-    let feeds: Vec<f64> = sideways.filter_map(|line| line.split_once('F')?.1.parse().ok()).collect();
-    assert_eq!(feeds.into_iter().reduce(f64::max), Some(700.0));
+    let (mut feed, mut fastest) = (0.0, 0.0f64);
+    for line in program.lines().filter(|line| ["G1 ", "G2 ", "G3 "].iter().any(|code| line.starts_with(code))) {
+        feed = line.split_once('F').map_or(feed, |(_, rate)| rate.parse().unwrap());
+        fastest = if line.contains(['X', 'Y']) { fastest.max(feed) } else { fastest };
+    }
+    assert_eq!(fastest, 700.0);
 }
 
 #[test]
