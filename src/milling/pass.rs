@@ -163,7 +163,8 @@ impl Router<'_, '_> {
             let (a, b, bow) = path.chord(span);
             let (radius, layer) = (radius - bow - pass.error(), 2.0 * self.cutting.floor_allowance);
             // No later pass takes a sliver that a floor's last one misses.
-            self.stock.meets(a, b, radius, pass.z) || pass.role == Role::Floor && self.stock.meets_layer(a, b, radius, pass.z, layer)
+            self.stock.meets(a, b, radius, pass.z)
+                || pass.role == Role::Floor && self.stock.meets_layer(a, b, radius, pass.z, layer)
         };
         // A ring that is clear of the wall leaves what its rim only brushes to the next.
         pass.slack < 0.3 && path.rim(span, radius).any(|at| self.stock.stands(at, pass.z))

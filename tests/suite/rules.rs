@@ -52,10 +52,13 @@ fn each_fault_gets_one_diagnostic_on_its_faces_and_its_twin_none() {
 #[test]
 fn a_diagnostic_gives_the_value_the_limit_and_the_cure() {
     let found = &inspect("faults/deep-pocket")["diagnostics"][0];
-    assert_eq!(found["message"], "this pocket must be cut 26 mm deep, and the 1.5 mm cutter that fits it reaches 9 mm");
+    assert_eq!(
+        found["message"],
+        "this pocket must be cut 26 mm deep, and the 1.5 mm cutter that fits it reaches 15 mm"
+    );
     assert_eq!(
         [&found["measured"], &found["limit"], &found["help"]],
-        [&json!(26.0), &json!(9.0), &json!("R5 or more lets a 10 mm cutter in")]
+        [&json!(26.0), &json!(15.0), &json!("R5 or more lets a 10 mm cutter in")]
     );
 }
 
