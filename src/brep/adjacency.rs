@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::topology::reverse;
+use super::solid::reverse;
 use super::{Convexity, Edge, Face, Patch, Solid};
 use crate::base::tolerance::TANGENT_ANGLE;
 use crate::base::{FaceId, PatchId};

@@ -94,7 +94,7 @@ impl Structure<'_> {
         let mut seen = BTreeSet::new();
         for representation in self.entities.ending("SHAPE_REPRESENTATION") {
             let shape = self.shape_of(representation.number);
-            for item in representation.attribute("REPRESENTATION", 0, 1).items() {
+            for item in representation.attribute("REPRESENTATION", 0, 1).items().filter(|item| item.is_set()) {
                 let item = item.entity()?;
                 let is_solid =
                     ["MANIFOLD_SOLID_BREP", "BREP_WITH_VOIDS", "FACETED_BREP"].iter().any(|&name| item.is(name));
@@ -112,6 +112,10 @@ impl Structure<'_> {
                 } else if item.is("MAPPED_ITEM") && seen.insert((shape, item.number)) {
                     let map = item.field(1).entity()?;
                     let source = map.field(1).entity()?;
+                    // Annotations are placed this way too.
+                    if !source.names().any(|name| name.ends_with("SHAPE_REPRESENTATION")) {
+                        continue;
+                    }
                     let placement = between((&source, map.field(0)), (&representation, item.field(2)))?;
                     let child = self.shape_of(source.number);
                     self.shapes.entry(shape).or_default().children.push((child, placement));

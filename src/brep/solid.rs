@@ -2,6 +2,7 @@
 
 use glam::{DVec2, DVec3};
 
+use crate::base::tolerance::SAME_POINT;
 use crate::base::{EdgeId, FaceId, PatchId, VertexId};
 use crate::geom::{Curve, Surface};
 
@@ -116,4 +117,29 @@ impl Coedge {
     pub(crate) fn flipped(self) -> Self {
         Self { edge: self.edge, forward: !self.forward }
     }
+}
+
+/// The curve's parameters at an edge's two ends. Ends that meet mean a whole turn.
+pub(super) fn trim(curve: &Curve, [start, end]: [DVec3; 2], rising: bool) -> [f64; 2] {
+    let (closed, sense) = (start.distance(end) < 1e-3 * SAME_POINT, if rising { 1.0 } else { -1.0 });
+    match (curve.period(), curve.limits()) {
+        (Some(period), _) => {
+            let from = curve.parameter(start);
+            let span = if closed { period } else { ((curve.parameter(end) - from) * sense).rem_euclid(period) };
+            [from, from + sense * span]
+        }
+        (None, Some([low, high])) => {
+            // Most edges use the whole of their spline.
+            let whole = if rising { [low, high] } else { [high, low] };
+            let at =
+                |t: f64, point: DVec3| if curve.point(t).distance(point) < 1e-6 { t } else { curve.parameter(point) };
+            if closed { whole } else { [at(whole[0], start), at(whole[1], end)] }
+        }
+        (None, None) => [curve.parameter(start), curve.parameter(end)],
+    }
+}
+
+pub(super) fn reverse(coedges: &mut [Coedge]) {
+    coedges.reverse();
+    coedges.iter_mut().for_each(|coedge| *coedge = coedge.flipped());
 }

@@ -2,14 +2,14 @@
 
 use std::collections::HashMap;
 
-use glam::{DAffine3, DVec3};
+use glam::DAffine3;
 use rayon::prelude::*;
 
 use super::geometry::Geometry;
+use super::solid::{reverse, trim};
 use super::{Body, Coedge, Convexity, Edge, Face, Origin, Solid, adjacency, canonical, true_kind};
 use crate::base::tolerance::SAME_POINT;
 use crate::base::{EdgeId, FaceId, InputError, PatchId, VertexId};
-use crate::geom::Curve;
 use crate::step::{Entities, Entity, Field};
 
 /// The body at one placement, and where each of its faces came from.
@@ -157,31 +157,6 @@ fn unoriented(entity: Entity<'_>) -> Result<(Entity<'_>, bool), InputError> {
     } else {
         Ok((entity, true))
     }
-}
-
-/// The curve's parameters at an edge's two ends. Ends that meet mean a whole turn.
-pub(super) fn trim(curve: &Curve, [start, end]: [DVec3; 2], rising: bool) -> [f64; 2] {
-    let (closed, sense) = (start.distance(end) < 1e-3 * SAME_POINT, if rising { 1.0 } else { -1.0 });
-    match (curve.period(), curve.limits()) {
-        (Some(period), _) => {
-            let from = curve.parameter(start);
-            let span = if closed { period } else { ((curve.parameter(end) - from) * sense).rem_euclid(period) };
-            [from, from + sense * span]
-        }
-        (None, Some([low, high])) => {
-            // Most edges use the whole of their spline.
-            let whole = if rising { [low, high] } else { [high, low] };
-            let at =
-                |t: f64, point: DVec3| if curve.point(t).distance(point) < 1e-6 { t } else { curve.parameter(point) };
-            if closed { whole } else { [at(whole[0], start), at(whole[1], end)] }
-        }
-        (None, None) => [curve.parameter(start), curve.parameter(end)],
-    }
-}
-
-pub(super) fn reverse(coedges: &mut [Coedge]) {
-    coedges.reverse();
-    coedges.iter_mut().for_each(|coedge| *coedge = coedge.flipped());
 }
 
 /// Neighbours run opposite ways along an edge. A face that disagrees with every one of them has a wrong flag.

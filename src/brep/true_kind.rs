@@ -2,7 +2,7 @@
 
 use glam::{DVec2, DVec3};
 
-use super::topology::trim;
+use super::solid::trim;
 use super::{Edge, Face};
 use crate::geom::{Curve, Frame, Surface, fit};
 

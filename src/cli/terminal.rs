@@ -124,7 +124,8 @@ pub(super) fn plan(path: &Path, out: &Path, outcome: &Outcome, document: &Docume
         (0, errors) => format!("no program, {}", counted(errors, "error")),
         (programs, 0) => format!("{} verified", counted(programs, "program")),
         (programs, errors) => {
-            format!("INCOMPLETE: {} verified, {}", counted(programs, "program"), counted(errors, "error"))
+            let alarm = if outcome.is_incomplete() { "INCOMPLETE: " } else { "" };
+            format!("{alarm}{} verified, {}", counted(programs, "program"), counted(errors, "error"))
         }
     };
     say(&format!("  {verdict}; see {}", out.join(files::REPORT).display()));

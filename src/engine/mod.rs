@@ -47,7 +47,7 @@ pub(crate) fn plan(part: &Inspection, settings: &Settings, cancel: &Cancel) -> R
     let (profile, mesh) = (fine_profile.as_ref().unwrap_or(profile), fine.as_ref().unwrap_or(&part.mesh));
     outcome.diagnostics.extend(turn::nose_fillets(profile));
     let turner = turn::Turner { part, profile, mesh, settings, material, cancel };
-    match turner.plan(&outcome)? {
+    match turner.plan(&mut outcome)? {
         Ok(turned) if fine.is_some() && !turned.off_profile.is_empty() => {
             mill::after_lathe(&turner, &mut outcome, turned)?
         }

@@ -1,6 +1,6 @@
 //! What planning gives.
 
-use crate::base::Diagnostic;
+use crate::base::{Diagnostic, Severity};
 use crate::job::{Blank, Setup};
 use crate::post::{self, Header};
 use crate::shop::Material;
@@ -42,6 +42,11 @@ impl Outcome {
             setups: Vec::new(),
             diagnostics: Vec::new(),
         }
+    }
+
+    /// Whether the programs leave a face unfinished. A design rule's error need not mean that they do.
+    pub(crate) fn is_incomplete(&self) -> bool {
+        self.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
     }
 
     /// Each program's file name and text.

@@ -48,16 +48,18 @@ struct Rejection {
 
 impl Turner<'_> {
     /// `Err` inside is why the lathe can't make the part.
-    pub(super) fn plan(&self, outcome: &Outcome) -> Result<Result<Turned, Diagnostic>, Cancelled> {
+    pub(super) fn plan(&self, outcome: &mut Outcome) -> Result<Result<Turned, Diagnostic>, Cancelled> {
         let (shop, dialect) = (&self.settings.shop, &self.settings.dialect);
         if !dialect.supports(Machine::Lathe) {
             let fault = Diagnostic::error("no-post", "this post has no lathe, so nothing is turned");
             return Ok(Err(fault.help("choose a post for a lathe, with --post")));
         }
+        let features = &self.part.features;
+        let staircases = features.turned.as_ref().map(|turned| turned.staircases(&features.all)).unwrap_or_default();
         let mut banned = Vec::new();
         loop {
-            let Some(Turning { blank, setups }) =
-                turning::plan(self.profile, shop, self.material, &banned, self.cancel)?
+            let Some(Turning { blank, setups, remarks }) =
+                turning::plan(self.profile, &staircases, shop, self.material, &banned, self.cancel)?
             else {
                 let size = format!(
                     "{} mm across and {} mm long",
@@ -66,12 +68,13 @@ impl Turner<'_> {
                 );
                 let fault = Diagnostic::error(
                     "cannot-hold",
-                    format!("the lathe has no bar for a part {size}, or no way to hold it"),
+                    format!("the lathe has no bar for a part {size}, no way to hold it, or no tool for it"),
                 );
                 return Ok(Err(fault.help("check `lathe` and `stock.bar_diameters` in chipload.toml")));
             };
             match self.verify(outcome, &blank, &setups, setups.len(), false)? {
                 Ok((simulation, verified)) => {
+                    outcome.diagnostics.extend(remarks);
                     let (section, leftovers) = (simulation.section(), simulation.leftovers());
                     return Ok(Ok(Turned {
                         blank,

@@ -31,7 +31,11 @@ pub(crate) fn curve(points: &[DVec3]) -> Option<Curve> {
 pub(crate) fn surface(samples: &[(DVec3, DVec3)], others: &[DVec3]) -> Option<Surface> {
     let fits = |surface: &Surface| {
         let on = |&point: &DVec3| surface.point(surface.parameters(point, None)).distance(point) < SAME_POINT;
-        samples.iter().map(|sample| &sample.0).chain(others).all(on)
+        // A sliver lies within reach of many surfaces that face quite another way.
+        let facing = |&(point, normal): &(DVec3, DVec3)| {
+            surface.normal(surface.parameters(point, None)).dot(normal).abs() > 0.999
+        };
+        samples.iter().map(|sample| &sample.0).chain(others).all(on) && samples.iter().all(facing)
     };
     let middle = samples.iter().map(|sample| sample.0).sum::<DVec3>() / samples.len() as f64;
     let plane = Surface::Plane(Frame::along(middle, samples.iter().map(|sample| sample.1).sum()));

@@ -4,6 +4,8 @@ use glam::{DVec2, DVec3, DVec4, Vec4Swizzles};
 
 use crate::base::limits::SPLINE_DEGREE;
 
+/// Exporters leave up to this between the sides of a surface that closes on itself.
+const CLOSING_GAP: f64 = 0.005;
 const ORDER: usize = SPLINE_DEGREE + 1;
 
 /// A degree and its knots, each repeated by its multiplicity.
@@ -116,10 +118,14 @@ impl SplineSurface {
         let grid = us.iter().flat_map(|&u| vs.iter().map(move |&v| DVec2::new(u, v)));
         surface.samples = grid.map(|uv| (uv, surface.eval(uv).0)).collect();
         let at = |i: usize, j: usize| surface.samples[i * vs.len() + j].1;
-        let meet = |a: DVec3, b: DVec3| a.distance(b) < crate::base::tolerance::SAME_POINT;
+        // The ends of a sliver are close too, but so is its middle.
+        let meet = |rows: Vec<[DVec3; 3]>| {
+            let widest = |i: usize| rows.iter().map(|row| row[0].distance(row[i])).fold(0.0, f64::max);
+            widest(2) < CLOSING_GAP && widest(1) > 20.0 * widest(2).max(1e-4)
+        };
         surface.closed = [
-            (0..vs.len()).all(|j| meet(at(0, j), at(us.len() - 1, j))),
-            (0..us.len()).all(|i| meet(at(i, 0), at(i, vs.len() - 1))),
+            meet((0..vs.len()).map(|j| [0, us.len() / 2, us.len() - 1].map(|i| at(i, j))).collect()),
+            meet((0..us.len()).map(|i| [0, vs.len() / 2, vs.len() - 1].map(|j| at(i, j))).collect()),
         ];
         surface
     }

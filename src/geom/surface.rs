@@ -230,7 +230,15 @@ impl Surface {
                     self.point(uv)
                 };
                 let point = at(0.0);
-                if [0.3, 0.55, 0.8, 1.0].into_iter().all(|share| at(share).distance(point) < SAME_POINT) {
+                let length =
+                    [0.3, 0.55, 0.8, 1.0].map(|share| at(share).distance(point)).into_iter().fold(0.0, f64::max);
+                // A sliver is as short all the way along.
+                let across = |share: f64| {
+                    let mut uv = DVec2::splat(from + (to - from) * share);
+                    uv[fixed] = ends[0].midpoint(ends[1]);
+                    self.point(uv)
+                };
+                if length < SAME_POINT && across(0.0).distance(across(0.5)) > 10.0 * length {
                     poles.push(Pole { point, fixed, value, upper });
                 }
             }

@@ -17,7 +17,7 @@ pub(crate) fn report(part: &Inspection, outcome: &Outcome, document: &Document) 
     );
     if outcome.setups.is_empty() {
         page += "<p class=\"alarm\">There is no program: nothing can be cut safely.</p>\n";
-    } else if document.has_errors() {
+    } else if outcome.is_incomplete() {
         page += "<p class=\"alarm\">INCOMPLETE: the programs do not make the whole part. Read the errors first.</p>\n";
     }
     let assumed = if outcome.material_assumed { " (assumed: check it)" } else { "" };

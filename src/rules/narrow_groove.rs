@@ -3,6 +3,7 @@
 use super::grooves::{Groove, grooves};
 use super::{Check, Finding, Review, Rule, exceeds};
 use crate::base::plain;
+use crate::base::tolerance::NOSE_RADIUS;
 
 pub(super) const RULE: Rule = Rule { code: "narrow-groove", check: Check::Tunable(check) };
 
@@ -20,11 +21,12 @@ fn check(review: &Review, limit: Option<f64>) -> Vec<Finding> {
         let subject = format!("this groove is {} mm wide", plain(groove.width));
         let wanted = widths(groove.depth).min_by(f64::total_cmp).unwrap_or(thinnest).max(limit);
         let help = format!("make it {} mm wide or more", plain(wanted));
-        Some(if exceeds(thinnest, groove.width) {
+        // The point of a turning insert reaches the floor of a very shallow one.
+        Some(if exceeds(thinnest, groove.width) && exceeds(groove.depth, NOSE_RADIUS) {
             let message = format!("{subject}, and the thinnest blade is {} mm", plain(thinnest));
             Finding::error(&groove.feature.faces, message, help).measuring(groove.width, thinnest)
         } else {
-            let message = format!("{subject} (limit {}), so its blade is slow and breaks easily", plain(limit));
+            let message = format!("{subject} (limit {}), so its tool is slow and breaks easily", plain(limit));
             Finding::warning(&groove.feature.faces, message, help).measuring(groove.width, limit)
         })
     };

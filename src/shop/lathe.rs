@@ -171,6 +171,9 @@ impl Lathe {
                 "point_angle (20 or more), entering_angle (45 or more) and ramp_angle must sum to under 180",
             )
         };
+        if self.chuck.diameter <= self.spindle_bore {
+            return Err("lathe.chuck.diameter must be more than lathe.spindle_bore".to_owned());
+        }
         for tool in &self.turning_tools {
             angles(&tool.name, tool.point_angle, tool.entering_angle, tool.ramp_angle)?;
             let long_enough = tool.edge_length >= (2.0 * tool.max_depth).max(8.0 * tool.nose_radius);

@@ -82,7 +82,8 @@ impl Shop {
         for name in shop.material.iter().chain([&shop.default_material]) {
             if shop.material_named(name).is_none() {
                 let known: Vec<&str> = shop.materials.iter().map(|material| material.name.as_str()).collect();
-                let error = InputError::new(format!("no material matches \"{name}\""));
+                let mut error = InputError::new(format!("no material matches \"{name}\""));
+                error.line = changes.find(name.as_str()).map(at);
                 return Err(error.help(format!("add it to `materials`, or use one of: {}", known.join(", "))));
             }
         }

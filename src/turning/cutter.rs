@@ -144,12 +144,17 @@ impl Profiler {
     /// The underside of what must stay out of the part: the nose grown by an allowance, between the leading side
     /// and the steepest ramp. Both run on without end, so the holder, which lies between them, is clear too.
     pub(super) fn wedge(&self, allowance: f64) -> Vec<DVec2> {
-        let (grown, lead) = (Insert { nose: self.insert.nose + allowance, ..self.insert }, self.steepest_climb());
-        let mut points: Vec<DVec2> =
-            grown.nose_points(lead, self.ramp).into_iter().map(|point| point - allowance).collect();
+        let grown = Insert { nose: self.insert.nose + allowance, ..self.insert };
+        self.slopes(
+            grown.nose_points(self.steepest_climb(), self.ramp).into_iter().map(|point| point - allowance).collect(),
+        )
+    }
+
+    /// The underside of a tip, with the steepest ways up and down that the tool can take.
+    pub(super) fn slopes(&self, mut points: Vec<DVec2>) -> Vec<DVec2> {
         let (first, last) = (points[0], points[points.len() - 1]);
         points.push(last + DVec2::from_angle(self.ramp) * FAR);
-        points.extend((lead > FRAC_PI_2).then(|| first + DVec2::from_angle(lead) * FAR));
+        points.extend(self.leans_forward().then(|| first + DVec2::from_angle(self.steepest_climb()) * FAR));
         underside(&points)
     }
 }

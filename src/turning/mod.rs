@@ -20,13 +20,15 @@ mod skimming;
 mod skyline;
 mod speeds;
 mod target;
+mod turret;
 mod view;
 
 use glam::DVec2;
 
 use crate::access::{Profile, Segment};
 use crate::base::tolerance::{LEFTOVER, NOSE_RADIUS, PIP_RADIUS};
-use crate::base::{Cancel, Cancelled};
+use crate::base::{Cancel, Cancelled, Diagnostic, plain};
+use crate::features::Staircase;
 use crate::geom::{Frame, Region};
 use crate::job::{Blank, BlankShape, Machine, Mounting, Setup};
 use crate::shop::{Lathe, Material, Shop};
@@ -43,10 +45,12 @@ const AIMED_SKIN: f64 = 0.03;
 pub(crate) struct Turning {
     pub(crate) blank: Blank,
     pub(crate) setups: Vec<Setup>,
+    pub(crate) remarks: Vec<Diagnostic>,
 }
 
 struct Job<'a> {
     profile: &'a Profile,
+    staircases: &'a [Staircase],
     shop: &'a Shop,
     lathe: &'a Lathe,
     material: &'a Material,
@@ -62,6 +66,7 @@ struct Job<'a> {
 /// `None` if the lathe has no bar for the part, or no way to hold it. No tool named in `banned` is used.
 pub(crate) fn plan(
     profile: &Profile,
+    staircases: &[Staircase],
     shop: &Shop,
     material: &Material,
     banned: &[String],
@@ -76,6 +81,7 @@ pub(crate) fn plan(
     let (lathe, target) = (&shop.lathe, target::finished(profile, AIMED_NOSE, AIMED_SKIN));
     let job = Job {
         profile,
+        staircases,
         shop,
         lathe,
         material,
@@ -151,7 +157,7 @@ impl Job<'_> {
         let ((min, max), axis) = (attempt.blank.bounds()?, self.profile.axis);
         let to_part = Frame::along(axis.point + axis.direction * min.x, axis.direction).placement();
         let blank = Blank { shape: BlankShape::Bar { diameter: 2.0 * max.y, length: max.x - min.x }, to_part };
-        let mut setups = Vec::new();
+        let (mut setups, mut remarks) = (Vec::new(), Vec::new());
         let mut was_flipped = None;
         for (bench, front) in attempt.benches {
             let chucking = bench.chucking;
@@ -162,10 +168,20 @@ impl Job<'_> {
             if bench.operations.last().is_some_and(|operation| operation.kind == "part-off") {
                 instructions.push("The work drops at the end: catch it. A pip or a burr stays on its back.".to_owned());
             }
+            if bench.leverage() > 2.0 {
+                let (out, grip) = (plain(-chucking.jaws), plain(chucking.grip));
+                let message =
+                    format!("in setup {} the work stands {out} mm out of a grip of {grip} mm", setups.len() + 1);
+                let remark = Diagnostic::warning("weak-grip", message).measuring(3.0 * bench.leverage(), 6.0);
+                remarks.push(
+                    remark.help("the cuts are lightened for it; a longer plain diameter would give a firmer hold"),
+                );
+            }
             let (to_machine, fixtures) = (chucking.to_machine(self), chucking.fixtures(self.lathe));
             let mounting = Mounting { machine: Machine::Lathe, to_machine, fixtures, tools: bench.tools };
             setups.push(Setup { mounting, instructions, operations: bench.operations });
         }
-        Some(Turning { blank, setups })
+        turret::assign_stations(&mut setups, self.lathe.stations);
+        Some(Turning { blank, setups, remarks })
     }
 }

@@ -51,6 +51,19 @@ impl Pen {
         self.at
     }
 
+    /// How far it has fed, with a rapid counted as a short feed.
+    pub(super) fn travel(&self) -> f64 {
+        let (mut at, mut travel) = (DVec3::ZERO, 0.0);
+        for step in &self.moves {
+            match *step {
+                Move::Rapid(to) => (at, travel) = (to, travel + 0.5),
+                Move::Line { to, .. } | Move::Arc { to, .. } => (at, travel) = (to, travel + at.distance(to)),
+                Move::Dwell { .. } | Move::Drill { .. } => {}
+            }
+        }
+        travel
+    }
+
     pub(super) fn rapid(&mut self, to: DVec2) {
         if self.moves.is_empty() || to.distance(self.at) > 1e-4 {
             self.moves.push(Move::Rapid(on_lathe(self.view.map(to))));

@@ -8,11 +8,14 @@ use super::pen::{GRAZE, Pen};
 use super::scene::Scene;
 use super::skyline::{Skyline, Span};
 use super::view::View;
+use crate::features::{Band, End, Place, Staircase};
 
 /// Finishing stops this short of where roughing did, so that it doesn't drag up the wall of stock there.
 const SHORT_OF_ROUGHING: f64 = 0.3;
 /// A tool goes down into a hollow only if it can clear this share of it. Narrower ones are for a blade.
 const WORTH_DIPPING: f64 = 0.75;
+/// Weighing interpretations grows as the cube of the shoulders.
+const MOST_SHOULDERS: usize = 24;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Aim {
@@ -57,13 +60,24 @@ pub(super) fn profile(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter, aim: Ai
         _ => "the outside",
     };
     let (mut passes, mut cut) = (Vec::new(), Skyline::default());
-    let rough_path = profiling.path((tool.max_depth / 4.0).min(0.2), &bridges);
-    let mut pen = Pen::new(cutter, scene, clear.clone());
-    for span in profiling.spans(&touching, &rough_path, &clear) {
-        if aim == Aim::Rough || profiling.too_deep_to_finish(&rough_path, span) {
+    let allowance = (tool.max_depth / 4.0).min(0.2);
+    let rough_path = profiling.path(allowance, &bridges);
+    let mut spans = profiling.spans(&touching, &rough_path, &clear);
+    spans.retain(|&span| aim == Aim::Rough || profiling.too_deep_to_finish(&rough_path, span));
+    let roughed = |volumes: &[(Span, f64)]| {
+        let mut pen = Pen::new(cutter, scene, clear.clone());
+        for &span in &spans {
+            for &([left, _], floor) in volumes.iter().filter(|volume| overlap(volume.0, span)) {
+                let above_floor = rough_path.max(&Skyline::level(profiling.span, floor + allowance));
+                profiling.levels(&mut pen, &above_floor, [left.max(span[0]), span[1]]);
+            }
             profiling.levels(&mut pen, &rough_path, span);
         }
-    }
+        pen
+    };
+    let by_shoulders = profiling.cheapest_volumes().map(|volumes| roughed(&volumes));
+    let through = roughed(&[]);
+    let pen = by_shoulders.filter(|pen| pen.travel() < through.travel()).unwrap_or(through);
     clear = pen.clear.clone();
     if let Some((moves, path)) = pen.leave() {
         passes.push(Passes { kind: "rough", name: format!("rough {place}"), spindle: bench.spindle(1.0), moves });
@@ -96,9 +110,28 @@ impl Profiling<'_> {
             let shank = cutter.body.iter().skip(1).take(2);
             limits.extend(shank.map(|piece| scene.ground.under(piece).raised(0.3 + allowance)));
         }
-        let ramp = [DVec2::ZERO, DVec2::from_angle(tool.ramp) * FAR];
-        let limits = Skyline::highest(limits).within(span).under(&ramp).within(span);
+        let limits = Skyline::highest(limits).within(span).under(&tool.slopes(vec![DVec2::ZERO])).within(span);
         self.resting(&tool.wedge(allowance)).max(&limits).max(&bridges.raised(allowance))
+    }
+
+    /// The cheapest way to split the shoulders that face this tool: each volume's span and floor, in cutting order.
+    fn cheapest_volumes(&self) -> Option<Vec<(Span, f64)>> {
+        let Self { bench, cutter, .. } = *self;
+        let end = if bench.chucking.flipped { End::Back } else { End::Front };
+        let faces_tool = |stairs: &&Staircase| {
+            stairs.end == end && (stairs.place == Place::External) == (cutter.view == View::Outside)
+        };
+        let stairs = bench.job.staircases.iter().find(faces_tool).filter(|_| self.aim == Aim::Rough)?;
+        let depth = bench.roughing_depth(self.tool, bench.job.profile.radius);
+        let volume = |band: &Band| {
+            let place =
+                |i: usize| cutter.view.map(bench.chucking.to_work(DVec2::new(band.z[i], band.radius[i]), bench.length));
+            let (min, max) = (place(0).min(place(1)), place(0).max(place(1)));
+            ([min.x, max.x], min.y)
+        };
+        (2..=MOST_SHOULDERS)
+            .contains(&stairs.features.len())
+            .then(|| stairs.cheapest(|band| band.travel_at(depth)).iter().map(volume).collect())
     }
 
     /// The height at which this shape rests on the part.
@@ -163,7 +196,11 @@ impl Profiling<'_> {
 
     /// Each level follows the path wherever that is higher, so it leaves no steps.
     fn levels(&self, pen: &mut Pen, path: &Skyline, span: Span) {
-        let (top, bottom) = (self.scene.stock.under(&self.cutter.edge).top(span), path.bottom(span));
+        let (top, bottom) =
+            (self.scene.stock.under(&self.cutter.edge).top(span).min(pen.clear.top(span)), path.bottom(span));
+        if top <= bottom {
+            return;
+        }
         let depth = self.bench.roughing_depth(self.tool, top.abs().max(bottom.abs()));
         let count = ((top - bottom) / depth - 1e-6).ceil().max(1.0);
         for index in 1..=count as u32 {

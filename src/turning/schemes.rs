@@ -81,8 +81,10 @@ impl Scheme {
 /// The radius of the smallest bar that holds the part, or of a somewhat larger one if that is stiff enough.
 pub(super) fn bar_radius(job: &Job<'_>, free_length: f64) -> Option<f64> {
     let stock = &job.shop.stock;
+    // Reversed jaws open a little past the chuck's body.
+    let largest = job.lathe.max_diameter.min(1.05 * job.lathe.chuck.diameter);
     let least = 2.0 * job.profile.radius + stock.bar_allowance - 1e-3;
-    let sizes = || stock.bar_diameters.iter().copied().filter(|&size| size >= least && size <= job.lathe.max_diameter);
+    let sizes = || stock.bar_diameters.iter().copied().filter(|&size| size >= least && size <= largest);
     let smallest = sizes().min_by(f64::total_cmp)?;
     let stiff = sizes().filter(|&size| size * STIFF >= free_length && size <= smallest + 6.0).min_by(f64::total_cmp);
     Some(stiff.unwrap_or(smallest) / 2.0)

@@ -17,8 +17,20 @@ fn to_step(value: f64, step: f64) -> f64 {
 }
 
 impl Bench<'_> {
+    /// How far the work stands out, against three times its grip, which is as far as is usual.
+    pub(super) fn leverage(&self) -> f64 {
+        if self.chucking.centre.is_some() {
+            0.0
+        } else {
+            (self.scope.front - self.chucking.jaws) / (3.0 * self.chucking.grip)
+        }
+    }
+
     pub(super) fn max_rpm(&self) -> f64 {
-        let cautious = self.job.profile.radius > 50.0 || self.chucking.grip < 5.0 || self.chucking.centre.is_some();
+        let cautious = self.job.profile.radius > 35.0
+            || self.leverage() > 2.0
+            || self.chucking.grip < 5.0
+            || self.chucking.centre.is_some();
         self.job.lathe.max_rpm.min(if cautious { CAUTIOUS_RPM } else { f64::INFINITY })
     }
 
@@ -45,7 +57,7 @@ impl Bench<'_> {
         let newtons_per_mm = material.cutting_force(feed) * feed;
         let by_power = LOAD * lathe.kilowatts * 60_000.0 / material.turn_speed;
         let by_torque = LOAD * lathe.newton_metres * 1000.0 / radius.max(1.0);
-        let by_grip = 250.0 * self.chucking.grip;
+        let by_grip = 250.0 * self.chucking.grip / self.leverage().max(1.0);
         (by_power.min(by_torque).min(by_grip) / newtons_per_mm).min(0.25 * radius).max(0.2).min(tool.max_depth)
     }
 }

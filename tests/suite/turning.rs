@@ -142,3 +142,25 @@ proptest! {
         prop_assert_eq!(planned.errors(), [""; 0], "{:?}", outline);
     }
 }
+
+#[test]
+fn a_tool_keeps_its_station_from_setup_to_setup_or_the_header_says_to_reload() {
+    for (settings, reloads) in [("lathe.stations = 20", false), ("lathe.stations = 6", true)] {
+        let plan = Planned::new(&part("grooved-sleeve"), settings).plan;
+        let tools = |setup: usize| plan["setups"][setup]["tools"].as_array().unwrap();
+        let clash = |a: &Value| tools(1).iter().any(|b| (a["number"] == b["number"]) != (a["name"] == b["name"]));
+        assert_eq!((tools(0).iter().any(clash), plan.to_string().contains("Reload T")), (reloads, reloads));
+    }
+}
+
+#[test]
+fn a_lost_speed_cap_or_a_wild_feed_per_minute_fails_the_check() {
+    let planned = Planned::new(&part("three-shoulder-shaft"), "");
+    let program = planned.program();
+    let cap = program.lines().find(|line| line.starts_with("G96 D")).unwrap();
+    for (from, to, code) in [(cap, "G96 S400", "overspeed"), (" F0.3", " G94 F19000", "overload")] {
+        planned.folder.write("out/setup-1.nc", &program.replace(from, to));
+        let run = planned.folder.run("check part.step out/setup-1.nc");
+        assert!(run.status == 1 && run.stderr.contains(code), "{}", run.stderr);
+    }
+}

@@ -39,9 +39,13 @@ pub(crate) struct Staircase {
 impl Band {
     /// How far a tool feeds to rough it out in ordinary passes along the axis: a cost that needs no shop.
     pub(crate) fn travel(&self) -> f64 {
-        const DEPTH: f64 = 2.0;
+        self.travel_at(2.0)
+    }
+
+    /// The same, in passes of this depth.
+    pub(crate) fn travel_at(&self, depth: f64) -> f64 {
         const APPROACH: f64 = 2.0;
-        ((self.radius[1] - self.radius[0] - NEAR) / DEPTH).ceil() * (self.z[1] - self.z[0] + APPROACH)
+        ((self.radius[1] - self.radius[0] - NEAR) / depth).ceil() * (self.z[1] - self.z[0] + APPROACH)
     }
 
     /// From opposite corners in (z, height).

@@ -3,6 +3,7 @@
 mod convex;
 mod leftover;
 mod replay;
+mod spindle;
 
 use glam::{DAffine3, DVec2, DVec3};
 
@@ -102,7 +103,9 @@ impl<'a> LatheSimulation<'a> {
             Ok(motions) => motions,
             Err(error) => return Ok(Err(vec![error.into()])),
         };
-        let findings = self.replay(mounting, &motions, cancel)?;
+        let home = self.home(mounting);
+        let mut findings = self.replay(mounting, &motions, cancel)?;
+        findings.extend(spindle::from_a_bad_post(&motions, lathe, DVec2::new(home.z, home.x) - HOME));
         if !findings.is_empty() {
             return Ok(Err(findings));
         }
@@ -132,7 +135,7 @@ impl<'a> LatheSimulation<'a> {
         let replayed = Replay::new(self.profile, slide, mounting, stock).run(motions, cancel)?;
         self.stock = replayed.stock.mapped(|point| slide.back(point));
         self.pips.extend(replayed.parted.then_some(if slide.sense > 0.0 { 0.0 } else { self.profile.length }));
-        Ok(replayed.findings)
+        Ok(replayed.findings.into_iter().chain(spindle::uncapped(motions)).collect())
     }
 
     /// The faces of the profile that still have material on them.

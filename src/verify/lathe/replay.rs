@@ -6,12 +6,13 @@ use glam::DVec2;
 
 use super::Slide;
 use super::convex::{Convex, Obstacle};
+use super::spindle::feed_per_rev;
 use crate::access::Profile;
 use crate::base::tolerance::{ARC_CHORD, PIP_RADIUS, SHRINK};
 use crate::base::{Cancel, Cancelled, FaceId, plain};
 use crate::gcode::Motion;
 use crate::geom::{Region, distance_to_side};
-use crate::job::{Feed, Fixture, LoadedTool, Mounting, ToolShape};
+use crate::job::{Fixture, LoadedTool, Mounting, ToolShape};
 use crate::verify::Finding;
 
 /// A jaw within this of the work touches it,
@@ -189,7 +190,10 @@ impl<'a> Replay<'a> {
             _ if shapes.drill && motion.from.x.abs().max(motion.to.x.abs()) > 0.005 => {
                 Some(("overload", "a drill cuts off its own axis"))
             }
-            Some(Feed::MmPerRev(feed)) if feed > BREAKING_FEED && !motion.threading => {
+            _ if shapes.drill && motion.reversed && !motion.threading => {
+                Some(("spindle-off", "the drill turns backward"))
+            }
+            _ if feed_per_rev(motion).is_some_and(|feed| feed > BREAKING_FEED) && !motion.threading => {
                 Some(("overload", "the feed would break the tool"))
             }
             _ => None,

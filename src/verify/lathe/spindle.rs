@@ -1,0 +1,51 @@
+//! Faults of speed and of tool changes, which need no stock to see.
+
+use std::f64::consts::TAU;
+
+use crate::gcode::Motion;
+use crate::job::{Feed, Spindle};
+use crate::shop::Lathe;
+use crate::verify::Finding;
+
+/// A turret swings long tools, so our own programs change them at least this far from the work.
+const INDEXING_GAP: f64 = 100.0;
+
+/// Millimetres a turn, where they are most.
+pub(super) fn feed_per_rev(motion: &Motion) -> Option<f64> {
+    let rpm = match motion.spindle {
+        Spindle::Rpm(rpm) => rpm,
+        Spindle::Surface { metres_per_minute, max_rpm } => {
+            (1000.0 * metres_per_minute / (TAU * motion.from.x.abs().max(motion.to.x.abs()))).min(max_rpm)
+        }
+    };
+    motion.feed.map(|feed| match feed {
+        Feed::MmPerRev(feed) => feed,
+        Feed::MmPerMinute(feed) => feed / rpm,
+    })
+}
+
+fn first(motions: &[Motion], message: &str, is_fault: impl Fn(&Motion) -> bool) -> Option<Finding> {
+    let motion = motions.iter().find(|motion| motion.spindle_on && is_fault(motion))?;
+    Some(Finding { code: "overspeed", line: motion.line, message: message.to_owned(), faces: Vec::new() })
+}
+
+/// Near the axis, a surface speed with no cap spins the chuck as fast as it can go.
+pub(super) fn uncapped(motions: &[Motion]) -> Option<Finding> {
+    let has_no_cap =
+        |motion: &Motion| matches!(motion.spindle, Spindle::Surface { max_rpm, .. } if max_rpm.is_infinite());
+    first(motions, "the surface speed has no cap on rpm", has_no_cap)
+}
+
+/// What a sound post never writes. `reach` is the work's greatest z and radius.
+pub(super) fn from_a_bad_post(motions: &[Motion], lathe: &Lathe, reach: glam::DVec2) -> Option<Finding> {
+    let too_fast = first(motions, "the speed is more than the lathe's `max_rpm`", |motion| {
+        let (Spindle::Rpm(rpm) | Spindle::Surface { max_rpm: rpm, .. }) = motion.spindle;
+        rpm > lathe.max_rpm + 1.0
+    });
+    let is_near = |last: &&Motion| last.to.z < reach.x + INDEXING_GAP && last.to.x < reach.y + INDEXING_GAP;
+    let near = motions.chunk_by(|a, b| a.tool == b.tool).filter_map(<[Motion]>::last).find(is_near);
+    too_fast.or(near.map(|motion| {
+        let message = "the tool doesn't go clear before the turret turns".to_owned();
+        Finding { code: "not-clear", line: motion.line, message, faces: Vec::new() }
+    }))
+}
