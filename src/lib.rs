@@ -21,7 +21,11 @@ mod features;
 
 mod rules;
 
+#[allow(dead_code, unused_imports)]
 mod job;
+
+#[allow(dead_code, unused_imports)]
+mod demands;
 
 mod stock;
 

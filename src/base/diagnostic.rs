@@ -41,11 +41,13 @@ pub(crate) struct Diagnostic {
     pub(crate) measure: Option<Measure>,
     /// The change that would cure it.
     pub(crate) help: Option<String>,
+    /// Where it concerns an entry of the job file: that entry's line, counted from 1.
+    pub(crate) job_line: Option<u32>,
 }
 
 impl Diagnostic {
     pub(crate) fn new(severity: Severity, code: &'static str, message: impl Into<String>) -> Self {
-        Self { code, severity, message: message.into(), faces: Vec::new(), measure: None, help: None }
+        Self { code, severity, message: message.into(), faces: Vec::new(), measure: None, help: None, job_line: None }
     }
 
     pub(crate) fn error(code: &'static str, message: impl Into<String>) -> Self {
@@ -69,6 +71,11 @@ impl Diagnostic {
 
     pub(crate) fn measuring(mut self, measured: f64, limit: f64) -> Self {
         self.measure = Some(Measure { measured, limit });
+        self
+    }
+
+    pub(crate) fn at_job_line(mut self, line: u32) -> Self {
+        self.job_line = Some(line);
         self
     }
 

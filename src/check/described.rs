@@ -115,7 +115,14 @@ fn tool(number: u32, name: &str, shop: &Shop, machine: Machine) -> Result<Loaded
         Machine::Mill => {
             let loaded = |tool: MillTool| {
                 let shape = ToolShape::Mill { profile: tool.profile, flute_length: tool.flute_length };
-                LoadedTool { number, name: tool.name, shape, drill: tool.kind.plunges() }
+                LoadedTool {
+                    number,
+                    name: tool.name,
+                    shape,
+                    drill: tool.kind.plunges(),
+                    thread: false,
+                    notes: Default::default(),
+                }
             };
             shop.mill.crib().chain(drills.map(|drill| shop.mill.holding(drill))).map(loaded).collect()
         }

@@ -164,7 +164,14 @@ impl Setup {
         let tools = self.tools.iter().map(|tool| {
             let shape =
                 tool.shape(self.machine).ok_or(format!("tool {} has no shape that could exist", tool.number))?;
-            Ok::<_, String>(LoadedTool { number: tool.number, name: tool.name.clone(), shape, drill: tool.drill })
+            Ok::<_, String>(LoadedTool {
+                number: tool.number,
+                name: tool.name.clone(),
+                shape,
+                drill: tool.drill,
+                thread: false,
+                notes: Default::default(),
+            })
         });
         let (fixtures, tools) = (fixtures.collect::<Result<_, _>>()?, tools.collect::<Result<_, _>>()?);
         // A plan names files in its own folder, and nowhere else.

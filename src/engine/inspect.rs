@@ -8,6 +8,7 @@ use crate::access::{self, Class, Profile};
 use crate::base::tolerance::COARSE_CHORD;
 use crate::base::{Cancel, Cancelled, Diagnostic, InputError, plain};
 use crate::brep::{self, Body, Origin, Solid};
+use crate::demands::Demands;
 use crate::features::{self, Attribution, Features, Graph};
 use crate::geom::Bounds;
 use crate::mesh::{Measures, Mesh};
@@ -38,6 +39,8 @@ pub(crate) struct Inspection {
     pub(crate) annotations: Annotations,
     /// By tolerance.
     pub(crate) attributions: Vec<Attribution>,
+    #[allow(dead_code)]
+    pub(crate) demands: Demands,
     pub(crate) diagnostics: Vec<Diagnostic>,
 }
 
@@ -126,6 +129,7 @@ pub(crate) fn inspect(bytes: &[u8], settings: &Settings, cancel: &Cancel) -> Res
         features,
         annotations,
         attributions,
+        demands: Demands::default(),
         diagnostics,
     })
 }

@@ -9,9 +9,9 @@ use serde::Deserialize;
 use toml::{Table, Value};
 
 use super::code::{Code, CodeName};
-use super::template::Templates;
+use super::template::{Moment, Templates};
 use crate::base::InputError;
-use crate::job::Machine;
+use crate::job::{Abilities, Machine};
 
 /// The posts that need no file, by name.
 pub(super) const BUILT_IN: [(&str, &str); 4] = [
@@ -134,6 +134,12 @@ impl Dialect {
             mill: half(&layers, "mill", text)?,
             lathe: has_lathe.then(|| half(&layers, "lathe", text)).transpose()?,
         })
+    }
+
+    #[allow(dead_code)]
+    pub(crate) fn abilities(&self, machine: Machine) -> Abilities {
+        let has = |moment| self.supports(machine) && self.half(machine).lines.has(moment);
+        Abilities { taps: has(Moment::Tap), threads: has(Moment::Thread), compensates: has(Moment::CompensateLeft) }
     }
 
     pub(crate) fn supports(&self, machine: Machine) -> bool {

@@ -5,5 +5,5 @@
 mod mounting;
 mod toolpath;
 
-pub(crate) use mounting::{Blank, BlankShape, Fixture, LoadedTool, Machine, Mounting, ToolShape};
-pub(crate) use toolpath::{Feed, Move, Operation, Setup, Spindle};
+pub(crate) use mounting::{Blank, BlankShape, Fixture, LoadedTool, Machine, Mounting, ToolNotes, ToolShape};
+pub(crate) use toolpath::{Abilities, Compensation, Feed, Move, Notes, Operation, Setup, Spindle};

@@ -78,6 +78,20 @@ pub(crate) struct LoadedTool {
     pub(crate) shape: ToolShape,
     /// It may plunge into solid, and cuts along its own axis alone.
     pub(crate) drill: bool,
+    /// It cuts a thread, and so may go into the model.
+    pub(crate) thread: bool,
+    pub(crate) notes: ToolNotes,
+}
+
+/// What the setup sheet tells people about a tool.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct ToolNotes {
+    /// How far it stands out of its holder.
+    pub(crate) stick_out: Option<f64>,
+    /// The point of it that its offsets are set to: "tip, on its axis".
+    pub(crate) touch_off: String,
+    /// What was taken for granted about its shape, where the shop's settings don't say.
+    pub(crate) assumed: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq)]

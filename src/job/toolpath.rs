@@ -10,6 +10,8 @@ pub(crate) struct Setup {
     pub(crate) mounting: Mounting,
     /// How to hold the work and find its zero, in short sentences for the operator.
     pub(crate) instructions: Vec<String>,
+    /// Why the work is held this way, in a sentence.
+    pub(crate) reason: String,
     pub(crate) operations: Vec<Operation>,
 }
 
@@ -30,6 +32,29 @@ pub(crate) struct Operation {
     pub(crate) coolant: bool,
     pub(crate) faces: Vec<FaceId>,
     pub(crate) moves: Vec<Move>,
+    pub(crate) notes: Notes,
+}
+
+/// What the plan tells people about an operation.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Notes {
+    /// Why this tool and this way, in a sentence.
+    pub(crate) reason: String,
+    /// The heaviest cut: along the tool's edge, and across it.
+    pub(crate) depth: Option<f64>,
+    pub(crate) width: Option<f64>,
+    /// The most that it asks of the spindle.
+    pub(crate) kilowatts: Option<f64>,
+    /// The tool then goes clear and the program stops, for this to be measured.
+    pub(crate) measure: Option<String>,
+}
+
+/// The side of its path that a tool stands on, looking the way that it goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Compensation {
+    Left,
+    Right,
+    Off,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -75,4 +100,32 @@ pub(crate) enum Move {
         peck: Option<f64>,
         feed: Feed,
     },
+    /// The same for a reamer, which is fed out to `clear` too.
+    Ream {
+        clear: f64,
+        bottom: f64,
+        feed: Feed,
+    },
+    /// The same for a tap, in step with the spindle, which reverses at the bottom.
+    Tap {
+        clear: f64,
+        bottom: f64,
+        pitch: f64,
+    },
+    /// One pass of a single-point thread: a line in step with the spindle.
+    Thread {
+        to: DVec3,
+        pitch: f64,
+    },
+    /// Wear compensation starts or ends over the next move, which is a line. The path is that of a tool of true size.
+    Compensate(Compensation),
+}
+
+/// What the control can do, as its post says. A planner makes no move that needs more.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Abilities {
+    pub(crate) taps: bool,
+    /// By single point.
+    pub(crate) threads: bool,
+    pub(crate) compensates: bool,
 }

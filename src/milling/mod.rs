@@ -294,7 +294,7 @@ impl<'a> Planner<'a> {
         let remarks = self.remarks(view, &grip, &wanted);
         let (queue, done) = (progress.queue[1..].to_vec(), [&progress.done[..], &[view]].concat());
         Some(Proposal {
-            setup: Setup { mounting, instructions, operations },
+            setup: Setup { mounting, instructions, reason: String::new(), operations },
             remarks,
             progress: Progress { work, covered, queue, done, spent: progress.spent.clone() },
         })
@@ -316,9 +316,9 @@ fn goes_near(operation: &Operation, parallels: &[Fixture]) -> bool {
             at = to;
             parallels.iter().any(|parallel| to.z < parallel.heights()[1] + 0.2)
         }
-        Move::Drill { bottom, .. } => parallels
+        Move::Drill { bottom, .. } | Move::Ream { bottom, .. } | Move::Tap { bottom, .. } => parallels
             .iter()
             .any(|parallel| bottom < parallel.heights()[1] + 0.2 && parallel.gap_from_above(at.truncate()) < ASIDE),
-        Move::Dwell { .. } => false,
+        Move::Dwell { .. } | Move::Thread { .. } | Move::Compensate(_) => false,
     })
 }

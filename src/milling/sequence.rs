@@ -114,10 +114,26 @@ impl<'s, 'a> Sequence<'s, 'a> {
             return;
         }
         if place == self.tools.len() {
-            self.tools.push(LoadedTool { number, name: tool.name.clone(), shape, drill: tool.kind.plunges() });
+            self.tools.push(LoadedTool {
+                number,
+                name: tool.name.clone(),
+                shape,
+                drill: tool.kind.plunges(),
+                thread: false,
+                notes: Default::default(),
+            });
         }
         let (name, coolant) = (name.to_owned(), !job.material.dry);
-        self.operations.push(Operation { kind, name, tool: number, spindle, coolant, faces: faces.to_vec(), moves });
+        self.operations.push(Operation {
+            kind,
+            name,
+            tool: number,
+            spindle,
+            coolant,
+            faces: faces.to_vec(),
+            moves,
+            notes: Default::default(),
+        });
     }
 
     /// Forgets the spots that are finished, and the faces with too little left to matter.

@@ -79,12 +79,14 @@ fn cuts(setup: &Setup) -> Lines {
         let (here, before) = (line[line.len() - 1], line.len());
         match *step {
             Move::Rapid(to) => lines.push(std::mem::replace(&mut line, vec![to])),
-            Move::Line { to, .. } => line.push(to),
+            Move::Line { to, .. } | Move::Thread { to, .. } => line.push(to),
             Move::Arc { to, centre, clockwise, .. } => {
                 line.extend(arc_points(here, to, centre, if clockwise { -axis } else { axis }, CHORD));
             }
-            Move::Drill { clear, bottom, .. } => lines.push(vec![here.with_z(clear), here.with_z(bottom)]),
-            Move::Dwell { .. } => {}
+            Move::Drill { clear, bottom, .. } | Move::Ream { clear, bottom, .. } | Move::Tap { clear, bottom, .. } => {
+                lines.push(vec![here.with_z(clear), here.with_z(bottom)])
+            }
+            Move::Dwell { .. } | Move::Compensate(_) => {}
         }
         count += line.len().saturating_sub(before);
         if count > MOST_POINTS {

@@ -94,7 +94,7 @@ impl Stock {
 impl Setup {
     pub(super) fn new(part: &Inspection, verified: &VerifiedSetup, number: usize) -> Self {
         let mut names = verified.files(number).map(|(name, _)| name);
-        let job::Setup { mounting, instructions, operations } = &verified.setup;
+        let job::Setup { mounting, instructions, operations, .. } = &verified.setup;
         let operation = |(operation, &line): (&job::Operation, &u32)| Operation {
             kind: operation.kind,
             name: operation.name.clone(),

@@ -49,13 +49,15 @@ pub(crate) fn files(text: &str, setup: usize) -> impl Iterator<Item = (String, &
 pub(crate) fn post(setup: &Setup, header: &Header, dialect: &Dialect) -> Program {
     let mut writer = Writer::new(dialect.half(setup.mounting.machine), setup);
     let mut first_lines = Vec::new();
-    let mut tool = None;
+    let (mut tool, mut stopped) = (None, false);
     open(&mut writer, setup, header, dialect, 0);
     for (index, operation) in setup.operations.iter().enumerate() {
-        let changes = tool != Some(operation.tool);
+        let changes = tool != Some(operation.tool) || stopped;
         if changes && tool.is_some() {
-            writer.go_clear();
-            if writer.half.writing.file_per_tool {
+            if !stopped {
+                writer.go_clear();
+            }
+            if writer.half.writing.file_per_tool && tool != Some(operation.tool) {
                 writer.write(Moment::End, &[]);
                 writer.write_line("");
                 open(&mut writer, setup, header, dialect, index);
@@ -70,8 +72,16 @@ pub(crate) fn post(setup: &Setup, header: &Header, dialect: &Dialect) -> Program
         writer.set_spindle(operation.spindle);
         writer.set_coolant(operation.coolant);
         writer.moves(moves);
+        stopped = operation.notes.measure.is_some();
+        if let Some(size) = &operation.notes.measure {
+            writer.go_clear();
+            writer.comment(&format!("Measure {size}"));
+            writer.write(Moment::Measure, &[]);
+        }
     }
-    writer.go_clear();
+    if !stopped {
+        writer.go_clear();
+    }
     writer.write(Moment::End, &[]);
     Program { text: writer.finish(), first_lines }
 }

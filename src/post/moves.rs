@@ -6,7 +6,7 @@ use glam::{DQuat, DVec3};
 
 use super::writer::Writer;
 use crate::gcode::{ArcForm, LINK_COMMENT, Moment, Rapids};
-use crate::job::{Feed, Machine, Move};
+use crate::job::{Compensation, Feed, Machine, Move};
 
 /// An arc with a shorter chord is written as a line, since ends that round to one point mean a whole circle.
 const LEAST_CHORD: f64 = 0.02;
@@ -35,11 +35,33 @@ impl Writer<'_> {
                 self.write(Moment::Dwell, &[("seconds", &self.decimal(seconds, 3)), ("milliseconds", &milliseconds)]);
             }
             Move::Drill { clear, bottom, peck, feed } => {
-                if self.drill_by_cycle(clear, bottom, peck, feed) {
+                let moment = if peck.is_some() { Moment::Peck } else { Moment::Drill };
+                if self.hole_by_cycle(moment, clear, bottom, peck, feed) {
                     return self.repeat_cycle(first, rest);
                 }
                 self.drill_by_moves(clear, bottom, peck, feed);
             }
+            Move::Ream { clear, bottom, feed } => {
+                if self.hole_by_cycle(Moment::Ream, clear, bottom, None, feed) {
+                    return self.repeat_cycle(first, rest);
+                }
+                let start = self.position;
+                self.rapid(start.with_z(clear));
+                self.line(start.with_z(bottom), feed);
+                self.line(start.with_z(clear), feed);
+                self.rapid(start);
+            }
+            Move::Tap { clear, bottom, pitch } => self.tap(clear, bottom, pitch),
+            Move::Thread { to, pitch } => {
+                self.write(Moment::Thread, &[("to", &self.axis_words(to)), ("pitch", &self.pitch(pitch))]);
+                self.position = to;
+                self.forget_feed();
+            }
+            Move::Compensate(side) => self.compensate(match side {
+                Compensation::Left => Moment::CompensateLeft,
+                Compensation::Right => Moment::CompensateRight,
+                Compensation::Off => Moment::CompensationOff,
+            }),
         }
         rest
     }
@@ -53,6 +75,7 @@ impl Writer<'_> {
         }
         let words = self.axis_words(to);
         if !words.is_empty() {
+            self.start_compensated_line();
             self.write(Moment::Rapid, &[("to", &words)]);
         }
         self.position = to;
@@ -72,6 +95,7 @@ impl Writer<'_> {
         let words = self.axis_words(to);
         if !words.is_empty() {
             let feed = self.set_feed(feed);
+            self.start_compensated_line();
             self.write(Moment::Line, &[("to", &words), ("feed", &feed)]);
         }
         self.position = to;
@@ -117,8 +141,21 @@ impl Writer<'_> {
         self.position = to;
     }
 
-    fn drill_by_cycle(&mut self, clear: f64, bottom: f64, peck: Option<f64>, feed: Feed) -> bool {
-        let moment = if peck.is_some() { Moment::Peck } else { Moment::Drill };
+    fn tap(&mut self, clear: f64, bottom: f64, pitch: f64) {
+        let (start, rpm) = (self.position, self.fixed_rpm());
+        self.rapid(start.with_z(clear));
+        let [bottom, clear] = [bottom, clear].map(|height| self.length(height));
+        let (per_minute, pitch, rpm) = (self.length(pitch * rpm), self.pitch(pitch), format!("{rpm:.0}"));
+        let heights = [("bottom", bottom.as_str()), ("clear", &clear)];
+        self.write(
+            Moment::Tap,
+            &[&heights[..], &[("pitch", &pitch), ("rpm", &rpm), ("pitch_per_minute", &per_minute)]].concat(),
+        );
+        self.forget_feed_mode();
+        self.rapid(start);
+    }
+
+    fn hole_by_cycle(&mut self, moment: Moment, clear: f64, bottom: f64, peck: Option<f64>, feed: Feed) -> bool {
         // From below its R plane a cycle would not come back to where it started.
         if !(self.half.writing.drill_cycles && self.half.lines.has(moment) && self.position.z >= clear) {
             return false;

@@ -21,9 +21,11 @@ fn setup(machine: Machine, operations: Vec<(u32, Spindle, Vec<Move>)>) -> Setup 
         coolant: true,
         faces: Vec::new(),
         moves,
+        notes: Default::default(),
     };
     Setup {
         mounting: Mounting { machine, to_machine: DAffine3::IDENTITY, fixtures: Vec::new(), tools: Vec::new() },
+        reason: String::new(),
         instructions: vec!["Zero Z on the face.".to_owned()],
         operations: operations.into_iter().map(operation).collect(),
     }

@@ -25,6 +25,9 @@ pub(super) struct Writer<'a> {
     coolant: bool,
     feed_mode: Option<Moment>,
     feed_word: String,
+    tool: u32,
+    /// The change of compensation that the next straight move is to carry.
+    compensation: Option<Moment>,
 }
 
 impl<'a> Writer<'a> {
@@ -46,6 +49,8 @@ impl<'a> Writer<'a> {
             coolant: false,
             feed_mode: None,
             feed_word: String::new(),
+            tool: 0,
+            compensation: None,
         }
     }
 
@@ -99,7 +104,29 @@ impl<'a> Writer<'a> {
     pub(super) fn change_tool(&mut self, tool: u32) {
         let (tool2, blend) = (format!("{tool:02}"), self.blend());
         self.write(Moment::Tool, &[("tool", &tool.to_string()), ("tool2", &tool2), ("blend", &blend)]);
-        (self.spindle, self.feed_mode, self.feed) = (None, None, None);
+        (self.tool, self.spindle, self.feed_mode, self.feed) = (tool, None, None, None);
+    }
+
+    pub(super) fn compensate(&mut self, moment: Moment) {
+        self.compensation = Some(moment);
+    }
+
+    /// A control takes up an offset over the move in the same block.
+    pub(super) fn start_compensated_line(&mut self) {
+        if let Some(moment) = self.compensation.take().filter(|&moment| self.half.lines.has(moment)) {
+            self.write(moment, &[("tool", &self.tool.to_string())]);
+            self.text.pop();
+            self.text.push(' ');
+            self.lines -= 1;
+        }
+    }
+
+    /// As it was written. Zero at a surface speed.
+    pub(super) fn fixed_rpm(&self) -> f64 {
+        match self.spindle {
+            Some(Spindle::Rpm(rpm)) => rpm.max(1.0).round(),
+            _ => 0.0,
+        }
     }
 
     pub(super) fn approach(&mut self, to: DVec3, tool: u32) {
@@ -154,6 +181,16 @@ impl<'a> Writer<'a> {
     /// Makes the next feed move state its F.
     pub(super) fn forget_feed(&mut self) {
         self.feed_word.clear();
+    }
+
+    /// Makes it state its mode too.
+    pub(super) fn forget_feed_mode(&mut self) {
+        self.feed_mode = None;
+    }
+
+    /// An error in a pitch adds up along the thread, so it gets more digits.
+    pub(super) fn pitch(&self, millimetres: f64) -> String {
+        self.number(millimetres, 4)
     }
 
     pub(super) fn is_inch(&self) -> bool {

@@ -125,7 +125,16 @@ impl<'a> Bench<'a> {
                 continue;
             }
             let coolant = !self.job.material.dry;
-            self.operations.push(Operation { kind, name, tool, spindle, coolant, faces: faces.clone(), moves });
+            self.operations.push(Operation {
+                kind,
+                name,
+                tool,
+                spindle,
+                coolant,
+                faces: faces.clone(),
+                moves,
+                notes: Default::default(),
+            });
         }
         self.stock = self.stock.minus(&cut.removed).simplified(0.0002).without_specks(1e-4);
         self.excess = self.excess.minus(&cut.removed);

@@ -122,7 +122,14 @@ impl Cutter {
         };
         let shape =
             ToolShape::Lathe { edge: placed(&self.shape.edge), body: self.shape.body.iter().map(placed).collect() };
-        LoadedTool { number, name: self.name.clone(), shape, drill: matches!(self.kind, Kind::Drill(_)) }
+        LoadedTool {
+            number,
+            name: self.name.clone(),
+            shape,
+            drill: matches!(self.kind, Kind::Drill(_)),
+            thread: false,
+            notes: Default::default(),
+        }
     }
 }
 

@@ -179,7 +179,7 @@ impl Job<'_> {
             }
             let (to_machine, fixtures) = (chucking.to_machine(self), chucking.fixtures(self.lathe));
             let mounting = Mounting { machine: Machine::Lathe, to_machine, fixtures, tools: bench.tools };
-            setups.push(Setup { mounting, instructions, operations: bench.operations });
+            setups.push(Setup { mounting, instructions, reason: String::new(), operations: bench.operations });
         }
         turret::assign_stations(&mut setups, self.lathe.stations);
         Some(Turning { blank, setups, remarks })

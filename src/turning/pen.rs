@@ -58,7 +58,7 @@ impl Pen {
             match *step {
                 Move::Rapid(to) => (at, travel) = (to, travel + 0.5),
                 Move::Line { to, .. } | Move::Arc { to, .. } => (at, travel) = (to, travel + at.distance(to)),
-                Move::Dwell { .. } | Move::Drill { .. } => {}
+                _ => {}
             }
         }
         travel
