@@ -144,6 +144,7 @@ impl Miller<'_> {
             mesh,
             &settings.shop,
             settings.shop.material_for(part.material.as_deref()).0,
+            &part.demands,
             missed,
             cancel,
         );

@@ -9,6 +9,7 @@ use super::reach::Way;
 use super::spots::Spots;
 use crate::base::Cancel;
 use crate::brep::Solid;
+use crate::demands::Demands;
 use crate::mesh::{Bvh, Mesh};
 use crate::shop::{Material, Mill, MillKind, Shop};
 
@@ -20,6 +21,7 @@ pub(crate) struct Job<'a> {
     pub(super) mesh: &'a Mesh,
     pub(super) mill: &'a Mill,
     pub(super) material: &'a Material,
+    pub(super) demands: &'a Demands,
     pub(super) cancel: &'a Cancel,
     /// How many places have been felt for stock. It limits the work by a count, so that the plan never depends on time.
     effort: AtomicUsize,
@@ -48,6 +50,7 @@ impl<'a> Job<'a> {
         mesh: &'a Mesh,
         shop: &'a Shop,
         material: &'a Material,
+        demands: &'a Demands,
         missed: &[Left],
         cancel: &'a Cancel,
     ) -> Self {
@@ -76,6 +79,7 @@ impl<'a> Job<'a> {
             mesh,
             mill: &shop.mill,
             material,
+            demands,
             cancel,
             effort: AtomicUsize::new(0),
             bvh,
