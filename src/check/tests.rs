@@ -25,8 +25,7 @@ fn parts() -> Vec<PathBuf> {
 }
 
 fn text(setup: &Setup, dialect: &Dialect) -> String {
-    let (part, material, stock) = Default::default();
-    let header = Header { part, setup: 1, setups: 1, material, material_assumed: false, stock, incomplete: false };
+    let header = Header { setup: 1, setups: 1, ..Header::default() };
     post(setup, &header, dialect).text
 }
 

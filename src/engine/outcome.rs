@@ -58,6 +58,15 @@ impl Outcome {
     pub(super) fn header(&self, part: &str, blank: &Blank, index: usize, count: usize, incomplete: bool) -> Header {
         let stock = blank.shape.to_string();
         let (material, material_assumed) = (self.material.clone(), self.material_assumed);
-        Header { part: part.to_owned(), setup: index + 1, setups: count, material, material_assumed, stock, incomplete }
+        Header {
+            part: part.to_owned(),
+            setup: index + 1,
+            setups: count,
+            material,
+            material_assumed,
+            stock,
+            incomplete,
+            release: None,
+        }
     }
 }

@@ -15,10 +15,10 @@ use crate::job::{Abilities, Machine};
 
 /// The posts that need no file, by name.
 pub(super) const BUILT_IN: [(&str, &str); 4] = [
-    ("linuxcnc", include_str!("../../posts/linuxcnc.toml")),
-    ("fanuc", include_str!("../../posts/fanuc.toml")),
-    ("haas", include_str!("../../posts/haas.toml")),
-    ("grbl", include_str!("../../posts/grbl.toml")),
+    ("linuxcnc", include_str!("posts/linuxcnc.toml")),
+    ("fanuc", include_str!("posts/fanuc.toml")),
+    ("haas", include_str!("posts/haas.toml")),
+    ("grbl", include_str!("posts/grbl.toml")),
 ];
 const FORMAT: i64 = 1;
 const SECTIONS: [&str; 4] = ["writing", "control", "codes", "lines"];

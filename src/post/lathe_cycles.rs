@@ -1,5 +1,7 @@
 //! Folds runs of a lathe's moves into the cycles that cut the same, so that a program is short enough to edit.
 
+use std::f64::consts::SQRT_2;
+
 use glam::{DVec3, dvec3};
 
 use super::writer::Writer;
@@ -13,6 +15,10 @@ const SAME: f64 = 1e-4;
 const SEAM: f64 = 0.005;
 /// Fewer plunges are as short written out.
 const LEAST_PLUNGES: usize = 3;
+/// The depth of cut that a facing cycle of one pass is given.
+const FACING_LEAD: f64 = 1.0;
+/// The moves of one: along the flank, in, the cut, out and back.
+const THREAD_PASS: usize = 5;
 
 /// A level cut toward the chuck, which then follows the profile up, and backs off.
 struct Pass<'a> {
@@ -71,7 +77,89 @@ impl<'a> Pass<'a> {
 impl Writer<'_> {
     /// Writes a cycle for the first of the moves, if they make one, and returns those that are left.
     pub(super) fn lathe_cycle<'m>(&mut self, moves: &'m [Move]) -> Option<&'m [Move]> {
-        self.roughing_cycle(moves).or_else(|| self.plunging_cycle(moves))
+        let folded = self.roughing_cycle(moves).or_else(|| self.facing_cycle(moves));
+        folded.or_else(|| self.plunging_cycle(moves)).or_else(|| self.threading_cycle(moves))
+    }
+
+    /// Cuts across the front, each from the same radius to the same radius. The last has a feed of its own.
+    fn facing_cycle<'m>(&mut self, moves: &'m [Move]) -> Option<&'m [Move]> {
+        let (outer, &Move::Line { to: inner, .. }) = (self.position, moves.first()?) else { return None };
+        let mut cuts: Vec<(f64, Feed)> = Vec::new();
+        let (mut at, mut rest) = (outer, moves);
+        while let &[Move::Line { to, feed }, Move::Rapid(lifted), Move::Rapid(out), ref later @ ..] = rest {
+            let across = (at.x - outer.x).abs().max((to.x - inner.x).abs()).max((to.z - at.z).abs()) < SAME;
+            if !across || lifted.z < to.z + SEAM || (out.x - outer.x).abs() > SAME || inner.x > outer.x {
+                break;
+            }
+            cuts.push((to.z, feed));
+            (at, rest) = match later {
+                [Move::Rapid(next), further @ ..] if next.z < to.z && (next.x - outer.x).abs() < SAME => {
+                    (*next, further)
+                }
+                _ => (out, later),
+            };
+        }
+        let (&(front, finishing), roughing) = cuts.split_last()?;
+        let (&(top, feed), &(bottom, _)) = (roughing.first()?, roughing.last()?);
+        let has_cycles = self.half.lines.has(Moment::RoughFacing) && self.half.lines.has(Moment::FinishProfile);
+        if !has_cycles || at.z < front || roughing.iter().any(|cut| cut.1 != feed) {
+            return None;
+        }
+        // The control shifts its start by the allowance, and steps down from there.
+        let allowance = bottom - front;
+        let depth = if roughing.len() > 1 { (top - bottom) / (roughing.len() - 1) as f64 } else { FACING_LEAD };
+        let start = outer.with_z(top + depth - allowance);
+        self.rapid(start);
+        self.forget_feed();
+        let (feed, [opening, closing]) = (self.set_feed(feed), [self.new_label(), self.new_label()]);
+        let [depth, retract, allowance] =
+            [depth + SEAM, self.half.control.cycle_retract, allowance].map(|length| self.length(length));
+        let labels = [("first", opening.as_str()), ("last", &closing)];
+        let sizes = [("depth", depth.as_str()), ("retract", &retract), ("allowance", &allowance), ("feed", &feed)];
+        self.write(Moment::RoughFacing, &[&labels[..], &sizes].concat());
+        self.label_next_line(&opening);
+        self.rapid(outer.with_z(front));
+        self.label_next_line(&closing);
+        self.forget_feed();
+        self.line(inner.with_z(front), finishing);
+        self.write(Moment::FinishProfile, &labels);
+        self.position = start;
+        self.forget_feed();
+        self.rapid(at);
+        Some(rest)
+    }
+
+    /// Passes of one thread, each of which removes the same area, so that their depths go as square roots.
+    fn threading_cycle<'m>(&mut self, moves: &'m [Move]) -> Option<&'m [Move]> {
+        let start = self.position;
+        let pass = |moves: &[Move]| match *moves {
+            [Move::Rapid(_), Move::Rapid(_), Move::Thread { to, pitch }, Move::Rapid(_), Move::Rapid(back)] => {
+                (back.distance(start) < SAME).then_some((to, pitch))
+            }
+            _ => None,
+        };
+        let passes: Vec<(DVec3, f64)> = moves.chunks(THREAD_PASS).map_while(pass).collect();
+        let &[(first, pitch), (second, _), .., (root, _)] = &passes[..] else { return None };
+        if !self.half.lines.has(Moment::ThreadCycle) {
+            return None;
+        }
+        let first_cut = (second.x - first.x).abs() / (SQRT_2 - 1.0);
+        let height = (root.x - first.x).abs() + first_cut;
+        // Rounded up, so that the control adds no sliver of a pass.
+        let first_cut = first_cut + self.least_step();
+        let [x, z] = [X, Z].map(|axis| self.coordinate(root, axis));
+        let values = [
+            ("x", x),
+            ("z", z),
+            ("height", self.length(height)),
+            ("height_steps", self.steps(height)),
+            ("first_cut", self.length(first_cut)),
+            ("first_cut_steps", self.steps(first_cut)),
+            ("pitch", self.pitch(pitch)),
+        ];
+        self.write(Moment::ThreadCycle, &values.each_ref().map(|(blank, value)| (*blank, value.as_str())));
+        self.forget_feed();
+        Some(&moves[THREAD_PASS * passes.len()..])
     }
 
     fn roughing_cycle<'m>(&mut self, moves: &'m [Move]) -> Option<&'m [Move]> {

@@ -28,6 +28,8 @@ pub(crate) struct Header {
     pub(crate) stock: String,
     /// The plan leaves faces uncut.
     pub(crate) incomplete: bool,
+    /// For a frozen job: its revision and the part's hash.
+    pub(crate) release: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -52,7 +54,7 @@ pub(crate) fn post(setup: &Setup, header: &Header, dialect: &Dialect) -> Program
     let (mut tool, mut stopped) = (None, false);
     open(&mut writer, setup, header, dialect, 0);
     for (index, operation) in setup.operations.iter().enumerate() {
-        let changes = tool != Some(operation.tool) || stopped;
+        let (changes, mut restarts) = (tool != Some(operation.tool) || stopped, false);
         if changes && tool.is_some() {
             if !stopped {
                 writer.go_clear();
@@ -63,15 +65,21 @@ pub(crate) fn post(setup: &Setup, header: &Header, dialect: &Dialect) -> Program
                 open(&mut writer, setup, header, dialect, index);
             } else {
                 writer.write(Moment::BetweenTools, &[]);
+                restarts = true;
             }
         }
         tool = Some(operation.tool);
         first_lines.push(writer.next_line());
         writer.comment(&format!("Op {} - {}", index + 1, operation.name));
+        if restarts {
+            // The operator may start here, with the control in any state and the tool anywhere.
+            writer.state_modes();
+            writer.go_clear();
+        }
         let moves = if changes { bring_in(&mut writer, setup, operation) } else { &operation.moves };
         writer.set_spindle(operation.spindle);
         writer.set_coolant(operation.coolant);
-        writer.moves(moves);
+        writer.moves(moves, operation.kind != "rough");
         stopped = operation.notes.measure.is_some();
         if let Some(size) = &operation.notes.measure {
             writer.go_clear();
@@ -94,6 +102,9 @@ fn open(writer: &mut Writer<'_>, setup: &Setup, header: &Header, dialect: &Diale
     let number = format!("{:04}", usize::from(writing.program_number) + header.setup);
     writer.write(Moment::Open, &[("number", &number), ("title", title.trim_end())]);
     writer.comment(&format!("Part {} - setup {} of {}", header.part, header.setup, header.setups));
+    if let Some(release) = &header.release {
+        writer.comment(&format!("Release {release}"));
+    }
     if header.incomplete {
         writer.comment("INCOMPLETE - some faces are left uncut. Read the setup sheet first.");
     }
@@ -120,8 +131,7 @@ fn open(writer: &mut Writer<'_>, setup: &Setup, header: &Header, dialect: &Diale
     for tool in setup.mounting.tools.iter().filter(|tool| only.is_none_or(|only| only == tool.number)) {
         writer.comment(&format!("T{} {}", tool.number, tool.name));
     }
-    let units = if writer.is_inch() { "G20" } else { "G21" };
-    writer.write(Moment::Start, &[("units", units), ("blend", &writer.blend())]);
+    writer.state_modes();
     if header.incomplete {
         writer.write(Moment::Pause, &[]);
     }

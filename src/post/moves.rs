@@ -14,13 +14,47 @@ const LEAST_CHORD: f64 = 0.02;
 const LEAST_BULGE: f64 = 0.0005;
 /// A link this short is made at the feed in force, which saves changing the feed's mode and back.
 const SHORT_LINK: f64 = 1.5;
+/// Radians of turn at which a control with no tolerance for corners is made to stop.
+const SHARP_CORNER: f64 = 0.5;
 const SAME: f64 = 1e-6;
 
 impl Writer<'_> {
-    pub(super) fn moves(&mut self, mut moves: &[Move]) {
+    /// With `sharp`, the control is told not to round the corners between cuts.
+    pub(super) fn moves(&mut self, mut moves: &[Move], sharp: bool) {
         let folds = self.machine == Machine::Lathe && self.half.writing.lathe_cycles;
+        let stops = sharp && self.half.lines.has(Moment::ExactStop);
         while let Some((first, rest)) = moves.split_first() {
-            moves = folds.then(|| self.lathe_cycle(moves)).flatten().unwrap_or_else(|| self.one_move(first, rest));
+            moves = folds.then(|| self.lathe_cycle(moves)).flatten().unwrap_or_else(|| {
+                self.at_corner = stops && self.turn_after(moves).is_some_and(|turn| turn > SHARP_CORNER);
+                let rest = self.one_move(first, rest);
+                self.at_corner = false;
+                rest
+            });
+        }
+    }
+
+    /// The angle between the first two moves, if both cut.
+    fn turn_after(&self, moves: &[Move]) -> Option<f64> {
+        let heading = |step: &Move, from: DVec3, at_end: bool| match *step {
+            Move::Line { to, .. } => Some(((to - from).try_normalize()?, to)),
+            Move::Arc { to, centre, clockwise, .. } => {
+                let spoke = if at_end { to } else { from } - centre;
+                Some((self.arc_normal(clockwise).cross(spoke).try_normalize()?, to))
+            }
+            _ => None,
+        };
+        let (arriving, corner) = heading(moves.first()?, self.position, true)?;
+        Some(arriving.angle_between(heading(moves.get(1)?, corner, false)?.0))
+    }
+
+    fn arc_normal(&self, clockwise: bool) -> DVec3 {
+        let axis = if self.machine == Machine::Lathe { DVec3::Y } else { DVec3::Z };
+        if clockwise { -axis } else { axis }
+    }
+
+    fn start_feed_line(&mut self) {
+        if self.at_corner {
+            self.start_line_with(Moment::ExactStop, &[]);
         }
     }
 
@@ -95,6 +129,7 @@ impl Writer<'_> {
         let words = self.axis_words(to);
         if !words.is_empty() {
             let feed = self.set_feed(feed);
+            self.start_feed_line();
             self.start_compensated_line();
             self.write(Moment::Line, &[("to", &words), ("feed", &feed)]);
         }
@@ -103,8 +138,7 @@ impl Writer<'_> {
 
     /// In pieces of at most half a turn; or a quarter by radius, which fixes the centre of a half turn badly.
     pub(super) fn arc(&mut self, to: DVec3, centre: DVec3, clockwise: bool, feed: Feed) {
-        let axis = if self.machine == Machine::Lathe { DVec3::Y } else { DVec3::Z };
-        let normal = if clockwise { -axis } else { axis };
+        let (axis, normal) = (self.arc_normal(false), self.arc_normal(clockwise));
         let from = self.position;
         let [start, end] = [from, to].map(|point| (point - centre).reject_from_normalized(normal));
         let angle = normal.dot(start.cross(end)).atan2(start.dot(end));
@@ -137,6 +171,7 @@ impl Writer<'_> {
         };
         let (words, feed) = (self.axis_words(to), self.set_feed(feed));
         let moment = if clockwise { Moment::Clockwise } else { Moment::Anticlockwise };
+        self.start_feed_line();
         self.write(moment, &[("to", &words), ("centre", &centre), ("feed", &feed)]);
         self.position = to;
     }

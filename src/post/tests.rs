@@ -1,15 +1,15 @@
 use glam::{DAffine3, DVec3, dvec3};
 
 use super::{Header, files, post};
-use crate::gcode::{Dialect, Motion, Path, interpret, rs274};
-use crate::job::{Feed, Machine, Mounting, Move, Operation, Setup, Spindle};
+use crate::gcode::{Context, Dialect, Motion, Path, interpret, rs274};
+use crate::job::{Compensation, Feed, Machine, Mounting, Move, Operation, Setup, Spindle};
 
 const POSTS: [&str; 4] = ["linuxcnc", "fanuc", "haas", "grbl"];
 const HOME: DVec3 = dvec3(250.0, 0.0, 500.0);
 
 fn header() -> Header {
     let (part, material, stock) = ("bush".to_owned(), "brass".to_owned(), "bar Ø 25 × 60".to_owned());
-    Header { part, setup: 1, setups: 1, material, material_assumed: true, stock, incomplete: false }
+    Header { part, setup: 1, setups: 1, material, material_assumed: true, stock, ..Header::default() }
 }
 
 fn setup(machine: Machine, operations: Vec<(u32, Spindle, Vec<Move>)>) -> Setup {
@@ -64,6 +64,87 @@ fn milled() -> Setup {
     setup(Machine::Mill, vec![(1, Spindle::Rpm(8000.0), pocket), (2, Spindle::Rpm(3000.0), holes)])
 }
 
+/// Two reamed and two tapped holes, and a compensated wall that is measured and cut again.
+fn fitted() -> Setup {
+    let (feed, top) = (Feed::MmPerMinute(300.0), |x| Move::Rapid(dvec3(x, 0.0, 10.0)));
+    let (ream, tap) =
+        (Move::Ream { clear: 1.0, bottom: -9.0, feed }, Move::Tap { clear: 3.0, bottom: -8.0, pitch: 1.25 });
+    let line = |x, y| Move::Line { to: dvec3(x, y, -2.0), feed };
+    let arc = |x: f64| Move::Arc { to: dvec3(x, 0.0, -2.0), centre: dvec3(0.0, 0.0, -2.0), clockwise: false, feed };
+    let (left, off) = (Move::Compensate(Compensation::Left), Move::Compensate(Compensation::Off));
+    let wall = vec![top(0.0), line(0.0, 0.0), left, line(5.0, 0.0), arc(-5.0), arc(5.0), off, line(0.0, 0.0), top(0.0)];
+    let operations = vec![
+        (1, Spindle::Rpm(600.0), vec![top(20.0), ream, top(30.0), ream]),
+        (2, Spindle::Rpm(400.0), vec![top(40.0), tap, top(50.0), tap]),
+        (3, Spindle::Rpm(5000.0), wall.clone()),
+        (3, Spindle::Rpm(5000.0), wall),
+    ];
+    let mut setup = setup(Machine::Mill, operations);
+    setup.operations[2].notes.measure = Some("diameter 20".to_owned());
+    setup
+}
+
+/// A compensated diameter, a pass of a thread, and a reamed and a tapped hole.
+fn threaded() -> Setup {
+    let (feed, at) = (Feed::MmPerRev(0.1), |z, radius| dvec3(radius, 0.0, z));
+    let (right, off) = (Move::Compensate(Compensation::Right), Move::Compensate(Compensation::Off));
+    let line = |z, radius| Move::Line { to: at(z, radius), feed };
+    let diameter = vec![Move::Rapid(at(4.0, 12.0)), right, line(2.0, 10.0), line(-9.0, 10.0), off, line(-9.0, 12.0)];
+    let pass = Move::Thread { to: at(-8.0, 9.5), pitch: 1.5 };
+    let thread = vec![Move::Rapid(at(5.0, 9.5)), pass, Move::Rapid(at(-8.0, 12.0))];
+    let hole = |cycle| vec![Move::Rapid(at(5.0, 0.0)), cycle];
+    let (ream, tap) =
+        (Move::Ream { clear: 1.0, bottom: -9.0, feed }, Move::Tap { clear: 3.0, bottom: -8.0, pitch: 1.0 });
+    let moves = [diameter, thread, hole(ream), hole(tap)];
+    setup(Machine::Lathe, (1..).zip(moves).map(|(tool, moves)| (tool, Spindle::Rpm(500.0), moves)).collect())
+}
+
+#[test]
+fn taps_and_threads_keep_their_pitch_on_every_control() {
+    for (setup, pitches) in [(fitted(), vec![1.25; 4]), (threaded(), vec![1.5, 1.0, 1.0])] {
+        for name in ["linuxcnc", "fanuc", "haas", "linuxcnc-inch", "fanuc-inch", "haas-inch"] {
+            let motions = read_back(&setup, &Dialect::load(name).unwrap());
+            let pitch = |motion: &Motion| match (motion.feed.unwrap(), motion.spindle) {
+                (Feed::MmPerMinute(rate), Spindle::Rpm(rpm)) => crate::base::plain(rate / rpm),
+                (Feed::MmPerMinute(step) | Feed::MmPerRev(step), _) => crate::base::plain(step),
+            };
+            let found: Vec<String> = motions.iter().filter(|motion| motion.threading).map(pitch).collect();
+            assert_eq!(found, pitches.iter().map(f64::to_string).collect::<Vec<_>>(), "{name}");
+        }
+    }
+}
+
+#[test]
+fn a_wear_offset_moves_the_path_as_rs274_moves_it() {
+    let dialect = Dialect::load("linuxcnc").unwrap();
+    for (setup, radius) in [(fitted(), 5.0 - 0.0254), (threaded(), 10.0 + 0.0254)] {
+        let (text, machine) = (post(&setup, &header(), &dialect).text, setup.mounting.machine);
+        let radii = (1..9).map(|tool| (tool, 0.0254)).collect();
+        let ours = Context { dialect: &dialect, machine, home: DVec3::ZERO, radii, lenient: false };
+        let ours = ours.interpret(&text).unwrap();
+        assert!(ours.iter().any(|motion| (motion.to.x.abs() - radius).abs() < 1e-6), "{text}");
+        if rs274::is_installed() {
+            assert_eq!(rs274::disagreement(&rs274::calls(&text, 0.002).expect(&text), &ours), None, "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_stop_to_measure_goes_clear_and_then_starts_the_tool_afresh() {
+    let text = post(&fitted(), &header(), &Dialect::load("linuxcnc").unwrap()).text;
+    let (before, after) = text.split_once("(Measure diameter 20)\nM5\nM0\n").unwrap();
+    assert!(before.ends_with("G53 G0 Z0\n") && after.contains("S5000 M3") && after.contains("G43 H3"), "{text}");
+}
+
+#[test]
+fn fanuc_stops_at_a_sharp_corner_but_not_at_a_smooth_one() {
+    let mut setup = turned();
+    let fanuc = |setup: &Setup| post(setup, &header(), &Dialect::load("fanuc").unwrap()).text;
+    assert_eq!(fanuc(&setup).lines().filter(|line| line.starts_with("G9 ")).collect::<Vec<_>>(), ["G9 G1 Z0. F0.1"]);
+    setup.operations[0].kind = "rough";
+    assert!(!fanuc(&setup).contains("G9 "));
+}
+
 fn read_back(setup: &Setup, dialect: &Dialect) -> Vec<Motion> {
     let text = post(setup, &header(), dialect).text;
     interpret(&text, dialect, setup.mounting.machine, HOME).unwrap_or_else(|error| panic!("{error:?} in\n{text}"))
@@ -72,7 +153,7 @@ fn read_back(setup: &Setup, dialect: &Dialect) -> Vec<Motion> {
 #[test]
 fn rs274_makes_the_same_moves_of_our_programs() {
     for name in ["linuxcnc", "linuxcnc-inch"].into_iter().filter(|_| rs274::is_installed()) {
-        for setup in [turned(), milled()] {
+        for setup in [turned(), milled(), fitted(), threaded()] {
             let dialect = Dialect::load(name).unwrap();
             let text = post(&setup, &header(), &dialect).text;
             let ours = interpret(&text, &dialect, setup.mounting.machine, DVec3::ZERO).unwrap();
@@ -106,11 +187,14 @@ fn every_post_makes_the_same_cuts() {
         read_back(setup, dialect).iter().filter(|motion| motion.feed.is_some()).map(|motion| motion.to).collect()
     };
     let options = ["", "units = 'inch'", "drill_cycles = false"];
-    for setup in [turned(), milled()] {
+    for setup in [turned(), milled(), fitted(), threaded()] {
         let expected = cuts(&setup, &Dialect::load("linuxcnc").unwrap());
         for (name, option) in POSTS.iter().flat_map(|post| options.map(|option| (post, option))) {
             let dialect = Dialect::parse(&format!("format = 1\nbase = '{name}'\n[writing]\n{option}")).unwrap();
-            if dialect.supports(setup.mounting.machine) {
+            let needs_tapping = setup.operations.len() > 2;
+            if dialect.abilities(setup.mounting.machine).taps
+                || !needs_tapping && dialect.supports(setup.mounting.machine)
+            {
                 let found = cuts(&setup, &dialect);
                 let same =
                     found.len() == expected.len() && found.iter().zip(&expected).all(|(a, b)| a.distance(*b) < 0.005);

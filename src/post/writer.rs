@@ -18,6 +18,8 @@ pub(super) struct Writer<'a> {
     /// Where the planner has the tool, before rounding. Not a number while the tool is away.
     pub(super) position: DVec3,
     pub(super) feed: Option<Feed>,
+    /// The feed move that is being written ends at a corner that must stay sharp.
+    pub(super) at_corner: bool,
     text: String,
     lines: u32,
     labels: u32,
@@ -45,6 +47,7 @@ impl<'a> Writer<'a> {
             lines: 0,
             labels: 0,
             feed: None,
+            at_corner: false,
             spindle: None,
             coolant: false,
             feed_mode: None,
@@ -94,6 +97,11 @@ impl<'a> Writer<'a> {
         }
     }
 
+    pub(super) fn state_modes(&mut self) {
+        let units = if self.is_inch() { "G20" } else { "G21" };
+        self.write(Moment::Start, &[("units", units), ("blend", &self.blend())]);
+    }
+
     pub(super) fn go_clear(&mut self) {
         self.set_coolant(false);
         self.write(Moment::GoClear, &[("switch_gap", &self.length(SWITCH_GAP))]);
@@ -113,8 +121,15 @@ impl<'a> Writer<'a> {
 
     /// A control takes up an offset over the move in the same block.
     pub(super) fn start_compensated_line(&mut self) {
-        if let Some(moment) = self.compensation.take().filter(|&moment| self.half.lines.has(moment)) {
-            self.write(moment, &[("tool", &self.tool.to_string())]);
+        if let Some(moment) = self.compensation.take() {
+            self.start_line_with(moment, &[("tool", &self.tool.to_string())]);
+        }
+    }
+
+    /// Writes a moment's words, and leaves their line open for a move.
+    pub(super) fn start_line_with(&mut self, moment: Moment, values: &[(&str, &str)]) {
+        if self.half.lines.has(moment) {
+            self.write(moment, values);
             self.text.pop();
             self.text.push(' ');
             self.lines -= 1;
