@@ -1,22 +1,45 @@
-//! Lets a newer save stop the work on an older one.
+//! Lets a newer save stop the work on an older one, and long work say how far it has got.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+type Listener = dyn Fn(&str) + Send + Sync;
+
 /// A flag that stages poll. Clones share it.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Cancel(Arc<AtomicBool>);
+#[derive(Clone, Default)]
+pub(crate) struct Cancel {
+    flag: Arc<AtomicBool>,
+    listener: Option<Arc<Listener>>,
+}
 
 /// The work was abandoned, and has no result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Cancelled;
 
 impl Cancel {
+    /// The same flag, with a listener for [`Self::report`]. It is called on the working thread, and must not block.
+    pub(crate) fn reporting_to(&self, listener: impl Fn(&str) + Send + Sync + 'static) -> Self {
+        Self { flag: self.flag.clone(), listener: Some(Arc::new(listener)) }
+    }
+
     pub(crate) fn cancel(&self) {
-        self.0.store(true, Ordering::Relaxed);
+        self.flag.store(true, Ordering::Relaxed);
     }
 
     pub(crate) fn check(&self) -> Result<(), Cancelled> {
-        if self.0.load(Ordering::Relaxed) { Err(Cancelled) } else { Ok(()) }
+        if self.flag.load(Ordering::Relaxed) { Err(Cancelled) } else { Ok(()) }
+    }
+
+    /// Says what is being done now: "setup 2: verifying".
+    pub(crate) fn report(&self, stage: impl std::fmt::Display) {
+        if let Some(listener) = &self.listener {
+            listener(&stage.to_string());
+        }
+    }
+}
+
+impl std::fmt::Debug for Cancel {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.debug_tuple("Cancel").field(&self.flag).finish()
     }
 }

@@ -5,6 +5,7 @@ mod diagnostic;
 mod error;
 mod file;
 pub(crate) mod limits;
+mod memo;
 pub(crate) mod tolerance;
 
 pub(crate) use cancel::{Cancel, Cancelled};
@@ -12,6 +13,7 @@ pub(crate) use diagnostic::{Diagnostic, Measure, Severity, counted, plain};
 pub use error::InputError;
 pub(crate) use error::unpanicked;
 pub(crate) use file::read_file;
+pub(crate) use memo::{Key, Memo, start_remembering};
 
 macro_rules! id {
     ($(#[$doc:meta])* $name:ident) => {

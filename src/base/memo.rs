@@ -1,0 +1,123 @@
+//! Remembers the results of dear, pure functions from one save to the next.
+
+use std::any::Any;
+use std::hash::{Hash, Hasher};
+use std::marker::PhantomData;
+use std::sync::{Arc, OnceLock};
+
+use quick_cache::Weighter;
+use quick_cache::sync::Cache;
+use xxhash_rust::xxh3::Xxh3Default;
+
+/// What all memos together may hold.
+const MOST_BYTES: u64 = 192 << 20;
+/// What an entry costs, besides its value.
+const ENTRY_BYTES: usize = 96;
+const EXPECTED_ENTRIES: usize = 4096;
+
+static STORE: OnceLock<Cache<u128, Entry, ByBytes>> = OnceLock::new();
+
+#[derive(Clone)]
+struct Entry {
+    value: Arc<dyn Any + Send + Sync>,
+    bytes: usize,
+}
+
+#[derive(Clone)]
+struct ByBytes;
+
+impl Weighter<u128, Entry> for ByBytes {
+    fn weight(&self, _: &u128, entry: &Entry) -> u64 {
+        (entry.bytes + ENTRY_BYTES) as u64
+    }
+}
+
+/// Turns every memo on, for a process that will see a part again. Until then none hashes or keeps anything.
+pub(crate) fn start_remembering() {
+    STORE.get_or_init(|| {
+        // One shard, since an entry has to fit in its shard's share of the weight.
+        let mut options = quick_cache::OptionsBuilder::new();
+        let options = options.shards(1).estimated_items_capacity(EXPECTED_ENTRIES).weight_capacity(MOST_BYTES).build();
+        Cache::with_options(
+            options.expect("the options are constants"),
+            ByBytes,
+            Default::default(),
+            Default::default(),
+        )
+    });
+}
+
+/// The results of one function.
+pub(crate) struct Memo<T> {
+    name: &'static str,
+    bytes: fn(&T) -> usize,
+    value: PhantomData<fn() -> T>,
+}
+
+impl<T: Send + Sync + 'static> Memo<T> {
+    /// No two memos share a name. `bytes` is about what a value holds on the heap.
+    pub(crate) const fn new(name: &'static str, bytes: fn(&T) -> usize) -> Self {
+        Self { name, bytes, value: PhantomData }
+    }
+
+    /// `argument` must write down all that `work` reads, bit for bit, or a warm run will differ from a cold one.
+    pub(crate) fn get_or(&self, argument: impl FnOnce(&mut Key), work: impl FnOnce() -> T) -> Arc<T> {
+        let Ok(value) = self.try_get_or(argument, || Ok::<T, std::convert::Infallible>(work()));
+        value
+    }
+
+    /// The same for work that may be cancelled. A failure is not kept.
+    pub(crate) fn try_get_or<E>(
+        &self,
+        argument: impl FnOnce(&mut Key),
+        work: impl FnOnce() -> Result<T, E>,
+    ) -> Result<Arc<T>, E> {
+        let Some(store) = STORE.get() else { return work().map(Arc::new) };
+        let mut key = Key::default();
+        argument(key.add(self.name));
+        let key = key.digest();
+        if let Some(known) = store.get(&key).and_then(|entry| entry.value.downcast().ok()) {
+            return Ok(known);
+        }
+        // Two threads may both compute it: waiting for the other could deadlock the pool.
+        let value = Arc::new(work()?);
+        store.insert(key, Entry { bytes: (self.bytes)(&value) + size_of::<T>(), value: value.clone() });
+        Ok(value)
+    }
+}
+
+/// A 128-bit hash of a function's argument.
+#[derive(Clone, Default)]
+pub(crate) struct Key(Xxh3Default);
+
+impl Key {
+    pub(crate) fn add(&mut self, value: impl Hash) -> &mut Self {
+        value.hash(self);
+        self
+    }
+
+    /// Their count is part of the key, so two runs can't be taken for two others.
+    pub(crate) fn numbers(&mut self, numbers: impl IntoIterator<Item = f64>) -> &mut Self {
+        let count = numbers.into_iter().map(|number| self.0.update(&number.to_le_bytes())).count();
+        self.add(count)
+    }
+
+    /// For small values with floats in them, whose derived `Debug` shows every bit. It is slow.
+    pub(crate) fn shown(&mut self, value: impl std::fmt::Debug) -> &mut Self {
+        self.add(format!("{value:?}"))
+    }
+
+    pub(crate) fn digest(&self) -> u128 {
+        self.0.digest128()
+    }
+}
+
+impl Hasher for Key {
+    fn write(&mut self, bytes: &[u8]) {
+        self.0.update(bytes);
+    }
+
+    fn finish(&self) -> u64 {
+        self.0.digest()
+    }
+}
