@@ -9,7 +9,7 @@ pub(crate) use profile::{Corner, Profile, Segment};
 use crate::brep::Solid;
 use crate::mesh::{Measures, Mesh};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, schemars::JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Class {
     Turned,

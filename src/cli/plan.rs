@@ -4,8 +4,8 @@ use std::path::Path;
 
 use super::{Verdict, terminal};
 use crate::base::{Cancel, InputError, read_file};
-use crate::engine::{self, Failure, Inspection, Options, Outcome, Settings};
-use crate::output::{self, Document, files};
+use crate::engine::{self, Failure, Inspection, Options, Settings};
+use crate::output::{self, Document};
 
 pub(super) fn inspect(path: &Path, json: bool, options: &Options) -> Result<Verdict, InputError> {
     let part = read(path, &Settings::load(path, options)?)?;
@@ -24,7 +24,10 @@ pub(super) fn plan(path: &Path, out: &Path, options: &Options) -> Result<Verdict
     let part = read(path, &settings)?;
     let outcome = engine::plan(&part, &settings, &Cancel::default()).expect("nothing cancels a command");
     let document = Document::of_plan(&part, &outcome);
-    write(path, out, &part, &outcome, &document)?;
+    let kept = output::write(out, &part, &outcome, &document, &settings)?;
+    terminal::diagnostics(path, &document);
+    terminal::kept(&kept);
+    terminal::plan(path, out, &outcome, &document);
     Ok(Verdict::of(document.has_errors()))
 }
 
@@ -38,21 +41,4 @@ pub(super) fn uncancelled(failure: Failure) -> InputError {
         Failure::Input(error) => error,
         Failure::Cancelled => unreachable!("nothing cancels a command"),
     }
-}
-
-/// Writes a plan's outputs, and says so.
-pub(super) fn write(
-    path: &Path,
-    out: &Path,
-    part: &Inspection,
-    outcome: &Outcome,
-    document: &Document,
-) -> Result<(), InputError> {
-    let programs: Vec<_> = outcome.programs().collect();
-    let (report, plan) = (output::report(part, outcome, document), document.to_json());
-    let kept = files::replace(out, &files::Outputs { programs: &programs, report: &report, plan: &plan })?;
-    terminal::diagnostics(path, document);
-    terminal::kept(&kept);
-    terminal::plan(path, out, outcome, document);
-    Ok(())
 }

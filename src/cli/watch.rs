@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
-use super::{Verdict, plan, terminal};
+use super::{Verdict, terminal};
 use crate::base::{InputError, unpanicked};
 use crate::engine::{Options, Settings};
 use crate::output::files;
@@ -35,7 +35,12 @@ pub(super) fn watch(folder: &Path, out: &Path, options: Options) -> Result<Verdi
             match update {
                 Update::Inspected(_) => return Ok(()),
                 Update::Planned(planned) => {
-                    return plan::write(&shown, &place, &planned.part, &planned.outcome, &planned.document);
+                    let watch::Planned { part, outcome, document, settings } = &*planned;
+                    let kept = crate::output::write(&place, part, outcome, document, settings)?;
+                    terminal::diagnostics(&shown, document);
+                    terminal::kept(&kept);
+                    terminal::plan(&shown, &place, outcome, document);
+                    return Ok(());
                 }
                 Update::Broken(error) => terminal::refusal(&error, Some(&shown)),
                 Update::Gone => terminal::say(&format!("{}: gone, and its programs with it", shown.display())),

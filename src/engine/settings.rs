@@ -46,17 +46,22 @@ impl Settings {
     /// Reads a program with this shop's speeds and travel, but with no part.
     pub(crate) fn outline(&self, text: &str, context: &Context<'_>, cancel: &Cancel) -> Outline {
         let (lathe, mill) = (&self.shop.lathe, &self.shop.mill);
-        let (clock, travel) = match context.machine {
-            Machine::Lathe => (
-                Clock::new(lathe.rapid, lathe.acceleration, lathe.tool_change_seconds),
-                Travel { size: dvec3(lathe.max_diameter, f64::INFINITY, lathe.max_length), limits_rapids: false },
-            ),
-            Machine::Mill => (
-                Clock::new(mill.rapid, mill.acceleration, mill.tool_change_seconds),
-                Travel { size: mill.travel.into(), limits_rapids: true },
-            ),
+        let travel = match context.machine {
+            Machine::Lathe => {
+                Travel { size: dvec3(lathe.max_diameter, f64::INFINITY, lathe.max_length), limits_rapids: false }
+            }
+            Machine::Mill => Travel { size: mill.travel.into(), limits_rapids: true },
         };
-        gcode::outline(text, context, clock, travel, cancel)
+        gcode::outline(text, context, self.clock(context.machine), travel, cancel)
+    }
+
+    /// Times moves on this shop's machine.
+    pub(crate) fn clock(&self, machine: Machine) -> Clock {
+        let (lathe, mill) = (&self.shop.lathe, &self.shop.mill);
+        match machine {
+            Machine::Lathe => Clock::new(lathe.rapid, lathe.acceleration, lathe.tool_change_seconds),
+            Machine::Mill => Clock::new(mill.rapid, mill.acceleration, mill.tool_change_seconds),
+        }
     }
 
     fn with_usual_post(part: &Path, options: &Options, usual: &str) -> Result<Self, InputError> {

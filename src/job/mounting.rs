@@ -4,7 +4,7 @@ use glam::{DAffine3, DVec2, DVec3};
 
 use crate::base::plain;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Machine {
     /// Z is the spindle's axis, pointing away from the chuck. X is a radius, and Y is zero.

@@ -1,5 +1,7 @@
 //! The JSON of `plan.json` and `inspect --json`. Lengths are millimetres, and a face is its entity's number.
 
+use glam::DVec2;
+use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::features::Recognition;
@@ -9,10 +11,12 @@ use super::{rounded, triple};
 use crate::access::Class;
 use crate::base::{self, FaceId, Severity};
 use crate::engine::{Inspection, Outcome};
+use crate::geom::Bounds;
+use crate::mesh::Triangle;
 
 const FORMAT: u32 = 1;
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct Document {
     pub(crate) format: u32,
     pub(crate) part: Part,
@@ -28,7 +32,7 @@ pub(crate) struct Document {
     pub(crate) plan: Option<Plan>,
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct Plan {
     pub(crate) material: Material,
     pub(crate) stock: Option<Stock>,
@@ -36,13 +40,13 @@ pub(crate) struct Plan {
     pub(crate) seconds: f64,
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct Material {
     pub(crate) name: String,
     pub(crate) assumed: bool,
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct Part {
     pub(crate) name: String,
     pub(crate) class: Class,
@@ -55,20 +59,46 @@ pub(crate) struct Part {
     pub(crate) axis: Option<Axis>,
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct Axis {
     pub(crate) point: [f64; 3],
     pub(crate) direction: [f64; 3],
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct Face {
     pub(crate) id: u64,
     pub(crate) surface: &'static str,
     pub(crate) area: f64,
+    /// A point on it, away from its edges. With the rest, it finds the face in a CAD program.
+    pub(crate) point: [f64; 3],
+    /// At that point, out of the material.
+    pub(crate) normal: [f64; 3],
+    pub(crate) bbox: [[f64; 3]; 2],
 }
 
-#[derive(Clone, Debug, Serialize)]
+impl Face {
+    fn new(part: &Inspection, id: FaceId) -> Self {
+        let (face, triangles) = (part.solid.face(id), part.mesh.of_face(id));
+        let bounds = Bounds::of(triangles.iter().flat_map(|triangle| part.mesh.corners(triangle)));
+        let size = |triangle: &Triangle| {
+            let [a, b, c] = part.mesh.corners(triangle);
+            (b - a).cross(c - a).length_squared()
+        };
+        let largest = triangles.iter().max_by(|one, other| size(one).total_cmp(&size(other)));
+        let uv = largest.map(|triangle| triangle.uv.iter().sum::<DVec2>() / 3.0).unwrap_or_default();
+        Self {
+            id: part.origins[id.index()].number,
+            surface: face.surface.kind(),
+            area: rounded(part.measures.areas[id.index()]),
+            point: triple(face.surface.point(uv)),
+            normal: triple(face.normal(uv)),
+            bbox: [triple(bounds.min), triple(bounds.max)],
+        }
+    }
+}
+
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct Diagnostic {
     pub(crate) code: &'static str,
     pub(crate) severity: Severity,
@@ -92,11 +122,6 @@ pub(super) fn face_numbers(part: &Inspection, faces: &[FaceId]) -> Vec<u64> {
 impl Document {
     pub(crate) fn of_inspection(part: &Inspection) -> Self {
         let totals = part.totals;
-        let face = |id: FaceId| Face {
-            id: part.origins[id.index()].number,
-            surface: part.solid.face(id).surface.kind(),
-            area: rounded(part.measures.areas[id.index()]),
-        };
         let axis =
             part.profile.as_ref().map(|p| Axis { point: triple(p.axis.point), direction: triple(p.axis.direction) });
         let mut document = Self {
@@ -112,7 +137,7 @@ impl Document {
                 material: part.material.clone(),
                 axis,
             },
-            faces: part.solid.face_ids().map(face).collect(),
+            faces: part.solid.face_ids().map(|face| Face::new(part, face)).collect(),
             recognition: Recognition::new(part),
             tolerances: tolerances::tolerances(part),
             datums: tolerances::datums(part),

@@ -1,5 +1,6 @@
 //! Features, hole patterns and removal volumes in JSON. Angles are degrees.
 
+use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::document::face_numbers;
@@ -12,7 +13,7 @@ const MOST_LISTED: u64 = 42;
 /// The cheapest is found for up to this many shoulders: the work grows as the cube.
 const MOST_WEIGHED: usize = 64;
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct Recognition {
     pub(crate) features: Vec<Feature>,
     pub(crate) patterns: Vec<Pattern>,
@@ -21,7 +22,7 @@ pub(crate) struct Recognition {
     pub(crate) turning: Option<Turning>,
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct Feature {
     pub(crate) id: String,
     pub(crate) kind: Kind,
@@ -62,7 +63,7 @@ impl Feature {
     }
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct Params {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) diameter: Option<f64>,
@@ -80,13 +81,13 @@ pub(crate) struct Params {
     pub(crate) pitch: Option<f64>,
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct HoleStep {
     pub(crate) diameter: f64,
     pub(crate) depth: f64,
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct Pattern {
     pub(crate) layout: Layout,
     pub(crate) features: Vec<String>,
@@ -96,27 +97,27 @@ pub(crate) struct Pattern {
     pub(crate) diameter: Option<f64>,
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct Turning {
     pub(crate) minimum_blank: MinimumBlank,
     pub(crate) volumes: Vec<Volume>,
     pub(crate) regions: Vec<Region>,
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct MinimumBlank {
     pub(crate) diameter: f64,
     pub(crate) length: f64,
 }
 
 /// z runs along the part's axis, from 0 at its back end.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct Band {
     pub(crate) z: [f64; 2],
     pub(crate) radius: [f64; 2],
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct Volume {
     pub(crate) shape: Place,
     pub(crate) form: VolumeForm,
@@ -128,7 +129,7 @@ pub(crate) struct Volume {
     pub(crate) feature: Option<String>,
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct Region {
     pub(crate) shape: Place,
     pub(crate) end: End,

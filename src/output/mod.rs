@@ -1,16 +1,40 @@
 //! What leaves the program: JSON, the report and files. Its types are apart from the inner ones, which stay free to change.
 
+mod backplot;
+mod changes;
 mod document;
 mod features;
 pub(crate) mod files;
 mod picture;
 mod report;
 mod setup;
+mod shape;
 mod tolerances;
+mod viewer;
 
+use std::path::{Path, PathBuf};
+
+pub(crate) use backplot::Toolpath;
+#[allow(unused_imports)]
+pub(crate) use changes::{Changes, Digest, changes};
 pub(crate) use document::{Diagnostic, Document};
+pub(crate) use shape::PartMesh;
 
-pub(crate) use report::report;
+use crate::base::InputError;
+use crate::engine::{Inspection, Outcome, Settings};
+
+/// Puts a plan's programs, report and JSON in a folder. Returns the new names of edited programs that were set aside.
+pub(crate) fn write(
+    folder: &Path,
+    part: &Inspection,
+    outcome: &Outcome,
+    document: &Document,
+    settings: &Settings,
+) -> Result<Vec<PathBuf>, InputError> {
+    let programs: Vec<_> = outcome.programs().collect();
+    let report = report::report(part, outcome, document, &viewer::embedded(part, outcome, document, settings));
+    files::replace(folder, &files::Outputs { programs: &programs, report: &report, plan: &document.to_json() })
+}
 
 /// A time as a person would say it.
 pub(crate) fn duration(seconds: f64) -> String {

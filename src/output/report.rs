@@ -8,7 +8,7 @@ use crate::job::{Blank, Feed, Move, Operation, Spindle};
 
 const STYLE: &str = include_str!("report.css");
 
-pub(crate) fn report(part: &Inspection, outcome: &Outcome, document: &Document) -> String {
+pub(super) fn report(part: &Inspection, outcome: &Outcome, document: &Document, viewer: &str) -> String {
     let title = escaped(if part.name.trim().is_empty() { "Part" } else { &part.name });
     let mut page = format!(
         "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n\
@@ -20,6 +20,7 @@ pub(crate) fn report(part: &Inspection, outcome: &Outcome, document: &Document) 
     } else if outcome.is_incomplete() {
         page += "<p class=\"alarm\">INCOMPLETE: the programs do not make the whole part. Read the errors first.</p>\n";
     }
+    page += viewer;
     let assumed = if outcome.material_assumed { " (assumed: check it)" } else { "" };
     let size = part.totals.bounds.size().to_array().map(plain).join(" × ");
     let seconds = outcome.setups.iter().map(|setup| setup.program.seconds()).sum();

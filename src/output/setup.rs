@@ -1,6 +1,7 @@
 //! Stock, setups, fixtures and tools in `plan.json`.
 
 use glam::{DAffine3, DMat4, DVec2};
+use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::document::face_numbers;
@@ -12,14 +13,14 @@ use crate::job::{self, Blank, BlankShape, LoadedTool, Machine, ToolShape};
 type Matrix = [[f64; 4]; 4];
 type Points = Vec<[f64; 2]>;
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 #[serde(tag = "shape", rename_all = "kebab-case")]
 pub(crate) enum Stock {
     Bar { diameter: f64, length: f64, to_part: Matrix },
     Block { size: [f64; 3], to_part: Matrix },
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct Setup {
     pub(crate) program: String,
     /// The files that are run after `program`, where each tool has its own.
@@ -34,14 +35,14 @@ pub(crate) struct Setup {
     pub(crate) seconds: f64,
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 #[serde(tag = "shape", rename_all = "kebab-case")]
 pub(crate) enum Fixture {
     Box { min: [f64; 3], max: [f64; 3] },
     Ring { z: [f64; 2], radius: [f64; 2] },
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct Tool {
     pub(crate) number: u32,
     pub(crate) name: String,
@@ -51,14 +52,14 @@ pub(crate) struct Tool {
     pub(crate) shape: Shape,
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 #[serde(untagged)]
 pub(crate) enum Shape {
     Lathe { edge: Points, body: Vec<Points> },
     Mill { profile: Points, flute_length: f64 },
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct Operation {
     pub(crate) kind: &'static str,
     pub(crate) name: String,

@@ -1,5 +1,6 @@
 //! The file's tolerances and datums in JSON. Lengths are millimetres, and angles degrees.
 
+use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::document::face_numbers;
@@ -8,7 +9,7 @@ use crate::engine::Inspection;
 use crate::features::Attribution;
 use crate::pmi;
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct Tolerance {
     #[serde(rename = "type")]
     pub(crate) kind: String,
@@ -32,7 +33,7 @@ pub(crate) struct Tolerance {
     pub(crate) modifiers: Vec<String>,
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub(crate) struct Datum {
     pub(crate) letter: String,
     pub(crate) faces: Vec<u64>,

@@ -35,6 +35,7 @@ pub(crate) struct Planned {
     pub(crate) document: Document,
     pub(crate) part: Inspection,
     pub(crate) outcome: Outcome,
+    pub(crate) settings: crate::engine::Settings,
 }
 
 pub(crate) fn runtime() -> Result<tokio::runtime::Runtime, InputError> {

@@ -121,7 +121,7 @@ impl Job {
         let pass = self.shared.planning.enter(save).await;
         self.compute(pass, move |job| {
             let outcome = engine::plan(&inspection, &settings, &job.cancel).map_err(|_| Halt::Cancelled)?;
-            Ok(Planned { document: Document::of_plan(&inspection, &outcome), part: inspection, outcome })
+            Ok(Planned { document: Document::of_plan(&inspection, &outcome), part: inspection, outcome, settings })
         })
         .await
     }

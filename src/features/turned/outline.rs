@@ -21,7 +21,7 @@ const SPECK: f64 = 0.01;
 const SLIP: f64 = 0.5;
 
 /// Which of a turned part's shapes. An internal one is named by where it opens.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, schemars::JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Place {
     External,

@@ -20,7 +20,7 @@ pub(crate) struct Volume {
     pub(crate) feature: Option<usize>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, schemars::JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum VolumeForm {
     /// An end face, even with no stock on it.
@@ -32,7 +32,7 @@ pub(crate) enum VolumeForm {
 }
 
 /// The four sides that a layer can have, which give it 16 shapes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, schemars::JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Wall {
     Plane,

@@ -1,0 +1,41 @@
+//! The 3-D viewer inside `report.html`. `viewer.js` is built from `clients/viewer`, and a test keeps it current.
+
+use schemars::JsonSchema;
+use serde::Serialize;
+
+use super::{Document, PartMesh, Toolpath};
+use crate::engine::{Inspection, Outcome, Settings};
+
+const SCRIPT: &str = include_str!("viewer.js");
+
+#[derive(Serialize, JsonSchema)]
+pub(crate) struct Program<'a> {
+    name: String,
+    text: &'a str,
+}
+
+impl<'a> Program<'a> {
+    pub(crate) fn all(outcome: &'a Outcome) -> Vec<Self> {
+        outcome.programs().map(|(name, text)| Self { name, text }).collect()
+    }
+}
+
+#[derive(Serialize)]
+struct Scene<'a> {
+    plan: &'a Document,
+    programs: Vec<Program<'a>>,
+    mesh: PartMesh,
+    toolpaths: Vec<Toolpath>,
+}
+
+/// HTML that puts the viewer where it stands, on screen alone.
+pub(super) fn embedded(part: &Inspection, outcome: &Outcome, plan: &Document, settings: &Settings) -> String {
+    let (mesh, toolpaths) = rayon::join(|| PartMesh::new(part), || Toolpath::of_plan(outcome, settings));
+    let scene = Scene { plan, programs: Program::all(outcome), mesh, toolpaths };
+    // With no `<`, nothing in a name can end the element.
+    let data = serde_json::to_string(&scene).expect("a scene has only strings for keys").replace('<', "\\u003c");
+    format!(
+        "<div id=\"viewer\"></div>\n<script type=\"application/json\" id=\"scene\">{data}</script>\n\
+         <script>{SCRIPT}</script>\n"
+    )
+}
