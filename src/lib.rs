@@ -5,6 +5,7 @@ mod base;
 
 mod geom;
 
+#[allow(dead_code, unused_imports)]
 mod shop;
 
 mod step;

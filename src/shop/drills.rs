@@ -26,6 +26,16 @@ struct DrillSet {
     #[serde(default)]
     flutes: Vec<[f64; 2]>,
     reach: Option<f64>,
+    /// On the mill, and on the lathe, for a set of one size.
+    number: Option<u32>,
+    lathe_number: Option<u32>,
+}
+
+/// What the user calls a tool that both machines can hold.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Numbers {
+    pub(crate) mill: Option<u32>,
+    pub(crate) lathe: Option<u32>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -39,6 +49,7 @@ pub(crate) struct Drill {
     pub(crate) flute_length: f64,
     /// How deep its tip may go.
     pub(crate) reach: f64,
+    pub(crate) numbers: Numbers,
 }
 
 impl Drills {
@@ -48,6 +59,11 @@ impl Drills {
     /// From each set that has one, the largest drill of at most this diameter.
     pub(crate) fn up_to(&self, diameter: f64) -> impl Iterator<Item = Drill> + '_ {
         self.0.iter().filter_map(move |set| set.up_to(diameter))
+    }
+
+    /// Those that the user lists size by size.
+    pub(crate) fn listed(&self) -> impl Iterator<Item = Drill> + '_ {
+        self.0.iter().flat_map(|set| set.diameters.iter().filter_map(|&diameter| set.up_to(diameter)))
     }
 
     pub(crate) fn smallest(&self) -> Option<f64> {
@@ -81,6 +97,7 @@ impl DrillSet {
             carbide: self.carbide,
             flute_length,
             reach: flute_length - chip_room,
+            numbers: Numbers { mill: self.number, lathe: self.lathe_number },
         })
     }
 

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::{Drill, positive};
+use super::{Drill, Numbers, positive, positives};
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -31,6 +31,7 @@ pub(crate) struct Lathe {
     pub(crate) turning_tools: Vec<TurningTool>,
     pub(crate) boring_bars: Vec<BoringBar>,
     pub(crate) grooving_tools: Vec<GroovingTool>,
+    pub(crate) threading_tools: Vec<ThreadingTool>,
     spot_drills: Vec<SpotDrill>,
 }
 
@@ -60,6 +61,7 @@ pub(crate) enum Hand {
 #[serde(deny_unknown_fields)]
 pub(crate) struct TurningTool {
     pub(crate) name: String,
+    pub(crate) number: Option<u32>,
     pub(crate) hand: Hand,
     pub(crate) point_angle: f64,
     pub(crate) entering_angle: f64,
@@ -76,6 +78,7 @@ pub(crate) struct TurningTool {
 #[serde(deny_unknown_fields)]
 pub(crate) struct BoringBar {
     pub(crate) name: String,
+    pub(crate) number: Option<u32>,
     #[serde(deserialize_with = "positive")]
     pub(crate) diameter: f64,
     #[serde(deserialize_with = "positive")]
@@ -111,6 +114,7 @@ pub(crate) enum Side {
 #[serde(deny_unknown_fields)]
 pub(crate) struct GroovingTool {
     pub(crate) name: String,
+    pub(crate) number: Option<u32>,
     pub(crate) side: Side,
     #[serde(deserialize_with = "positive")]
     pub(crate) width: f64,
@@ -140,10 +144,25 @@ pub(crate) struct GroovingBar {
     pub(crate) reach: f64,
 }
 
+/// A 60° insert for single-point threads.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct ThreadingTool {
+    pub(crate) name: String,
+    pub(crate) number: Option<u32>,
+    pub(crate) side: Side,
+    /// The finest and the coarsest that it cuts.
+    #[serde(deserialize_with = "positives")]
+    pub(crate) pitches: [f64; 2],
+    /// What an inside one sits on.
+    pub(crate) bar: Option<GroovingBar>,
+}
+
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 struct SpotDrill {
     name: String,
+    number: Option<u32>,
     #[serde(deserialize_with = "positive")]
     diameter: f64,
     point_angle: f64,
@@ -153,7 +172,9 @@ impl Lathe {
     pub(crate) fn spot_drills(&self) -> impl Iterator<Item = Drill> + '_ {
         self.spot_drills.iter().map(|spot| {
             let (name, diameter, point_angle) = (spot.name.clone(), spot.diameter, spot.point_angle.clamp(30.0, 180.0));
-            Drill { name, diameter, point_angle, carbide: false, flute_length: 2.5 * diameter, reach: 2.0 * diameter }
+            let (flute_length, reach) = (2.5 * diameter, 2.0 * diameter);
+            let numbers = Numbers { mill: None, lathe: spot.number };
+            Drill { name, diameter, point_angle, carbide: false, flute_length, reach, numbers }
         })
     }
 
@@ -189,6 +210,16 @@ impl Lathe {
             let fits =
                 tool.bar.map_or(tool.side != Side::Inside, |bar| bar.least_bore > bar.diameter + tool.max_depth + 0.3);
             require(fits, &tool.name, "an inside tool needs a `bar` that, with max_depth, passes its least_bore")?;
+        }
+        for tool in &self.threading_tools {
+            let fits = tool.bar.map_or(tool.side == Side::Outside, |bar| {
+                tool.side == Side::Inside && bar.least_bore > bar.diameter + tool.height()
+            });
+            require(
+                fits,
+                &tool.name,
+                "it is outside, or inside on a `bar` that, with its point, passes its least_bore",
+            )?;
         }
         Ok(())
     }

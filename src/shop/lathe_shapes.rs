@@ -7,7 +7,7 @@ use std::f64::consts::{FRAC_PI_2, PI};
 
 use glam::DVec2;
 
-use super::{BoringBar, Drill, GroovingTool, Hand, Side, TurningTool};
+use super::{BoringBar, Drill, GroovingTool, Hand, Side, ThreadingTool, TurningTool};
 use crate::geom::{arc_points, clipped};
 
 /// How far the polygon of a nose falls inside its circle.
@@ -155,6 +155,35 @@ impl GroovingTool {
                 *piece = piece.iter().rev().map(|point| point.with_x(width - point.x)).collect();
             }
         }
+        LatheShape { edge, body }
+    }
+}
+
+impl ThreadingTool {
+    /// How far its point stands out: past the depth of its coarsest thread.
+    pub(crate) fn height(&self) -> f64 {
+        0.75 * self.pitches[1] + 0.2
+    }
+
+    /// From its tip to its side nearest the chuck, which is how near it goes to a shoulder.
+    pub(crate) fn half_width(&self) -> f64 {
+        self.height() * (PI / 6.0).tan()
+    }
+
+    /// It is set by its tip.
+    pub(crate) fn shape(&self) -> LatheShape {
+        let (height, half) = (self.height(), self.half_width());
+        let edge = vec![DVec2::ZERO, DVec2::new(half, height), DVec2::new(-half, height)];
+        let body = match self.bar {
+            Some(bar) => vec![
+                rectangle(DVec2::new(-half, height), DVec2::new(bar.reach + 2.0, height + bar.diameter)),
+                sleeve(bar.diameter, height + bar.diameter / 2.0, bar.reach),
+            ],
+            None => vec![
+                rectangle(DVec2::new(-half, height), DVec2::new(SHANK / 2.0, SHANK)),
+                rectangle(DVec2::new(-half, SHANK), DVec2::new(SHANK, SHANK_LENGTH)),
+            ],
+        };
         LatheShape { edge, body }
     }
 }

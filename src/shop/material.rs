@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::{positive, positives};
+use super::{not_negative, positive, positives};
 
 /// Speeds are m/min.
 #[derive(Clone, Debug, Deserialize)]
@@ -33,6 +33,15 @@ pub(crate) struct Material {
     kc: f64,
     #[serde(deserialize_with = "positive")]
     mc: f64,
+    /// g/cm³.
+    #[serde(deserialize_with = "positive")]
+    pub(crate) density: f64,
+    /// Of a kilogram of stock, in the shop's currency.
+    #[serde(deserialize_with = "not_negative")]
+    pub(crate) price: f64,
+    /// Young's, in GPa.
+    #[serde(deserialize_with = "positive")]
+    pub(crate) modulus: f64,
     /// It is cut without coolant.
     #[serde(default)]
     pub(crate) dry: bool,

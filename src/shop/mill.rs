@@ -2,8 +2,8 @@
 
 use serde::Deserialize;
 
-use super::mill_tools::{Holder, Listed};
-use super::{Drill, MillTool, positive, positives};
+use super::mill_tools::{BoringHead, Holder, Listed};
+use super::{Drill, MillKind, MillTool, positive, positives};
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -31,6 +31,7 @@ pub(crate) struct Mill {
     #[serde(deserialize_with = "positive")]
     nose_diameter: f64,
     tools: Vec<Listed>,
+    boring_heads: Vec<BoringHead>,
 }
 
 /// The sizes of one jaw, and how far they open.
@@ -67,8 +68,19 @@ impl Mill {
     }
 
     pub(crate) fn holding(&self, drill: Drill) -> MillTool {
-        let tool = Listed::of_drill(&drill).held(&self.holders, self.nose_diameter);
+        self.holding_as(drill, MillKind::Drill)
+    }
+
+    /// The same for the outline of a tap or a reamer.
+    pub(crate) fn holding_as(&self, drill: Drill, kind: MillKind) -> MillTool {
+        let tool = Listed::of_drill(&drill, kind).held(&self.holders, self.nose_diameter);
         MillTool { drill: Some(drill), ..tool }
+    }
+
+    /// Each boring head that can be set to this size.
+    pub(crate) fn boring(&self, diameter: f64) -> impl Iterator<Item = MillTool> + '_ {
+        let heads = self.boring_heads.iter().filter_map(move |head| head.set_to(diameter));
+        heads.map(|head| head.held(&self.holders, self.nose_diameter))
     }
 
     /// Refuses a machine or a tool that could not exist.

@@ -5,7 +5,7 @@ use std::f64::consts::FRAC_PI_2;
 use glam::DVec2;
 use serde::Deserialize;
 
-use super::{Drill, positive};
+use super::{Drill, Numbers, positive, positives};
 use crate::base::plain;
 use crate::geom::arc_points;
 
@@ -25,14 +25,22 @@ pub(crate) enum MillKind {
     Chamfer,
     Spot,
     Countersink,
+    ThreadMill,
     #[serde(skip)]
     Drill,
+    #[serde(skip)]
+    Tap,
+    #[serde(skip)]
+    Reamer,
+    #[serde(skip)]
+    BoringHead,
 }
 
 /// A tool in its holder.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct MillTool {
     pub(crate) name: String,
+    pub(crate) number: Option<u32>,
     pub(crate) kind: MillKind,
     pub(crate) diameter: f64,
     pub(crate) flute_length: f64,
@@ -46,6 +54,11 @@ pub(crate) struct MillTool {
     pub(crate) tip: f64,
     /// (radius, height) from the tip to the spindle's nose.
     pub(crate) profile: Vec<DVec2>,
+    pub(crate) stick_out: f64,
+    /// The diameter of its thinnest part above the flutes.
+    pub(crate) neck: f64,
+    /// A thread mill's finest and coarsest.
+    pub(crate) pitches: Option<[f64; 2]>,
     pub(crate) limits: ToolLimits,
     pub(crate) drill: Option<Drill>,
 }
@@ -77,6 +90,7 @@ pub(super) struct Holder {
 #[serde(deny_unknown_fields)]
 pub(super) struct Listed {
     name: Option<String>,
+    number: Option<u32>,
     kind: MillKind,
     #[serde(deserialize_with = "positive")]
     diameter: f64,
@@ -85,6 +99,8 @@ pub(super) struct Listed {
     #[serde(deserialize_with = "positive")]
     stick_out: f64,
     reach: Option<f64>,
+    neck: Option<f64>,
+    pitches: Option<[f64; 2]>,
     shank: Option<f64>,
     teeth: Option<u8>,
     point_angle: Option<f64>,
@@ -96,10 +112,43 @@ pub(super) struct Listed {
     max_width: Option<f64>,
 }
 
+/// A single point on a bar, which is set to the size of its hole.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct BoringHead {
+    name: String,
+    number: Option<u32>,
+    /// The least and the greatest that it bores.
+    #[serde(deserialize_with = "positives")]
+    diameters: [f64; 2],
+    #[serde(deserialize_with = "positive")]
+    reach: f64,
+}
+
+impl BoringHead {
+    pub(super) fn set_to(&self, diameter: f64) -> Option<Listed> {
+        const EDGE: f64 = 3.0;
+        const BAR: f64 = 0.8;
+        let (name, numbers) =
+            (format!("{}, set to {diameter:.3}", self.name), Numbers { mill: self.number, lathe: None });
+        let (flute_length, reach) = (EDGE.min(self.reach), self.reach);
+        let point = Drill { name, diameter, point_angle: 180.0, carbide: true, flute_length, reach, numbers };
+        let bar = Some(BAR * self.diameters[0]);
+        let listed = Listed::of_drill(&point, MillKind::BoringHead);
+        (self.diameters[0]..=self.diameters[1]).contains(&diameter).then_some(Listed {
+            reach: Some(reach),
+            neck: bar,
+            shank: bar,
+            stick_out: reach + 2.0,
+            ..listed
+        })
+    }
+}
+
 impl MillKind {
     /// It may plunge into solid, and cuts along its own axis alone.
     pub(crate) fn plunges(self) -> bool {
-        matches!(self, Self::Spot | Self::Countersink | Self::Drill)
+        matches!(self, Self::Spot | Self::Countersink | Self::Drill | Self::Tap | Self::Reamer | Self::BoringHead)
     }
 
     fn is_pointed(self) -> bool {
@@ -108,15 +157,18 @@ impl MillKind {
 }
 
 impl Listed {
-    pub(super) fn of_drill(drill: &Drill) -> Self {
+    pub(super) fn of_drill(drill: &Drill, kind: MillKind) -> Self {
         Self {
             name: Some(drill.name.clone()),
-            kind: MillKind::Drill,
+            number: drill.numbers.mill,
+            kind,
             diameter: drill.diameter,
             flute_length: drill.flute_length,
             stick_out: drill.flute_length + (2.0 * drill.diameter).clamp(5.0, 10.0),
             point_angle: Some(drill.point_angle),
             reach: None,
+            neck: None,
+            pitches: None,
             shank: None,
             teeth: None,
             tip: None,
@@ -136,7 +188,9 @@ impl Listed {
             MillKind::Ball => format!("ball end mill {diameter}{reach}"),
             MillKind::Face => format!("face mill {diameter}"),
             MillKind::Chamfer => format!("chamfer mill {diameter}, {angle} deg"),
-            MillKind::Spot | MillKind::Drill => format!("spot drill {diameter}, {angle} deg"),
+            MillKind::Spot => format!("spot drill {diameter}, {angle} deg"),
+            MillKind::ThreadMill => format!("thread mill {diameter}"),
+            MillKind::Drill | MillKind::Tap | MillKind::Reamer | MillKind::BoringHead => diameter,
             MillKind::Countersink => format!("countersink {diameter}, {angle} deg"),
         })
     }
@@ -164,12 +218,13 @@ impl Listed {
     pub(super) fn held(&self, holders: &[Holder], nose_diameter: f64) -> MillTool {
         let (radius, shank) = (self.diameter / 2.0, self.shank.unwrap_or(self.diameter) / 2.0);
         let reach = self.reach.unwrap_or(self.flute_length);
+        let neck = self.neck.map_or(NECK * radius, |neck| neck / 2.0);
         let mut profile = self.end();
         let mut add = |radius: f64, height: f64| profile.push(DVec2::new(radius, height));
         add(radius, self.flute_length);
         if reach > self.flute_length {
-            add(NECK * radius, self.flute_length);
-            add(NECK * radius, reach);
+            add(neck, self.flute_length);
+            add(neck, reach);
         }
         add(shank.min(radius), reach);
         add(shank, (reach + (shank - radius).max(0.0) * TAPER).min(self.stick_out));
@@ -188,7 +243,11 @@ impl Listed {
         let [rpm, feed, plunge, depth, width] = self.limits().map(|limit| limit.unwrap_or(f64::INFINITY));
         MillTool {
             name: self.name(),
+            number: self.number,
             kind: self.kind,
+            stick_out: self.stick_out,
+            neck: 2.0 * if reach > self.flute_length { neck } else { radius.min(shank) },
+            pitches: self.pitches,
             diameter: self.diameter,
             flute_length: self.flute_length,
             reach,
@@ -220,6 +279,10 @@ impl Listed {
             || self.teeth == Some(0)
         {
             "shank, teeth and each max_ value must be 0.05 or more"
+        } else if self.neck.is_some_and(|neck| !(0.15 * self.diameter..=self.diameter).contains(&neck)) {
+            "neck must be from 0.15 of the diameter to all of it"
+        } else if self.kind == MillKind::ThreadMill && (self.pitches.is_none() || self.neck.is_none()) {
+            "a thread mill needs its `pitches` and its `neck`"
         } else {
             return Ok(());
         };

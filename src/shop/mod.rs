@@ -3,24 +3,28 @@
 //! The built-in shop is TOML in the same form as a user's `chipload.toml`, which is laid over it.
 
 mod drills;
+mod economy;
 mod lathe;
 mod lathe_shapes;
 mod material;
 mod mill;
 mod mill_tools;
 mod number;
+mod taps;
 mod tuning;
 
 use serde::Deserialize;
 use toml::de::{DeTable, DeValue, Deserializer};
 
-pub(crate) use drills::{Drill, Drills};
-pub(crate) use lathe::{BoringBar, GroovingTool, Hand, Lathe, Side, TurningTool};
+pub(crate) use drills::{Drill, Drills, Numbers};
+pub(crate) use economy::{Accuracy, Errors, Rates};
+pub(crate) use lathe::{BoringBar, GroovingTool, Hand, Lathe, Side, ThreadingTool, TurningTool};
 pub(crate) use lathe_shapes::{Insert, LatheShape};
 pub(crate) use material::{Group, Material};
 pub(crate) use mill::{Mill, Vice};
 pub(crate) use mill_tools::{MillKind, MillTool};
-pub(crate) use number::{positive, positives};
+pub(crate) use number::{maybe_positive, not_negative, positive, positives};
+pub(crate) use taps::{Reamer, Tap};
 pub(crate) use tuning::{Level, Tunings};
 
 use crate::base::InputError;
@@ -40,11 +44,18 @@ pub(crate) struct Shop {
     pub(crate) post: Option<String>,
     pub(crate) stock: Stock,
     pub(crate) drills: Drills,
+    pub(crate) taps: Vec<Tap>,
+    pub(crate) reamers: Vec<Reamer>,
+    pub(crate) rates: Rates,
+    pub(crate) errors: Errors,
     materials: Vec<Material>,
     pub(crate) lathe: Lathe,
     #[serde(default)]
     pub(crate) rules: Tunings,
     pub(crate) mill: Mill,
+    /// The settings that it was made from.
+    #[serde(skip)]
+    text: String,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -61,6 +72,29 @@ pub(crate) struct Stock {
 impl Shop {
     /// The built-in shop, changed by the text of a `chipload.toml`.
     pub(crate) fn new(changes: &str) -> Result<Self, InputError> {
+        Ok(Self { text: changes.to_owned(), ..Self::layered(changes, None, &[BUILT_IN])? })
+    }
+
+    /// This shop, changed by the table `key` of another TOML document. An error's line is in that document.
+    pub(crate) fn overridden(&self, document: &str, key: &str) -> Result<Self, InputError> {
+        Ok(Self { text: self.text.clone(), ..Self::layered(document, Some(key), &[&self.text, BUILT_IN])? })
+    }
+
+    /// Those of the lathe's tools that the user has numbered.
+    pub(crate) fn lathe_numbers(&self) -> Vec<(u32, String)> {
+        let lathe = &self.lathe;
+        let own = (lathe.turning_tools.iter().map(|tool| (tool.number, &tool.name)))
+            .chain(lathe.boring_bars.iter().map(|tool| (tool.number, &tool.name)))
+            .chain(lathe.grooving_tools.iter().map(|tool| (tool.number, &tool.name)))
+            .chain(lathe.threading_tools.iter().map(|tool| (tool.number, &tool.name)))
+            .filter_map(|(number, name)| Some((number?, name.clone())));
+        let axial = (self.drills.listed().chain(lathe.spot_drills()))
+            .chain(self.taps.iter().map(Tap::as_drill))
+            .chain(self.reamers.iter().map(Reamer::as_drill));
+        own.chain(axial.filter_map(|drill| Some((drill.numbers.lathe?, drill.name)))).collect()
+    }
+
+    fn layered(changes: &str, key: Option<&str>, beneath: &[&str]) -> Result<Self, InputError> {
         let at = |offset: usize| changes.bytes().take(offset).filter(|&byte| byte == b'\n').count() as u32 + 1;
         let refused = |error: toml::de::Error| {
             let refusal = InputError::new(error.message());
@@ -70,13 +104,24 @@ impl Shop {
             }
         };
         let mut table = DeTable::parse(changes).map_err(refused)?;
+        if let Some(key) = key {
+            *table.get_mut() = match table.get_mut().remove(key).map(|value| (value.span(), value.into_inner())) {
+                Some((_, DeValue::Table(inner))) => inner,
+                Some((span, _)) => {
+                    return Err(InputError::new(format!("`{key}` must be a table")).at_line(at(span.start)));
+                }
+                None => DeTable::new(),
+            };
+        }
         if let Some(version) = table.get_ref().get("version")
             && version.get_ref().as_integer().is_none_or(|number| number.as_str() != VERSION.to_string())
         {
             let message = format!("this chipload reads settings of version {VERSION} alone");
             return Err(InputError::new(message).at_line(at(version.span().start)).help("install a newer chipload"));
         }
-        fill_in(table.get_mut(), DeTable::parse(BUILT_IN).map_err(refused)?.into_inner());
+        for layer in beneath {
+            fill_in(table.get_mut(), DeTable::parse(layer).map_err(refused)?.into_inner());
+        }
         let shop = Self::deserialize(Deserializer::from(table)).map_err(refused)?;
         debug_assert_eq!(shop.version, VERSION);
         for name in shop.material.iter().chain([&shop.default_material]) {
