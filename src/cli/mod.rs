@@ -78,6 +78,9 @@ enum Command {
         /// Changes nothing: editors pass it
         #[arg(long)]
         stdio: bool,
+        /// Print the protocol's JSON Schema, and end
+        #[arg(long)]
+        schema: bool,
     },
 }
 
@@ -135,7 +138,8 @@ fn dispatch(command: Command) -> Result<Verdict, InputError> {
         Command::Teach(command) => teach::teach(command).map(|()| Verdict::Clean),
         Command::Check(check) => check.run(),
         Command::Post { name } => terminal::data(gcode::built_in_text(&name)?).map(|()| Verdict::Clean),
-        Command::Lsp { stdio: _ } => server::serve().map(|shut_down| Verdict::of(!shut_down)),
+        Command::Lsp { schema: true, .. } => terminal::data(&server::schema()).map(|()| Verdict::Clean),
+        Command::Lsp { .. } => server::serve().map(|shut_down| Verdict::of(!shut_down)),
     }
 }
 

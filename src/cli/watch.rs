@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use super::{Verdict, terminal};
 use crate::base::{InputError, unpanicked};
 use crate::engine::{Options, Settings};
-use crate::output::files;
-use crate::watch::{self, Update, Watch};
+use crate::output::{Changes, Digest, Index, Row, files};
+use crate::watch::{self, Planned, Update, Watch};
 
 pub(super) fn watch(folder: &Path, out: &Path, options: Options) -> Result<Verdict, InputError> {
     let refusal =
@@ -22,36 +22,87 @@ pub(super) fn watch(folder: &Path, out: &Path, options: Options) -> Result<Verdi
     let (watch, mut updates) = Watch::start(options);
     watch.add(root.clone());
     terminal::say(&format!("watching {}", folder.display()));
-    let mut places = Places { out, by_stem: BTreeMap::new() };
-    while let Some((path, update)) = updates.blocking_recv() {
-        let part = path.strip_prefix(&root).unwrap_or(&path);
-        let shown = folder.join(part);
-        let done = unpanicked(|| {
-            let (place, moved) = places.note(part, !matches!(update, Update::Gone));
-            if let Some((other, old_place)) = moved {
-                watch.redo(root.join(other));
-                terminal::kept(&files::withdraw(&old_place)?);
-            }
-            match update {
-                Update::Inspected(_) => return Ok(()),
-                Update::Planned(planned) => {
-                    let watch::Planned { part, outcome, document, settings } = &*planned;
-                    let kept = crate::output::write(&place, part, outcome, document, settings)?;
-                    terminal::diagnostics(&shown, document);
-                    terminal::kept(&kept);
-                    terminal::plan(&shown, &place, outcome, document);
-                    return Ok(());
-                }
-                Update::Broken(error) => terminal::refusal(&error, Some(&shown)),
-                Update::Gone => terminal::say(&format!("{}: gone, and its programs with it", shown.display())),
-            }
-            files::withdraw(&place).map(|kept| terminal::kept(&kept))
-        });
-        if let Err(error) = done.flatten() {
-            terminal::refusal(&error, Some(&shown));
+    let title = root.file_name().map_or("parts".into(), |name| name.to_string_lossy().into_owned());
+    let (places, index, digests) = (Places { out, by_stem: BTreeMap::new() }, Index::default(), BTreeMap::new());
+    let mut outputs = Outputs { folder, root, watch, places, index, digests };
+    let mut last_refusal = None;
+    loop {
+        // Among many saves at once, the index waits for a pause.
+        if updates.is_empty() {
+            let refusal = outputs.index.write(out, &title).err();
+            refusal.iter().filter(|_| refusal != last_refusal).for_each(|error| terminal::refusal(error, None));
+            last_refusal = refusal;
         }
+        let Some((path, update)) = updates.blocking_recv() else { return Ok(Verdict::Clean) };
+        outputs.follow(&path, &update);
     }
-    Ok(Verdict::Clean)
+}
+
+/// Keeps the output folder in step with the parts.
+struct Outputs<'a> {
+    /// As the user wrote it.
+    folder: &'a Path,
+    root: PathBuf,
+    watch: Watch,
+    places: Places<'a>,
+    index: Index,
+    digests: BTreeMap<PathBuf, Digest>,
+}
+
+impl Outputs<'_> {
+    fn follow(&mut self, path: &Path, update: &Update) {
+        let part = path.strip_prefix(&self.root).unwrap_or(path);
+        let shown = self.folder.join(part);
+        let withdraw = |place: &Path| match files::withdraw(place) {
+            Ok(kept) => terminal::kept(&kept),
+            Err(error) => terminal::refusal(&error, None),
+        };
+        let (place, moved) = self.places.note(part, !matches!(update, Update::Gone));
+        if let Some((other, old_place)) = moved {
+            self.watch.repeat(self.root.join(other));
+            withdraw(&old_place);
+        }
+        let row = match update {
+            Update::Inspected(_) | Update::Stopped => Ok(Row::working("")),
+            Update::Progress(stage) => {
+                terminal::say(&format!("{}: {stage}", shown.display()));
+                Ok(Row::working(stage))
+            }
+            Update::Planned(planned) => unpanicked(|| self.write(part, &shown, &place, planned)).flatten(),
+            Update::Broken(error) => Err(error.clone()),
+            Update::Gone => {
+                terminal::say(&format!("{}: gone, and its programs with it", shown.display()));
+                self.index.0.remove(part);
+                self.digests.remove(part);
+                return withdraw(&place);
+            }
+        };
+        // Whatever went wrong, the programs that are there are no longer this part's.
+        let row = row.unwrap_or_else(|error| {
+            terminal::refusal(&error, Some(&shown));
+            withdraw(&place);
+            Row::failed(&error)
+        });
+        self.index.0.insert(part.to_owned(), row);
+    }
+
+    fn write(&mut self, part: &Path, shown: &Path, place: &Path, planned: &Planned) -> Result<Row, InputError> {
+        let Planned { inspected, outcome, document } = planned;
+        let kept = planned.write(place)?;
+        terminal::diagnostics(shown, document);
+        terminal::kept(&kept);
+        terminal::plan(shown, place, outcome, document);
+        let digest = Digest::of(&serde_json::json!(**document));
+        for line in self.digests.get(part).iter().flat_map(|before| Changes::between(before, &digest).lines()) {
+            terminal::say(&format!("  {line}"));
+        }
+        let row = Row::planned(document, &digest, outcome.is_incomplete(), place);
+        self.digests.insert(part.to_owned(), digest);
+        let Some(fault) = &inspected.settings_fault else { return Ok(row) };
+        let message = format!("{}; the last good settings are in use", fault.message);
+        terminal::refusal(&InputError { message, ..fault.clone() }, None);
+        Ok(row.with_old_settings(fault))
+    }
 }
 
 /// Gives each part the folder of its stem. Parts that share a stem all get longer names, so that a folder never

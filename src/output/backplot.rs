@@ -22,14 +22,14 @@ const MOST_POINTS: usize = 1_000_000;
 pub(crate) struct Toolpath {
     machine: Machine,
     /// x, y, z of each point. Arcs and cycles have become lines.
-    points: Vec<f32>,
+    points: Vec<f64>,
     /// How the tool gets to each point: 0 from home, by a way that isn't drawn; 1 at rapid; 2 at feed.
     moves: Vec<u8>,
     tools: Vec<u32>,
     /// The program's line, counted from 1. A setup's files count as one text, with an empty line between them.
     lines: Vec<u32>,
     /// When the tool gets there.
-    seconds: Vec<f32>,
+    seconds: Vec<f64>,
     /// The program goes on past the last point, which is the millionth.
     truncated: bool,
 }
@@ -54,7 +54,7 @@ impl Toolpath {
         let plot = |verified: &crate::engine::VerifiedSetup| {
             let mut path = Self::of_program(verified.program.text(), verified.setup.mounting.machine, settings);
             // The plan's time includes the moves to and from home.
-            let stretch = verified.program.seconds() as f32 / path.seconds.last().map_or(1.0, |own| own.max(1e-3));
+            let stretch = verified.program.seconds() / path.seconds.last().map_or(1.0, |own| own.max(1e-3));
             path.seconds.iter_mut().for_each(|time| *time = (*time * stretch * 1e3).round() / 1e3);
             path
         };
@@ -83,7 +83,7 @@ impl Plotter {
         self.path.moves.push(way as u8);
         self.path.tools.push(motion.tool);
         self.path.lines.push(motion.line);
-        self.path.seconds.push(((self.seconds * 1e3).round() / 1e3) as f32);
+        self.path.seconds.push((self.seconds * 1e3).round() / 1e3);
         self.last = Some(point);
     }
 }

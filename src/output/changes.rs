@@ -44,8 +44,8 @@ pub(crate) fn changes(old: &Value, new: &Value) -> Changes {
 /// As much of a plan as is compared.
 pub(crate) struct Digest {
     features: Vec<Placed>,
-    seconds: f64,
-    cost: f64,
+    pub(super) seconds: f64,
+    pub(super) cost: f64,
 }
 
 struct Placed {

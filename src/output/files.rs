@@ -6,6 +6,7 @@
 use std::fs::{self, File};
 use std::io::{self, Read, Seek, Write};
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use xxhash_rust::xxh3::xxh3_128;
 
@@ -15,6 +16,10 @@ pub(crate) const PLAN: &str = "plan.json";
 pub(crate) const REPORT: &str = "report.html";
 const RECORD: &str = ".chipload-written";
 const RECORD_HEADING: &str = "format 1\n";
+/// Windows' ERROR_ACCESS_DENIED and ERROR_SHARING_VIOLATION.
+const LOCKED: [i32; 2] = [5, 32];
+const LOCK_WAIT: Duration = Duration::from_millis(50);
+const LOCK_TRIES: u32 = 20;
 
 /// All that goes in one part's folder.
 pub(crate) struct Outputs<'a> {
@@ -29,6 +34,18 @@ pub(crate) fn replace(folder: &Path, outputs: &Outputs<'_>) -> Result<Vec<PathBu
     let files: Vec<_> = programs.chain([(REPORT, outputs.report), (PLAN, outputs.plan)]).collect();
     let replaced = fs::create_dir_all(folder).and_then(|()| swap(folder, &files));
     replaced.map_err(|error| InputError::new(format!("can't write the outputs: {error}")).in_file(folder))
+}
+
+/// One file, all at once.
+pub(super) fn replace_one(folder: &Path, name: &str, text: &str) -> Result<(), InputError> {
+    let (draft, path) = (draft(folder, name), folder.join(name));
+    let replaced = fs::create_dir_all(folder)
+        .and_then(|()| fs::write(&draft, text))
+        .and_then(|()| patiently(|| fs::rename(&draft, &path)));
+    replaced.map_err(|error| {
+        let _ = remove(&draft);
+        InputError::new(format!("can't write the file: {error}")).in_file(&path)
+    })
 }
 
 /// Takes away the outputs of a part that is gone or broken.
@@ -56,13 +73,13 @@ fn swap(folder: &Path, files: &[(&str, &str)]) -> io::Result<Vec<PathBuf>> {
     let hashes = files.iter().filter(|(name, _)| is_program(name)).map(|(_, text)| hash(text.as_bytes()));
     let entry = format!("{RECORD_HEADING}{}", hashes.collect::<String>());
 
-    let draft = |name: &str| folder.join(format!(".{name}.tmp"));
+    let draft = |name: &str| draft(folder, name);
     let swapped = (|| {
         files.iter().try_for_each(|(name, text)| fs::write(draft(name), text))?;
         // Until the swap is over, both the old programs and the new ones are ours.
         record.write_all(entry.as_bytes())?;
         let kept = clear(folder, &written, files.first().map(|(name, _)| *name))?;
-        files.iter().try_for_each(|(name, _)| fs::rename(draft(name), folder.join(name)))?;
+        files.iter().try_for_each(|(name, _)| patiently(|| fs::rename(draft(name), folder.join(name))))?;
         record.rewind()?;
         record.write_all(entry.as_bytes())?;
         record.set_len(entry.len() as u64)?;
@@ -104,12 +121,30 @@ fn is_program(name: &str) -> bool {
     numbers.is_some_and(|numbers| numbers.splitn(2, '-').all(|number| number.parse::<u32>().is_ok()))
 }
 
+fn draft(folder: &Path, name: &str) -> PathBuf {
+    folder.join(format!(".{name}.tmp"))
+}
+
+/// On Windows a file can't be replaced or removed while a virus scanner, a browser or a sender reads it.
+fn patiently(step: impl Fn() -> io::Result<()>) -> io::Result<()> {
+    let is_locked =
+        |error: &io::Error| cfg!(windows) && error.raw_os_error().is_some_and(|code| LOCKED.contains(&code));
+    for _ in 0..LOCK_TRIES {
+        match step() {
+            Err(error) if is_locked(&error) => std::thread::sleep(LOCK_WAIT),
+            done => return done,
+        }
+    }
+    step()
+}
+
 fn hash(bytes: &[u8]) -> String {
     format!("{:032x}\n", xxh3_128(bytes))
 }
 
 fn remove(path: &Path) -> io::Result<()> {
-    fs::remove_file(path).or_else(|error| if error.kind() == io::ErrorKind::NotFound { Ok(()) } else { Err(error) })
+    patiently(|| fs::remove_file(path))
+        .or_else(|error| if error.kind() == io::ErrorKind::NotFound { Ok(()) } else { Err(error) })
 }
 
 #[cfg(test)]

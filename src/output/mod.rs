@@ -5,6 +5,7 @@ mod changes;
 mod document;
 mod features;
 pub(crate) mod files;
+mod index;
 mod picture;
 mod report;
 mod setup;
@@ -18,7 +19,9 @@ pub(crate) use backplot::Toolpath;
 #[allow(unused_imports)]
 pub(crate) use changes::{Changes, Digest, changes};
 pub(crate) use document::{Diagnostic, Document};
+pub(crate) use index::{Index, Row};
 pub(crate) use shape::PartMesh;
+pub(crate) use viewer::Program;
 
 use crate::base::InputError;
 use crate::engine::{Inspection, Outcome, Settings};

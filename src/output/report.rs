@@ -111,6 +111,6 @@ fn table<const N: usize>(headings: [&str; N], rows: impl IntoIterator<Item = [St
     )
 }
 
-fn escaped(text: &str) -> String {
+pub(super) fn escaped(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;").replace('\'', "&#39;")
 }

@@ -15,23 +15,23 @@ pub(crate) struct PartMesh {
     /// In the order of the plan's `faces`.
     faces: Vec<FaceMesh>,
     /// Each is x, y, z of one point after another.
-    edges: Vec<Vec<f32>>,
+    edges: Vec<Vec<f64>>,
 }
 
 #[derive(Serialize, JsonSchema)]
 struct FaceMesh {
     id: u64,
     /// x, y, z of each vertex.
-    positions: Vec<f32>,
+    positions: Vec<f64>,
     /// The same for their outward normals.
-    normals: Vec<f32>,
+    normals: Vec<f64>,
     /// Three vertices each, anticlockwise from outside.
     triangles: Vec<u32>,
 }
 
 /// To a micrometre, which prints short.
-pub(super) fn drawn(point: DVec3) -> [f32; 3] {
-    ((point * 1e3).round() / 1e3 + 0.0).as_vec3().to_array()
+pub(super) fn drawn(point: DVec3) -> [f64; 3] {
+    ((point * 1e3).round() / 1e3 + 0.0).to_array()
 }
 
 impl PartMesh {

@@ -9,21 +9,21 @@ use crate::engine::{Inspection, Outcome, Settings};
 const SCRIPT: &str = include_str!("viewer.js");
 
 #[derive(Serialize, JsonSchema)]
-pub(crate) struct Program<'a> {
+pub(crate) struct Program {
     name: String,
-    text: &'a str,
+    text: String,
 }
 
-impl<'a> Program<'a> {
-    pub(crate) fn all(outcome: &'a Outcome) -> Vec<Self> {
-        outcome.programs().map(|(name, text)| Self { name, text }).collect()
+impl Program {
+    pub(crate) fn all(outcome: &Outcome) -> Vec<Self> {
+        outcome.programs().map(|(name, text)| Self { name, text: text.to_owned() }).collect()
     }
 }
 
 #[derive(Serialize)]
 struct Scene<'a> {
     plan: &'a Document,
-    programs: Vec<Program<'a>>,
+    programs: Vec<Program>,
     mesh: PartMesh,
     toolpaths: Vec<Toolpath>,
 }

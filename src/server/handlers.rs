@@ -12,9 +12,9 @@ use tower_lsp::lsp_types as lsp;
 use super::part::Part;
 use super::program::Program;
 use super::text::Text;
-use super::{Workspace, words};
+use super::{Started, Workspace, protocol, words};
 use crate::engine::Options;
-use crate::watch::{Watch, is_part};
+use crate::watch::{Watch, is_part, locked};
 
 const PROGRAM_EXTENSIONS: [&str; 5] = ["nc", "ngc", "tap", "gcode", "cnc"];
 const PARENT_POLL: Duration = Duration::from_secs(1);
@@ -23,10 +23,14 @@ const MOST_COLOURED_LINES: u32 = 100_000;
 
 pub(super) struct Handlers(pub(super) Arc<Workspace>);
 
-#[derive(Default, Deserialize)]
-struct InitializationOptions {
+/// `initializationOptions`, and `settings.chipload` in `workspace/didChangeConfiguration`.
+#[derive(Default, Deserialize, schemars::JsonSchema)]
+pub(super) struct InitializationOptions {
+    /// The shop's settings file.
     config: Option<PathBuf>,
+    /// A built-in post's name, or a post file.
     post: Option<String>,
+    /// Of several bodies, the one to plan: its name, or its rank by volume.
     body: Option<String>,
 }
 
@@ -81,11 +85,12 @@ impl LanguageServer for Handlers {
         if roots.is_empty() {
             roots.extend(params.root_uri.and_then(|uri| uri.to_file_path().ok()));
         }
-        let options = options(params.initialization_options, roots.first().map_or(Path::new(""), PathBuf::as_path))?;
-        let (watch, updates) = Watch::start(options.clone());
+        let root = roots.first().cloned().unwrap_or_default();
+        let (watch, updates) = Watch::start(options(params.initialization_options, &root)?);
         roots.into_iter().for_each(|root| watch.add(root));
-        let _ = self.0.started.set((options, watch));
-        *self.0.updates.lock().unwrap_or_else(std::sync::PoisonError::into_inner) = Some(updates);
+        let shows_progress = params.capabilities.window.and_then(|window| window.work_done_progress) == Some(true);
+        let _ = self.0.started.set(Started { watch, root, shows_progress });
+        *locked(&self.0.updates) = Some(updates);
         if let Some(parent) = params.process_id {
             tokio::spawn(end_with(parent));
         }
@@ -95,13 +100,21 @@ impl LanguageServer for Handlers {
     }
 
     async fn initialized(&self, _: lsp::InitializedParams) {
-        if let Some(updates) = self.0.updates.lock().ok().and_then(|mut updates| updates.take()) {
+        if let Some(updates) = locked(&self.0.updates).take() {
             tokio::spawn(Arc::clone(&self.0).push_updates(updates));
         }
     }
 
     async fn shutdown(&self) -> Result<()> {
         Ok(())
+    }
+
+    async fn did_change_configuration(&self, mut params: lsp::DidChangeConfigurationParams) {
+        let (Some(started), Some(given)) = (self.0.started.get(), params.settings.get_mut("chipload")) else { return };
+        match options(Some(given.take()), &started.root) {
+            Ok(options) => started.watch.set_options(options),
+            Err(error) => self.0.show(lsp::MessageType::ERROR, error.message.into_owned()),
+        }
     }
 
     async fn did_change_workspace_folders(&self, params: lsp::DidChangeWorkspaceFoldersParams) {
@@ -201,13 +214,11 @@ impl LanguageServer for Handlers {
     }
 
     async fn code_action(&self, params: lsp::CodeActionParams) -> Result<Option<lsp::CodeActionResponse>> {
-        Ok(self.0.teach_actions(&params))
+        Ok(self.0.actions(&params))
     }
 
     async fn execute_command(&self, params: lsp::ExecuteCommandParams) -> Result<Option<serde_json::Value>> {
-        let workspace = Arc::clone(&self.0);
-        let taught = tokio::task::spawn_blocking(move || workspace.teach(params).map(Some));
-        taught.await.unwrap_or_else(|_| Err(Error::internal_error()))
+        Arc::clone(&self.0).run_command(params).await.map(Some)
     }
 
     async fn folding_range(&self, params: lsp::FoldingRangeParams) -> Result<Option<Vec<lsp::FoldingRange>>> {
@@ -295,12 +306,13 @@ fn capabilities() -> lsp::ServerCapabilities {
         inlay_hint_provider: Some(lsp::OneOf::Left(true)),
         code_action_provider: Some(true.into()),
         execute_command_provider: Some(lsp::ExecuteCommandOptions {
-            commands: vec![super::teach::COMMAND.to_owned()],
+            commands: super::actions::COMMANDS.map(str::to_owned).to_vec(),
             ..Default::default()
         }),
         folding_range_provider: Some(true.into()),
         completion_provider: Some(lsp::CompletionOptions::default()),
         semantic_tokens_provider: Some(lsp::SemanticTokensOptions { legend, range, full, ..Default::default() }.into()),
+        experimental: Some(serde_json::json!({ "chipload": { "protocol": protocol::VERSION } })),
         workspace: Some(lsp::WorkspaceServerCapabilities { workspace_folders: Some(folders), file_operations: None }),
         ..lsp::ServerCapabilities::default()
     }

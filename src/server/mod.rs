@@ -2,12 +2,16 @@
 //!
 //! Handlers only read a snapshot or start work elsewhere, so none keeps another waiting.
 
+mod actions;
 mod entities;
 mod handlers;
 mod link;
 mod part;
 mod program;
-mod teach;
+mod progress;
+mod protocol;
+mod push;
+mod requests;
 mod text;
 mod transport;
 mod words;
@@ -18,9 +22,10 @@ use std::sync::{Arc, Mutex, OnceLock};
 use dashmap::DashMap;
 use tokio::sync::mpsc::UnboundedReceiver;
 use tower_lsp::LspService;
-use tower_lsp::lsp_types::notification::PublishDiagnostics;
+use tower_lsp::lsp_types::notification::{PublishDiagnostics, ShowMessage};
 use tower_lsp::lsp_types::{
-    Diagnostic, DiagnosticSeverity, DocumentSymbol, NumberOrString, PublishDiagnosticsParams, Range, SymbolKind, Url,
+    Diagnostic, DiagnosticSeverity, DocumentSymbol, MessageType, NumberOrString, PublishDiagnosticsParams, Range,
+    ShowMessageParams, SymbolKind, Url,
 };
 
 use crate::base::{InputError, Severity};
@@ -28,6 +33,7 @@ use crate::engine::Options;
 use crate::output::Document;
 use crate::watch::{self, Update, Watch};
 use program::Program;
+pub(crate) use protocol::schema;
 use text::Text;
 use transport::Outbox;
 
@@ -36,7 +42,7 @@ pub(crate) fn serve() -> Result<bool, InputError> {
     let runtime = watch::runtime()?;
     let (outbox, writer) = Outbox::to_stdout();
     let workspace = Arc::new(Workspace::new(outbox.clone()));
-    let (service, _) = LspService::new(|_| handlers::Handlers(workspace));
+    let (service, _) = protocol::serve(LspService::build(|_| handlers::Handlers(workspace))).finish();
     let shut_down = runtime.block_on(transport::serve(service, &outbox));
     runtime.shutdown_background();
     outbox.close();
@@ -48,7 +54,7 @@ pub(crate) fn serve() -> Result<bool, InputError> {
 struct Workspace {
     outbox: Outbox,
     /// Set by `initialize`.
-    started: OnceLock<(Options, Watch)>,
+    started: OnceLock<Started>,
     /// These wait for `initialized`.
     updates: Mutex<Option<UnboundedReceiver<(PathBuf, Update)>>>,
     /// The newest result for each part that has one.
@@ -60,6 +66,14 @@ struct Workspace {
     publishing: Mutex<()>,
 }
 
+struct Started {
+    watch: Watch,
+    /// Relative paths in the options start here.
+    root: PathBuf,
+    /// The client shows LSP's own progress.
+    shows_progress: bool,
+}
+
 impl Workspace {
     fn new(outbox: Outbox) -> Self {
         let (started, updates, parts, open_parts, programs, publishing) = Default::default();
@@ -67,15 +81,19 @@ impl Workspace {
     }
 
     fn options(&self) -> Options {
-        self.started.get().map(|(options, _)| options.clone()).unwrap_or_default()
+        self.watch().map(Watch::options).unwrap_or_default()
     }
 
     fn watch(&self) -> Option<&Watch> {
-        self.started.get().map(|(_, watch)| watch)
+        self.started.get().map(|started| &started.watch)
     }
 
     fn uri(&self, part: &Path) -> Option<Url> {
         self.open_parts.get(part).map(|open| open.0.clone()).or_else(|| Url::from_file_path(part).ok())
+    }
+
+    fn show(&self, typ: MessageType, message: String) {
+        self.outbox.notify::<ShowMessage>(&ShowMessageParams { typ, message });
     }
 
     fn publish(&self, uri: Url, diagnostics: Vec<Diagnostic>, version: Option<i32>) {

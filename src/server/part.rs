@@ -1,100 +1,14 @@
-//! STEP files: what is pushed for each save, and the answers about their text.
+//! The answers about a STEP file's text.
 
 use std::collections::HashMap;
-use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use serde::Serialize;
-use serde_json::json;
-use tokio::sync::mpsc::UnboundedReceiver;
-use tower_lsp::lsp_types::{Diagnostic, DocumentSymbol, Location, Position, Range, SymbolKind, Url};
+use tower_lsp::lsp_types::{DocumentSymbol, Location, Position, Range, SymbolKind, Url};
 
-use super::text::{Text, whole_line};
-use super::{Workspace, diagnostic, entities, markdown_escaped, symbol};
-use crate::base::{InputError, Severity, plain};
+use super::text::Text;
+use super::{entities, markdown_escaped, symbol};
+use crate::base::plain;
 use crate::output::Document;
-use crate::watch::Update;
-
-/// The parameters of `chipload/plan`.
-#[derive(Serialize)]
-struct Push<'a> {
-    uri: &'a Url,
-    version: u64,
-    plan: Option<&'a Document>,
-    programs: Vec<Program<'a>>,
-}
-
-#[derive(Serialize)]
-struct Program<'a> {
-    name: String,
-    text: &'a str,
-}
-
-impl Workspace {
-    pub(super) async fn push_updates(self: Arc<Self>, mut updates: UnboundedReceiver<(PathBuf, Update)>) {
-        let mut versions: HashMap<PathBuf, u64> = HashMap::new();
-        while let Some((path, update)) = updates.recv().await {
-            let Some(uri) = self.uri(&path) else { continue };
-            let mut push = |plan: Option<&Document>, programs: Vec<Program<'_>>| {
-                let version = versions.entry(path.clone()).or_default();
-                *version += 1;
-                self.outbox.notify_with("chipload/plan", &Push { uri: &uri, version: *version, plan, programs });
-            };
-            match update {
-                Update::Inspected(document) => {
-                    self.publish(uri.clone(), diagnostics(&document), None);
-                    self.parts.insert(path.clone(), Arc::new(*document));
-                    self.diagnose_programs_of(path);
-                }
-                Update::Planned(planned) => {
-                    let document = Arc::new(planned.document);
-                    let before = self.parts.insert(path.clone(), Arc::clone(&document));
-                    if before.is_none_or(|before| before.diagnostics.len() != document.diagnostics.len()) {
-                        self.publish(uri.clone(), diagnostics(&document), None);
-                    }
-                    push(
-                        Some(&document),
-                        planned.outcome.programs().map(|(name, text)| Program { name, text }).collect(),
-                    );
-                }
-                Update::Broken(error) => {
-                    self.parts.remove(&path);
-                    self.publish(uri.clone(), vec![refusal(&error, &path)], None);
-                    push(None, Vec::new());
-                }
-                Update::Gone => {
-                    self.parts.remove(&path);
-                    self.publish(uri.clone(), Vec::new(), None);
-                    push(None, Vec::new());
-                }
-            }
-        }
-    }
-}
-
-fn diagnostics(document: &Document) -> Vec<Diagnostic> {
-    let convert = |found: &crate::output::Diagnostic| Diagnostic {
-        data: Some(json!({ "faces": found.faces })),
-        ..diagnostic(
-            whole_line(found.line.unwrap_or(1)),
-            found.severity,
-            found.code,
-            &found.message,
-            found.help.as_deref(),
-        )
-    };
-    document.diagnostics.iter().map(convert).collect()
-}
-
-/// Why `file` can't be used: for its own fault, or for one in its settings.
-pub(super) fn refusal(error: &InputError, file: &Path) -> Diagnostic {
-    let (line, code, message) = match &error.file {
-        Some(other) if other != file => (None, "bad-settings", error.to_string()),
-        _ => (error.line, "bad-input", error.message.clone()),
-    };
-    let diagnostic = diagnostic(whole_line(line.unwrap_or(1)), Severity::Error, code, &message, error.help.as_deref());
-    Diagnostic { data: Some(json!({ "faces": [] })), ..diagnostic }
-}
 
 /// Where these entities are defined.
 pub(super) fn face_places(text: &Text, faces: impl Iterator<Item = u64>) -> HashMap<u64, Range> {

@@ -11,12 +11,12 @@ use tower_lsp::lsp_types::{
 };
 
 use super::text::Text;
-use super::{Workspace, diagnostic, part, words};
+use super::{Workspace, diagnostic, push, words};
 use crate::base::{Cancel, InputError, Severity, unpanicked};
 use crate::engine::{Failure, Options, Settings};
 use crate::gcode::{self, Context, Motion, Observer, Outline, ProgramError, Section, State};
 use crate::job::Machine;
-use crate::output::duration;
+use crate::output::{Toolpath, duration};
 
 /// One version of one program.
 pub(super) struct Program {
@@ -69,7 +69,7 @@ impl Workspace {
         let _alone = program.diagnosing.lock().unwrap_or_else(PoisonError::into_inner);
         let path = program.uri.to_file_path().unwrap_or_default();
         let mut faults =
-            unpanicked(|| program.faults()).flatten().unwrap_or_else(|error| vec![part::refusal(&error, &path)]);
+            unpanicked(|| program.faults()).flatten().unwrap_or_else(|error| vec![push::refusal(&error, &path)]);
         publish(faults.clone());
         let (Some(link), Ok((settings, _))) = (self.link(program), program.target()) else { return };
         let found = match unpanicked(|| link.simulate(program, settings)) {
@@ -133,6 +133,10 @@ impl Program {
         Ok(faults
             .map(|(severity, fault)| diagnostic(self.line(fault.line), severity, fault.code, &fault.message, None))
             .collect())
+    }
+
+    pub(super) fn backplot(&self) -> Result<Toolpath, InputError> {
+        self.target().map(|(settings, machine)| Toolpath::of_program(&self.text.content, *machine, settings))
     }
 
     /// Counted from 1.

@@ -50,6 +50,11 @@ impl Outbox {
         self.send(&Message { jsonrpc: "2.0", method, params });
     }
 
+    /// The answer is not waited for.
+    pub(super) fn ask(&self, id: &str, method: &str, params: &Value) {
+        self.send(&serde_json::json!({ "jsonrpc": "2.0", "id": id, "method": method, "params": params }));
+    }
+
     fn send(&self, message: &impl Serialize) {
         match serde_json::to_vec(message) {
             Ok(body) => drop(self.0.send(Some(body))),
@@ -121,12 +126,12 @@ fn read_frame(input: &mut impl BufRead) -> io::Result<Result<Vec<u8>, Error>> {
         io::copy(&mut input.take(length), &mut io::sink())?;
         return Ok(Err(refusal(Error::invalid_request(), &format!("the message is over {} MB", MESSAGE_BYTES >> 20))));
     }
-    let mut body = Vec::with_capacity(length as usize);
+    let mut body = Vec::new();
     input.take(length).read_to_end(&mut body)?;
     Ok(Ok(body))
 }
 
-/// `None` for a response: the server asks the client nothing.
+/// `None` for a response: the server waits for none.
 fn decode(body: &[u8]) -> Result<Option<Request>, (Id, Error)> {
     let message =
         serde_json::from_slice(body).map_err(|error| (Id::Null, refusal(Error::parse_error(), &error.to_string())));

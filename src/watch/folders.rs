@@ -11,8 +11,7 @@ use std::time::{Duration, Instant, SystemTime};
 
 use notify::{Config, EventKindMask, RecommendedWatcher, RecursiveMode, Watcher};
 
-use crate::engine::Settings;
-use crate::features::Library;
+use super::part::Reason;
 
 const LEAST_REST: Duration = Duration::from_secs(2);
 /// A large tree is swept less often, so that sweeping takes this share of the time at most.
@@ -23,20 +22,12 @@ pub(super) enum Order {
     /// A folder with all that is under it, or one file.
     Add(PathBuf),
     Remove(PathBuf),
-    /// Plans this part again, though it has not changed.
-    Redo(PathBuf),
+    Tell(PathBuf, Reason),
+    /// A part's settings come from these files, wherever they are, or would if they were there.
+    Depend(Vec<PathBuf>),
+    CheckAll,
     Event(notify::Result<notify::Event>),
-    Stop,
-}
-
-/// Why a part is to be looked at.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Reason {
-    Touched,
-    /// Its settings may have changed.
-    Redo,
-    /// It is no longer watched.
-    Dropped,
+    End,
 }
 
 /// A file's size and time of change.
@@ -52,10 +43,6 @@ pub(crate) fn is_part(path: &Path) -> bool {
     PART_EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known))
 }
 
-fn is_settings(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
-}
-
 /// Hidden files, CAD programs' lock files and packages that hold no parts of the user's.
 fn is_ignored(name: &OsStr) -> bool {
     matches!(name.as_encoded_bytes(), [b'.', ..] | [b'~', b'$', ..] | b"node_modules")
@@ -63,20 +50,19 @@ fn is_ignored(name: &OsStr) -> bool {
 
 pub(super) struct Folders<F> {
     roots: BTreeSet<PathBuf>,
-    /// Settings files that were named, wherever they are.
-    named: Vec<PathBuf>,
+    settings: BTreeSet<PathBuf>,
     known: BTreeMap<PathBuf, Stamp>,
     watcher: Option<RecommendedWatcher>,
     tell: F,
 }
 
 impl<F: FnMut(&Path, Reason)> Folders<F> {
-    pub(super) fn new(orders: Sender<Order>, named: Vec<PathBuf>, tell: F) -> Self {
+    pub(super) fn new(orders: Sender<Order>, tell: F) -> Self {
         // Without the mask, our own reads would wake us.
         let config = Config::default().with_event_kinds(EventKindMask::CORE).with_follow_symlinks(false);
         let watcher = RecommendedWatcher::new(move |event| drop(orders.send(Order::Event(event))), config);
         let watcher = watcher.inspect_err(|error| tracing::warn!("no file events, so polling: {error}")).ok();
-        Self { roots: BTreeSet::new(), named, known: BTreeMap::new(), watcher, tell }
+        Self { roots: BTreeSet::new(), settings: BTreeSet::new(), known: BTreeMap::new(), watcher, tell }
     }
 
     pub(super) fn run(mut self, orders: &Receiver<Order>) {
@@ -85,13 +71,15 @@ impl<F: FnMut(&Path, Reason)> Folders<F> {
             match orders.recv_timeout(due.saturating_duration_since(Instant::now())) {
                 Ok(Order::Add(root)) => self.add(root),
                 Ok(Order::Remove(root)) => self.remove(&root),
-                Ok(Order::Redo(part)) => (self.tell)(&part, Reason::Redo),
+                Ok(Order::Tell(part, reason)) => self.pass_on(part, reason),
+                Ok(Order::Depend(files)) => self.settings.extend(files),
+                Ok(Order::CheckAll) => self.check_all(),
                 Ok(Order::Event(Ok(event))) if !event.need_rescan() => {
                     event.paths.iter().for_each(|path| self.notice(path))
                 }
                 Ok(Order::Event(_)) => due = Instant::now(),
                 Err(RecvTimeoutError::Timeout) => {}
-                Ok(Order::Stop) | Err(RecvTimeoutError::Disconnected) => return,
+                Ok(Order::End) | Err(RecvTimeoutError::Disconnected) => return,
             }
             let start = Instant::now();
             if start >= due {
@@ -102,6 +90,30 @@ impl<F: FnMut(&Path, Reason)> Folders<F> {
                 due = Instant::now() + LEAST_REST.max(start.elapsed() * REST_PER_SWEEP);
             }
         }
+    }
+
+    fn pass_on(&mut self, part: PathBuf, reason: Reason) {
+        if matches!(reason, Reason::Wanted(_)) && !self.covers(&part) {
+            self.add(part.clone());
+        }
+        if self.covers(&part) {
+            (self.tell)(&part, reason);
+        }
+    }
+
+    fn check_all(&mut self) {
+        let parts: Vec<PathBuf> = self.known.keys().filter(|path| self.is_followed(path)).cloned().collect();
+        parts.iter().for_each(|part| (self.tell)(part, Reason::Check));
+    }
+
+    /// A casting's file can be among the settings and outside the folders.
+    fn is_followed(&self, path: &Path) -> bool {
+        is_part(path) && self.covers(path)
+    }
+
+    fn find_settings(&self, under: &Path, found: &mut BTreeMap<PathBuf, Stamp>) {
+        let files = self.settings.range(under.to_owned()..).take_while(|file| file.starts_with(under));
+        found.extend(files.filter_map(|file| Some((file.clone(), stamp(file)?))));
     }
 
     fn add(&mut self, root: PathBuf) {
@@ -148,7 +160,7 @@ impl<F: FnMut(&Path, Reason)> Folders<F> {
     }
 
     fn notice(&mut self, path: &Path) {
-        if !self.covers(path) {
+        if !self.covers(path) && !self.settings.contains(path) {
             return;
         }
         if self.roots.contains(path) {
@@ -156,11 +168,14 @@ impl<F: FnMut(&Path, Reason)> Folders<F> {
         }
         let mut found = BTreeMap::new();
         find(path, &mut found);
+        self.find_settings(path, &mut found);
         let unchanged = found.get(path).is_some_and(|stamp| self.known.get(path) == Some(stamp));
         self.compare(Some(path), &found);
-        if unchanged && is_part(path) {
-            // Two saves can fall in one tick of the file system's clock.
-            (self.tell)(path, Reason::Touched);
+        // Two saves can fall in one tick of the file system's clock.
+        if unchanged && self.settings.contains(path) {
+            self.check_all();
+        } else if unchanged {
+            (self.tell)(path, Reason::Check);
         }
     }
 
@@ -168,13 +183,7 @@ impl<F: FnMut(&Path, Reason)> Folders<F> {
     fn sweep(&mut self) -> bool {
         let mut found = BTreeMap::new();
         self.roots.iter().for_each(|root| find(root, &mut found));
-        let above = self
-            .roots
-            .iter()
-            .flat_map(|root| root.ancestors().skip(1))
-            .flat_map(|folder| [Settings::FILE_NAME, Library::FILE_NAME].map(|name| folder.join(name)));
-        found
-            .extend(above.chain(self.named.iter().cloned()).filter_map(|path| stamp(&path).map(|stamp| (path, stamp))));
+        self.find_settings(Path::new(""), &mut found);
         self.compare(None, &found)
     }
 
@@ -185,27 +194,26 @@ impl<F: FnMut(&Path, Reason)> Folders<F> {
         let gone = old.filter(|path| !found.contains_key(*path));
         let new = found.iter().filter(|(path, stamp)| self.known.get(*path) != Some(stamp)).map(|(path, _)| path);
         let changed: Vec<PathBuf> = gone.chain(new).cloned().collect();
-        if changed.iter().any(|path| !is_part(path)) {
-            self.known.keys().filter(|path| is_part(path)).for_each(|part| (self.tell)(part, Reason::Redo));
+        if changed.iter().any(|path| self.settings.contains(path)) {
+            self.check_all();
         }
         for path in &changed {
             match found.get(path) {
                 Some(stamp) => self.known.insert(path.clone(), *stamp),
                 None => self.known.remove(path),
             };
-            if is_part(path) {
-                (self.tell)(path, Reason::Touched);
+            if self.is_followed(path) {
+                (self.tell)(path, Reason::Check);
             }
         }
         !changed.is_empty()
     }
 }
 
-/// Adds the parts and settings at or under a path. Links to folders are not followed, as they can loop.
+/// Adds the parts at or under a path. Links to folders are not followed, as they can loop.
 fn find(path: &Path, found: &mut BTreeMap<PathBuf, Stamp>) {
     let mut add = |file: PathBuf| {
-        let wanted = is_part(&file) || is_settings(&file);
-        found.extend(wanted.then(|| stamp(&file)).flatten().map(|stamp| (file, stamp)));
+        found.extend(is_part(&file).then(|| stamp(&file)).flatten().map(|stamp| (file, stamp)));
     };
     add(path.to_owned());
     let mut folders = vec![path.to_owned()];

@@ -2,40 +2,63 @@
 //!
 //! A part's updates come in order, and none is about a version older than the one before it.
 
+mod basis;
 mod folders;
 mod gate;
+mod job;
 mod part;
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, mpsc};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc};
 
 use tokio::sync::mpsc::{UnboundedReceiver, UnboundedSender, unbounded_channel};
 
-use crate::base::InputError;
-use crate::engine::{Inspection, Options, Outcome};
+use crate::base::{InputError, start_remembering};
+use crate::engine::{Inspection, Options, Outcome, Settings};
 use crate::output::Document;
 pub(crate) use folders::is_part;
-use folders::{Folders, Order, Reason};
-use part::Shared;
+use folders::{Folders, Order};
+use part::{Part, Reason, Shared};
 
 /// As large as a main thread's, so that what plans on the command line plans here.
 const STACK_BYTES: usize = 16 << 20;
 
+#[derive(Clone)]
 pub(crate) enum Update {
     /// The features are known, and planning goes on.
-    Inspected(Box<Document>),
-    Planned(Box<Planned>),
+    Inspected(Arc<Inspected>),
+    /// What is being done now, in work that is slow enough to notice.
+    Progress(String),
+    Planned(Arc<Planned>),
     /// The file is whole, or has stopped growing, and can't be used.
     Broken(InputError),
+    /// The user cancelled the work, so this version has no plan.
+    Stopped,
     Gone,
 }
 
-pub(crate) struct Planned {
-    pub(crate) document: Document,
+pub(crate) struct Inspected {
+    /// The hash of the file's bytes.
+    pub(crate) revision: u128,
     pub(crate) part: Inspection,
-    pub(crate) outcome: Outcome,
-    pub(crate) settings: crate::engine::Settings,
+    pub(crate) document: Arc<Document>,
+    pub(crate) settings: Arc<Settings>,
+    /// What is wrong with the settings on disk. `settings` are then the last good ones.
+    pub(crate) settings_fault: Option<InputError>,
+}
+
+pub(crate) struct Planned {
+    pub(crate) inspected: Arc<Inspected>,
+    pub(crate) outcome: Arc<Outcome>,
+    pub(crate) document: Arc<Document>,
+}
+
+impl Planned {
+    /// Returns the new names of the edited programs that were set aside.
+    pub(crate) fn write(&self, folder: &Path) -> Result<Vec<PathBuf>, InputError> {
+        crate::output::write(folder, &self.inspected.part, &self.outcome, &self.document, &self.inspected.settings)
+    }
 }
 
 pub(crate) fn runtime() -> Result<tokio::runtime::Runtime, InputError> {
@@ -44,48 +67,74 @@ pub(crate) fn runtime() -> Result<tokio::runtime::Runtime, InputError> {
     built.map_err(|error| InputError::new(format!("can't start threads: {error}")))
 }
 
-/// Watching goes on until this is dropped.
-pub(crate) struct Watch(mpsc::Sender<Order>);
+/// Nothing under these locks can be left half done by a panic.
+pub(crate) fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Watching goes on until this is dropped. Paths must be absolute.
+pub(crate) struct Watch(Arc<Shared>);
 
 impl Watch {
     /// Must be called inside the [`runtime`].
     pub(crate) fn start(options: Options) -> (Self, UnboundedReceiver<(PathBuf, Update)>) {
-        let (updates, receiver) = unbounded_channel();
-        let taught = options.config.iter().map(|config| config.with_file_name(crate::features::Library::FILE_NAME));
-        let named = options.config.iter().cloned().chain(taught).chain(options.post.iter().map(PathBuf::from));
-        let named = named.filter_map(|path| std::path::absolute(path).ok()).collect();
-        let (shared, runtime) = (Arc::new(Shared::new(options, updates)), tokio::runtime::Handle::current());
+        start_remembering();
+        let ((updates, receiver), (orders, inbox)) = (unbounded_channel(), mpsc::channel());
+        let shared = Arc::new(Shared::new(options, updates, orders.clone()));
+        let (watch, runtime) = (Self(Arc::clone(&shared)), tokio::runtime::Handle::current());
         let mut parts: HashMap<PathBuf, UnboundedSender<Reason>> = HashMap::new();
         let tell = move |path: &Path, reason| {
             let task = parts.entry(path.to_owned()).or_insert_with(|| {
                 let (sender, reasons) = unbounded_channel();
-                runtime.spawn(part::follow(path.to_owned(), reasons, Arc::clone(&shared)));
+                runtime.spawn(Part::new(path.to_owned(), Arc::clone(&shared)).follow(reasons));
                 sender
             });
             let _ = task.send(reason);
         };
-        let (orders, inbox) = mpsc::channel();
-        let folders = Folders::new(orders.clone(), named, tell);
+        let folders = Folders::new(orders, tell);
         std::thread::spawn(move || folders.run(&inbox));
-        (Self(orders), receiver)
+        (watch, receiver)
     }
 
-    /// Watches a folder with all that is under it, or one part. The path must be absolute.
+    /// Watches a folder with all that is under it, or one part.
     pub(crate) fn add(&self, root: PathBuf) {
-        let _ = self.0.send(Order::Add(root));
+        self.0.order(Order::Add(root));
     }
 
     pub(crate) fn remove(&self, root: PathBuf) {
-        let _ = self.0.send(Order::Remove(root));
+        self.0.order(Order::Remove(root));
     }
 
-    pub(crate) fn redo(&self, part: PathBuf) {
-        let _ = self.0.send(Order::Redo(part));
+    /// Sends a part's updates again, though it has not changed.
+    pub(crate) fn repeat(&self, part: PathBuf) {
+        self.0.order(Order::Tell(part, Reason::Repeat));
+    }
+
+    /// Cancels the work on a part, until it changes or is asked for.
+    pub(crate) fn stop(&self, part: PathBuf) {
+        self.0.order(Order::Tell(part, Reason::Stop));
+    }
+
+    /// The newest update about the part as it is on disk now, and those that follow. It is watched from here on.
+    pub(crate) fn updates_of(&self, part: PathBuf) -> UnboundedReceiver<Update> {
+        let (listener, updates) = unbounded_channel();
+        self.0.order(Order::Tell(part, Reason::Wanted(listener)));
+        updates
+    }
+
+    pub(crate) fn options(&self) -> Options {
+        self.0.options()
+    }
+
+    /// Every part is planned again with these.
+    pub(crate) fn set_options(&self, options: Options) {
+        *locked(&self.0.options) = options;
+        self.0.order(Order::CheckAll);
     }
 }
 
 impl Drop for Watch {
     fn drop(&mut self) {
-        let _ = self.0.send(Order::Stop);
+        self.0.order(Order::End);
     }
 }

@@ -1,173 +1,188 @@
 //! Follows one part: the newest save is planned, and the work on any older one is cancelled.
 
-use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Arc, LazyLock, OnceLock};
-use std::time::Duration;
+use std::collections::VecDeque;
+use std::path::PathBuf;
+use std::sync::atomic::AtomicU64;
+use std::sync::{Arc, Mutex, Weak, mpsc};
 
-use rayon::{ThreadPool, ThreadPoolBuilder};
 use tokio::sync::mpsc::{UnboundedReceiver, UnboundedSender};
 use tokio::task::{JoinHandle, spawn_blocking};
-use tokio::time::sleep;
-use xxhash_rust::xxh3::xxh3_128;
 
-use super::folders::{Reason, Stamp, stamp};
-use super::gate::{Gate, Pass};
-use super::{Planned, STACK_BYTES, Update};
-use crate::base::{Cancel, InputError, read_file, unpanicked};
-use crate::engine::{self, Failure, Inspection, Options, Settings};
-use crate::output::Document;
+use super::basis::Basis;
+use super::folders::Order;
+use super::gate::Gate;
+use super::job::Job;
+use super::{Planned, Update, locked};
+use crate::engine::Options;
 
-/// Some programs save by deleting a file and making it again.
-const DELETE_WAIT: Duration = Duration::from_millis(200);
-/// How long a file with no end may stay unchanged before that is an error.
-const END_WAIT: Duration = Duration::from_secs(2);
-/// An exporter on Windows keeps its file locked, and no event says when it lets go.
-const LOCK_WAIT: Duration = Duration::from_millis(50);
-const LOCK_TRIES: u32 = 40;
 /// Of inspections, and of plans.
 const JOBS_AT_ONCE: usize = 2;
+/// Meshes and toolpaths are kept for this many parts, the last that were saved or asked for.
+const PARTS_KEPT: usize = 8;
 
-/// Rayon has no priorities, so diagnostics would otherwise wait behind other parts' toolpaths.
-static INSPECTORS: LazyLock<Option<ThreadPool>> =
-    LazyLock::new(|| ThreadPoolBuilder::new().stack_size(STACK_BYTES).build().ok());
+/// Why a part is to be looked at.
+pub(super) enum Reason {
+    /// It or its settings may have changed.
+    Check,
+    /// The same, and someone wants to hear of it.
+    Wanted(UnboundedSender<Update>),
+    Repeat,
+    Stop,
+    /// It is no longer watched.
+    Dropped,
+}
 
 /// What all parts share.
 pub(super) struct Shared {
-    options: Options,
+    pub(super) options: Mutex<Options>,
     updates: UnboundedSender<(PathBuf, Update)>,
-    inspecting: Gate,
-    planning: Gate,
-    saves: AtomicU64,
+    orders: mpsc::Sender<Order>,
+    pub(super) inspecting: Gate,
+    pub(super) planning: Gate,
+    pub(super) saves: AtomicU64,
+    /// The newest last.
+    kept: Mutex<VecDeque<Weak<Part>>>,
 }
 
 impl Shared {
-    pub(super) fn new(options: Options, updates: UnboundedSender<(PathBuf, Update)>) -> Self {
-        let [inspecting, planning] = [JOBS_AT_ONCE; 2].map(Gate::new);
-        Self { options, updates, inspecting, planning, saves: AtomicU64::new(0) }
+    pub(super) fn new(
+        options: Options,
+        updates: UnboundedSender<(PathBuf, Update)>,
+        orders: mpsc::Sender<Order>,
+    ) -> Self {
+        let ([inspecting, planning], (saves, kept)) = ([JOBS_AT_ONCE; 2].map(Gate::new), Default::default());
+        Self { options: Mutex::new(options), updates, orders, inspecting, planning, saves, kept }
+    }
+
+    pub(super) fn options(&self) -> Options {
+        locked(&self.options).clone()
+    }
+
+    pub(super) fn order(&self, order: Order) {
+        let _ = self.orders.send(order);
     }
 }
 
-/// The work on one save.
-struct Job {
-    path: PathBuf,
-    shared: Arc<Shared>,
-    cancel: Cancel,
-    /// The stamp and hash of what was read.
-    version: OnceLock<(Stamp, u128)>,
+pub(super) struct Part {
+    pub(super) path: PathBuf,
+    pub(super) shared: Arc<Shared>,
+    memory: Mutex<Memory>,
 }
 
-/// Why a job has no plan to show.
-enum Halt {
-    Cancelled,
-    Gone,
-    Unreadable(InputError),
-    Broken(InputError),
+#[derive(Default)]
+struct Memory {
+    basis: Option<Arc<Basis>>,
+    /// The present job's last word.
+    said: Option<Update>,
+    /// The present job will say no more.
+    settled: bool,
+    /// Of this version or an older one.
+    planned: Option<Arc<Planned>>,
+    listeners: Vec<UnboundedSender<Update>>,
 }
 
-pub(super) async fn follow(path: PathBuf, mut reasons: UnboundedReceiver<Reason>, shared: Arc<Shared>) {
-    let mut current: Option<(Arc<Job>, JoinHandle<()>)> = None;
-    while let Some(mut reason) = reasons.recv().await {
-        while let Ok(later) = reasons.try_recv() {
-            reason = if (reason, later) == (Reason::Redo, Reason::Touched) { reason } else { later };
-        }
-        if let Some((job, task)) = current.take() {
-            let same = Arc::clone(&job);
-            if reason == Reason::Touched && spawn_blocking(move || same.is_current()).await.unwrap_or(false) {
-                current = Some((job, task));
+impl Part {
+    pub(super) fn new(path: PathBuf, shared: Arc<Shared>) -> Arc<Self> {
+        Arc::new(Self { path, shared, memory: Mutex::default() })
+    }
+
+    pub(super) async fn follow(self: Arc<Self>, mut reasons: UnboundedReceiver<Reason>) {
+        let mut current: Option<(Arc<Job>, JoinHandle<()>)> = None;
+        while let Some(mut reason) = reasons.recv().await {
+            while let (Reason::Check, false) = (&reason, reasons.is_empty()) {
+                reason = reasons.try_recv().unwrap_or(Reason::Check);
+            }
+            let is_current = match current.as_ref().map(|(job, _)| Arc::clone(job)) {
+                Some(job) => spawn_blocking(move || job.is_current()).await.unwrap_or(false),
+                None => false,
+            };
+            if is_current && self.is_answered(&reason) {
                 continue;
             }
-            job.cancel.cancel();
-            task.abort();
-            // Once it has ended it can send nothing, so a stale plan never follows a fresh one.
-            let _ = task.await;
-        }
-        let (cancel, version) = (Cancel::default(), OnceLock::new());
-        let job = Arc::new(Job { path: path.clone(), shared: Arc::clone(&shared), cancel, version });
-        if reason == Reason::Dropped {
-            job.send(Update::Gone);
-        } else {
-            current = Some((Arc::clone(&job), tokio::spawn(job.run())));
-        }
-    }
-}
-
-impl Job {
-    async fn run(self: Arc<Self>) {
-        let save = self.shared.saves.fetch_add(1, Ordering::Relaxed);
-        for tries in 1.. {
-            let (wait, update) = match self.plan(save).await {
-                Ok(planned) => return self.send(Update::Planned(Box::new(planned))),
-                Err(Halt::Cancelled) => return,
-                Err(Halt::Unreadable(_)) if tries < LOCK_TRIES => (LOCK_WAIT, None),
-                Err(Halt::Gone) => (DELETE_WAIT, Some(Update::Gone)),
-                Err(Halt::Broken(error)) if error.cut_short => (END_WAIT, Some(Update::Broken(error))),
-                Err(Halt::Broken(error) | Halt::Unreadable(error)) => return self.send(Update::Broken(error)),
-            };
-            sleep(wait).await;
-            // Where there are no events, nothing has stopped this job though the file has changed.
-            if let Some(update) = update.filter(|_| stamp(&self.path) == self.version.get().map(|version| version.0)) {
-                return self.send(update);
-            } else if self.version.get().is_some() {
-                return;
+            if let Some((job, task)) = &mut current {
+                job.cancel();
+                task.abort();
+                // Once it has ended it can send nothing, so a stale plan never follows a fresh one.
+                let _ = task.await;
+            }
+            let stopped = current.take().map(|(job, _)| job).filter(|_| is_current);
+            match reason {
+                Reason::Dropped => self.send(Update::Gone),
+                Reason::Stop => {
+                    self.send(Update::Stopped);
+                    current = stopped.map(|job| (job, tokio::spawn(async {})));
+                }
+                Reason::Check | Reason::Repeat | Reason::Wanted(_) => {
+                    let mut memory = locked(&self.memory);
+                    (memory.said, memory.settled) = (None, false);
+                    if let Reason::Wanted(listener) = reason {
+                        memory.listeners.push(listener);
+                    }
+                    let job = Job::new(Arc::clone(&self));
+                    current = Some((Arc::clone(&job), tokio::spawn(job.run())));
+                }
             }
         }
     }
 
-    async fn plan(self: &Arc<Self>, save: u64) -> Result<Planned, Halt> {
-        let pass = self.shared.inspecting.enter(save).await;
-        let (settings, inspection, document) = self.compute(pass, Self::inspect).await?;
-        self.send(Update::Inspected(Box::new(document)));
-        let pass = self.shared.planning.enter(save).await;
-        self.compute(pass, move |job| {
-            let outcome = engine::plan(&inspection, &settings, &job.cancel).map_err(|_| Halt::Cancelled)?;
-            Ok(Planned { document: Document::of_plan(&inspection, &outcome), part: inspection, outcome, settings })
+    /// Whether the present job, which is about the file as it is, does all that is asked.
+    fn is_answered(&self, reason: &Reason) -> bool {
+        let mut memory = locked(&self.memory);
+        match reason {
+            Reason::Check => true,
+            Reason::Stop => memory.settled,
+            Reason::Repeat | Reason::Dropped => false,
+            Reason::Wanted(_) if memory.settled && matches!(memory.said, None | Some(Update::Stopped)) => false,
+            Reason::Wanted(listener) => {
+                let _ = memory.said.clone().map(|said| listener.send(said));
+                memory.listeners.retain(|other| !other.is_closed());
+                memory.listeners.push(listener.clone());
+                true
+            }
+        }
+    }
+
+    /// The settings as they are on disk now.
+    pub(super) fn basis(&self) -> Arc<Basis> {
+        let (options, before) = (self.shared.options(), locked(&self.memory).basis.clone());
+        before.clone().filter(|basis| basis.is_current(&options)).unwrap_or_else(|| {
+            let basis = Arc::new(Basis::load(&self.path, &options, before.as_deref()));
+            locked(&self.memory).basis = Some(Arc::clone(&basis));
+            self.shared.order(Order::Depend(basis.files.iter().cloned().collect()));
+            basis
         })
-        .await
     }
 
-    fn inspect(&self) -> Result<(Settings, Inspection, Document), Halt> {
-        let before = stamp(&self.path).ok_or(Halt::Gone)?;
-        let bytes = read_file(&self.path).map_err(Halt::Unreadable)?;
-        if stamp(&self.path) != Some(before) {
-            return Err(Halt::Unreadable(InputError::new("the file keeps changing while it is read")));
+    pub(super) fn last_planned(&self) -> Option<Arc<Planned>> {
+        locked(&self.memory).planned.clone()
+    }
+
+    pub(super) fn send(self: &Arc<Self>, update: Update) {
+        let _ = self.shared.updates.send((self.path.clone(), update.clone()));
+        let mut memory = locked(&self.memory);
+        memory.listeners.retain(|listener| listener.send(update.clone()).is_ok());
+        match &update {
+            Update::Progress(_) => return,
+            Update::Planned(planned) => memory.planned = Some(Arc::clone(planned)),
+            Update::Gone => (memory.planned, memory.basis) = (None, None),
+            Update::Inspected(_) | Update::Broken(_) | Update::Stopped => {}
         }
-        let _ = self.version.set((before, xxh3_128(&bytes)));
-        let settings = Settings::load(&self.path, &self.shared.options).map_err(Halt::Broken)?;
-        let inspect = || engine::inspect(&bytes, &settings, &self.cancel);
-        match INSPECTORS.as_ref().map_or_else(inspect, |pool| pool.install(inspect)) {
-            Ok(inspection) => {
-                let document = Document::of_inspection(&inspection);
-                Ok((settings, inspection, document))
-            }
-            Err(Failure::Input(error)) => Err(Halt::Broken(error)),
-            Err(Failure::Cancelled) => Err(Halt::Cancelled),
+        let is_heavy = matches!(update, Update::Inspected(_) | Update::Planned(_));
+        (memory.settled, memory.said) = (!matches!(update, Update::Inspected(_)), Some(update));
+        drop(memory);
+        if is_heavy {
+            self.keep();
         }
     }
 
-    /// Off the runtime's thread. The pass is held until the work has really stopped.
-    async fn compute<T: Send + 'static>(
-        self: &Arc<Self>,
-        pass: Pass,
-        work: impl FnOnce(&Self) -> Result<T, Halt> + Send + 'static,
-    ) -> Result<T, Halt> {
-        let job = Arc::clone(self);
-        let done = spawn_blocking(move || {
-            let _pass = pass;
-            unpanicked(|| work(&job)).map_err(Halt::Broken)?
-        });
-        done.await.unwrap_or(Err(Halt::Cancelled))
-    }
-
-    /// Whether the file is still what this job read.
-    fn is_current(&self) -> bool {
-        let same = |path: &Path, &(was, hash): &(Stamp, u128)| {
-            stamp(path) == Some(was) && read_file(path).is_ok_and(|bytes| xxh3_128(&bytes) == hash)
-        };
-        self.version.get().is_some_and(|version| same(&self.path, version))
-    }
-
-    fn send(&self, update: Update) {
-        let _ = self.shared.updates.send((self.path.clone(), update));
+    /// Makes this the newest of the parts that are kept, and lets the oldest go.
+    fn keep(self: &Arc<Self>) {
+        let (own, mut kept) = (Arc::downgrade(self), locked(&self.shared.kept));
+        kept.retain(|other| !other.ptr_eq(&own));
+        kept.push_back(own);
+        if let Some(oldest) = (kept.len() > PARTS_KEPT).then(|| kept.pop_front()?.upgrade()).flatten() {
+            let mut memory = locked(&oldest.memory);
+            (memory.said, memory.planned) = (None, None);
+        }
     }
 }

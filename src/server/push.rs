@@ -1,0 +1,181 @@
+//! What the client is sent for each save: diagnostics, on the part and on its settings, and then the plan.
+
+use std::collections::{BTreeMap, HashMap};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use schemars::JsonSchema;
+use serde::Serialize;
+use serde_json::json;
+use tokio::sync::mpsc::UnboundedReceiver;
+use tower_lsp::lsp_types::{Diagnostic, Url};
+
+use super::progress::Bar;
+use super::text::whole_line;
+use super::{Workspace, diagnostic};
+use crate::base::{InputError, Severity};
+use crate::output::{Changes, Digest, Document, Program};
+use crate::watch::{Inspected, Update};
+
+pub(super) const METHOD: &str = "chipload/plan";
+const BAD_SETTINGS: &str = "bad-settings";
+
+/// A part's verified plan and programs, which replace all that came before.
+#[derive(Serialize, JsonSchema)]
+pub(super) struct Push<'a> {
+    #[schemars(with = "String")]
+    uri: &'a Url,
+    /// It rises with each push for this file.
+    version: u64,
+    /// Names the file's bytes. Face numbers mean something in one revision only.
+    revision: Option<String>,
+    /// As in `plan.json`. Null if the file is gone or can't be used, or the work was cancelled.
+    plan: Option<&'a Document>,
+    programs: Vec<Program>,
+    /// Since the last plan that was pushed for this file. Null for the first.
+    changes: Option<Changes>,
+}
+
+/// The `data` of a diagnostic on a STEP file.
+#[derive(Serialize, JsonSchema)]
+pub(super) struct DiagnosticData<'a> {
+    faces: &'a [u64],
+}
+
+/// A diagnostic, and the file that it is shown in.
+type Placed = (PathBuf, Diagnostic);
+
+/// What the client has been told of one part.
+#[derive(Default)]
+struct Told {
+    version: u64,
+    digest: Option<Digest>,
+    diagnostics: Vec<Placed>,
+    bar: Bar,
+}
+
+struct Pusher {
+    workspace: Arc<Workspace>,
+    parts: HashMap<PathBuf, Told>,
+    /// By file and then by part, as many parts can find fault with one settings file.
+    elsewhere: BTreeMap<PathBuf, BTreeMap<PathBuf, Vec<Diagnostic>>>,
+}
+
+pub(super) fn revision(inspected: &Inspected) -> String {
+    format!("{:032x}", inspected.revision)
+}
+
+impl Workspace {
+    pub(super) async fn push_updates(self: Arc<Self>, mut updates: UnboundedReceiver<(PathBuf, Update)>) {
+        let mut pusher = Pusher { workspace: self, parts: HashMap::new(), elsewhere: BTreeMap::new() };
+        while let Some((path, update)) = updates.recv().await {
+            let Some(uri) = pusher.workspace.uri(&path) else { continue };
+            let mut told = pusher.parts.remove(&path).unwrap_or_default();
+            pusher.take(&path, &uri, &mut told, update);
+            pusher.parts.insert(path, told);
+        }
+    }
+}
+
+impl Pusher {
+    fn take(&mut self, path: &Path, uri: &Url, told: &mut Told, update: Update) {
+        let workspace = Arc::clone(&self.workspace);
+        let mut push = Push { uri, version: 0, revision: None, plan: None, programs: Vec::new(), changes: None };
+        match &update {
+            Update::Progress(stage) => return told.bar.show(&workspace, path, uri, stage.clone()),
+            Update::Inspected(inspected) => {
+                workspace.parts.insert(path.to_owned(), Arc::clone(&inspected.document));
+                self.publish(path, told, diagnostics(path, &inspected.document, inspected));
+                return workspace.diagnose_programs_of(path.to_owned());
+            }
+            Update::Planned(planned) => {
+                workspace.parts.insert(path.to_owned(), Arc::clone(&planned.document));
+                let found = diagnostics(path, &planned.document, &planned.inspected);
+                if found != told.diagnostics {
+                    self.publish(path, told, found);
+                }
+                let digest = Digest::of(&json!(*planned.document));
+                push.changes = told.digest.as_ref().map(|before| Changes::between(before, &digest));
+                told.digest = Some(digest);
+                (push.revision, push.plan) = (Some(revision(&planned.inspected)), Some(&*planned.document));
+                push.programs = Program::all(&planned.outcome);
+            }
+            Update::Broken(error) => {
+                workspace.parts.remove(path);
+                let own = (path.to_owned(), refusal(error, path));
+                self.publish(path, told, std::iter::once(own).chain(on_its_line(error, path)).collect());
+            }
+            Update::Gone => {
+                workspace.parts.remove(path);
+                told.digest = None;
+                self.publish(path, told, Vec::new());
+            }
+            Update::Stopped => {}
+        }
+        told.version += 1;
+        told.bar.end(&workspace);
+        workspace.outbox.notify_with(METHOD, &Push { version: told.version, ..push });
+    }
+
+    /// Puts these in the place of all that this part had to say.
+    fn publish(&mut self, part: &Path, told: &mut Told, found: Vec<Placed>) {
+        let of =
+            |file: &Path| found.iter().filter(|(at, _)| at == file).map(|(_, own)| own.clone()).collect::<Vec<_>>();
+        let send = |file: &Path, all: Vec<Diagnostic>| {
+            self.workspace.uri(file).into_iter().for_each(|uri| self.workspace.publish(uri, all.clone(), None));
+        };
+        send(part, of(part));
+        for file in told.diagnostics.iter().chain(&found).map(|(file, _)| file).filter(|file| *file != part) {
+            let (by_part, own) = (self.elsewhere.entry(file.clone()).or_default(), of(file));
+            let before = distinct(by_part);
+            drop(if own.is_empty() { by_part.remove(part) } else { by_part.insert(part.to_owned(), own) });
+            Some(distinct(by_part)).filter(|after| *after != before).into_iter().for_each(|after| send(file, after));
+        }
+        told.diagnostics = found;
+    }
+}
+
+fn distinct(by_part: &BTreeMap<PathBuf, Vec<Diagnostic>>) -> Vec<Diagnostic> {
+    let mut all = Vec::new();
+    for found in by_part.values().flatten() {
+        if !all.contains(found) {
+            all.push(found.clone());
+        }
+    }
+    all
+}
+
+fn diagnostics(part: &Path, document: &Document, inspected: &Inspected) -> Vec<Placed> {
+    let mut all = Vec::new();
+    for found in &document.diagnostics {
+        let at = |line| diagnostic(whole_line(line), found.severity, found.code, &found.message, found.help.as_deref());
+        all.push((part.to_owned(), on_faces(at(found.line.unwrap_or(1)), &found.faces)));
+    }
+    if let Some(fault) = &inspected.settings_fault {
+        let (message, help) = (format!("the last good settings are in use: {fault}"), fault.help.as_deref());
+        let note = diagnostic(whole_line(1), Severity::Warning, BAD_SETTINGS, &message, help);
+        all.push((part.to_owned(), on_faces(note, &[])));
+        all.extend(on_its_line(fault, part));
+    }
+    all
+}
+
+fn on_faces(diagnostic: Diagnostic, faces: &[u64]) -> Diagnostic {
+    Diagnostic { data: Some(json!(DiagnosticData { faces })), ..diagnostic }
+}
+
+/// The fault in its own file, where that is not the part.
+fn on_its_line(fault: &InputError, part: &Path) -> Option<Placed> {
+    let file = std::path::absolute(fault.file.as_ref().filter(|file| *file != part)?).ok()?;
+    let range = whole_line(fault.line.unwrap_or(1));
+    Some((file, diagnostic(range, Severity::Error, BAD_SETTINGS, &fault.message, fault.help.as_deref())))
+}
+
+/// Why `file` can't be used: for its own fault, or for one in its settings.
+pub(super) fn refusal(error: &InputError, file: &Path) -> Diagnostic {
+    let (line, code, message) = match &error.file {
+        Some(other) if other != file => (None, BAD_SETTINGS, error.to_string()),
+        _ => (error.line, "bad-input", error.message.clone()),
+    };
+    on_faces(diagnostic(whole_line(line.unwrap_or(1)), Severity::Error, code, &message, error.help.as_deref()), &[])
+}

@@ -1,0 +1,64 @@
+//! A part's settings, kept from save to save for as long as the files that they came from hold the same bytes.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use crate::base::{InputError, Key, read_file};
+use crate::engine::{Options, Settings};
+use crate::features::Library;
+
+pub(super) struct Basis {
+    /// With a fault, these are the last good ones, if there were any.
+    pub(super) settings: Option<Arc<Settings>>,
+    pub(super) fault: Option<InputError>,
+    /// Every file that was read, or that would be if it were there.
+    pub(super) files: BTreeSet<PathBuf>,
+    fingerprint: u128,
+}
+
+impl Basis {
+    pub(super) fn load(part: &Path, options: &Options, before: Option<&Self>) -> Self {
+        let mut files = places(part, options);
+        files.extend(before.iter().flat_map(|before| before.files.iter().cloned()));
+        loop {
+            // Taken first, so that a file which changes while it is read is read again.
+            let (fingerprint, known) = (fingerprint(&files, options), files.len());
+            let loaded = Settings::load(part, options);
+            let read = match &loaded {
+                Ok(settings) => sources(settings),
+                Err(fault) => fault.file.as_slice(),
+            };
+            files.extend(read.iter().filter_map(|file| std::path::absolute(file).ok()));
+            if files.len() == known {
+                let fault = loaded.as_ref().err().cloned();
+                let settings = loaded.ok().map(Arc::new).or_else(|| before?.settings.clone());
+                return Self { settings, fault, files, fingerprint };
+            }
+        }
+    }
+
+    pub(super) fn is_current(&self, options: &Options) -> bool {
+        fingerprint(&self.files, options) == self.fingerprint
+    }
+}
+
+fn sources(_: &Settings) -> &[PathBuf] {
+    &[]
+}
+
+/// Where settings are looked for.
+fn places(part: &Path, options: &Options) -> BTreeSet<PathBuf> {
+    let folders = part.ancestors().skip(1).chain(options.config.iter().filter_map(|config| config.parent()));
+    let usual = folders.flat_map(|folder| [Settings::FILE_NAME, Library::FILE_NAME].map(|name| folder.join(name)));
+    let all = usual.chain(options.config.clone()).chain([part.with_extension(Settings::FILE_NAME)]);
+    all.filter_map(|file| std::path::absolute(file).ok()).collect()
+}
+
+fn fingerprint(files: &BTreeSet<PathBuf>, options: &Options) -> u128 {
+    let mut key = Key::default();
+    for file in files {
+        key.add(file.is_file().then(|| read_file(file).ok()));
+    }
+    key.shown(options).digest()
+}
