@@ -62,7 +62,7 @@ impl Description {
         };
         let sizes = match shape {
             BlankShape::Bar { diameter, length } => DVec3::new(diameter, diameter, length),
-            BlankShape::Block { size } => size,
+            BlankShape::Block { size } | BlankShape::Casting { size } => size,
         };
         if !(sizes.min_element() >= 0.1 && sizes.max_element() < 1e4) {
             return Err(InputError::new("the stock's sizes must be from 0.1 to 10,000"));

@@ -7,17 +7,19 @@ use super::{Inspection, Outcome, Settings, VerifiedSetup};
 use crate::access::Profile;
 use crate::base::tolerance::FINE_CHORD;
 use crate::base::{Cancel, Cancelled, Diagnostic, FaceId, Severity};
-use crate::verify::Leftover;
-
+use crate::demands::{Demands, StockPin};
 use crate::job::{Blank, Machine, Setup};
 use crate::mesh::Mesh;
 use crate::milling::{Ban, Job, Left, Planner, Progress, Refusals};
 use crate::post::{self, Header};
+use crate::verify::Leftover;
 use crate::verify::mill::{Fault, Proof, Refusal, Workpiece};
 
 /// How often one setup is planned before it is given up, and how often a tool may fail before it is.
 const MOST_TRIES: usize = 8;
 const TOOL_TRIES: usize = 3;
+/// A plan that took more than this share of the allowed work is not made a second time.
+const SECOND_LOOK: f64 = 0.4;
 
 /// What the mill starts from.
 #[derive(Clone, Copy)]
@@ -48,6 +50,12 @@ struct Milled {
     missed: Vec<Left>,
 }
 
+/// Whether the user's pins keep a round part off the lathe.
+pub(super) fn is_pinned(demands: &Demands) -> bool {
+    demands.stock.as_ref().is_some_and(|pin| !matches!(pin.choice, StockPin::Bar { .. }))
+        || demands.setups.first().is_some_and(|pin| pin.choice.machine == Machine::Mill)
+}
+
 /// The whole plan for a part that is milled from a block.
 pub(super) fn from_block(
     part: &Inspection,
@@ -56,6 +64,8 @@ pub(super) fn from_block(
     cancel: &Cancel,
 ) -> Result<(), Cancelled> {
     let mesh = &Mesh::new(&part.solid, FINE_CHORD, cancel)?;
+    let for_lathe = part.demands.setups.iter().filter(|pin| pin.choice.machine == Machine::Lathe);
+    outcome.diagnostics.extend(for_lathe.map(|pin| pin.refused("this part is milled, and never goes to the lathe")));
     Miller { part, mesh, settings, cancel }.plan(Start::Block)?.append_to(outcome, part, settings);
     Ok(())
 }
@@ -82,6 +92,9 @@ pub(super) fn after_lathe(turner: &Turner<'_>, outcome: &mut Outcome, turned: Tu
 /// Mills a turn-mill part from a block, if that finishes it. A block wastes more, but is easier to hold.
 pub(super) fn instead_of_lathe(turner: &Turner<'_>, outcome: &mut Outcome) -> Result<bool, Cancelled> {
     let Turner { part, mesh, settings, cancel, .. } = *turner;
+    if part.demands.stock.is_some() || !part.demands.setups.is_empty() {
+        return Ok(false);
+    }
     let milled = Miller { part, mesh, settings, cancel }.plan(Start::EasyBlock)?;
     let finishes = milled.faults() == 0 && !milled.setups.is_empty();
     if finishes {
@@ -91,17 +104,34 @@ pub(super) fn instead_of_lathe(turner: &Turner<'_>, outcome: &mut Outcome) -> Re
 }
 
 impl Miller<'_> {
-    /// The planner sees a face by a few spots. If stock slips between them, it is shown where, and plans once more.
+    /// A pin that is refused is dropped, and the part is planned again without it.
     fn plan(&self, start: Start<'_>) -> Result<Milled, Cancelled> {
-        let first = self.attempt(start, &[])?;
+        let (mut demands, mut refusals) = (self.part.demands.clone(), Vec::new());
+        loop {
+            let mut milled = self.plan_closely(start, &demands)?;
+            let count = refusals.len();
+            let is_dropped = |remark: &mut Diagnostic| {
+                remark.code == "pin-refused" && remark.job_line.is_some_and(|line| unpin(&mut demands, line))
+            };
+            refusals.extend(milled.diagnostics.extract_if(.., is_dropped));
+            if refusals.len() == count {
+                milled.diagnostics.splice(..0, refusals);
+                return Ok(milled);
+            }
+        }
+    }
+
+    /// The planner sees a face by a few spots. If stock slips between them, it is shown where, and plans once more.
+    fn plan_closely(&self, start: Start<'_>, demands: &Demands) -> Result<Milled, Cancelled> {
+        let first = self.attempt(start, demands, &[])?;
         if first.missed.is_empty() || first.faults() == 0 {
             return Ok(first);
         }
-        let second = self.attempt(start, &first.missed)?;
+        let second = self.attempt(start, demands, &first.missed)?;
         Ok(if second.faults() < first.faults() && !second.setups.is_empty() { second } else { first })
     }
 
-    fn attempt(&self, start: Start<'_>, missed: &[Left]) -> Result<Milled, Cancelled> {
+    fn attempt(&self, start: Start<'_>, demands: &Demands, missed: &[Left]) -> Result<Milled, Cancelled> {
         let _span = tracing::debug_span!("mill").entered();
         let Self { part, mesh, settings, cancel } = *self;
         let (faces, round): (Vec<FaceId>, Vec<FaceId>) = match start {
@@ -144,7 +174,7 @@ impl Miller<'_> {
             mesh,
             &settings.shop,
             settings.shop.material_for(part.material.as_deref()).0,
-            &part.demands,
+            demands,
             missed,
             cancel,
         );
@@ -157,19 +187,31 @@ impl Miller<'_> {
                     Some(&turned.section),
                 )
             }
-            _ => (Planner::from_block(&job), None),
+            _ => (Planner::from_stock(&job), None),
         };
         let (planner, mut progress) = match started {
             Ok(started) => started,
+            Err(pin) if pin.job_line.is_some() => return Ok(Milled { diagnostics: vec![pin], ..Milled::default() }),
             Err(fault) => return refused(fault),
         };
         if matches!(start, Start::EasyBlock) && !planner.looks_easy(&progress) {
             return Ok(Milled::default());
         }
         let mut work = Workpiece::new(mesh, &planner.blank, section);
+        if let Some(StockPin::Casting(casting)) =
+            demands.stock.as_ref().map(|pin| &pin.choice).filter(|_| section.is_none())
+        {
+            work = work.cast_as(casting);
+        }
         let mut milled = Milled { blank: Some(planner.blank.clone()), ..Milled::default() };
         while milled.add_setup(&planner, &mut progress, &mut work, settings)? {}
+        if let Some(pin) = progress.refused {
+            return Ok(Milled { diagnostics: vec![pin], ..Milled::default() });
+        }
         if milled.setups.is_empty() && section.is_none() {
+            if let Some(pin) = &demands.stock {
+                milled.diagnostics.push(pin.refused("the mill has no way to hold this stock and cut it"));
+            }
             let fault = Diagnostic::error("cannot-hold", "the mill has no way to hold the block and cut it");
             milled
                 .diagnostics
@@ -177,12 +219,16 @@ impl Miller<'_> {
             return Ok(milled);
         }
         let left = work.leftovers(&faces, counts).into_iter();
-        let left: Vec<Left> =
+        let mut left: Vec<Left> =
             left.map(|(Leftover { face, area, depth }, points)| Left { face, area, depth, points }).collect();
+        milled.diagnostics.extend(planner.excuse(&mut left, &progress));
+        milled
+            .diagnostics
+            .extend(planner.audit(&milled.setups.iter().map(|setup| &setup.0).collect::<Vec<_>>(), &faces));
         milled.incomplete = !left.is_empty();
         milled.diagnostics.extend(planner.explain(&left, &progress));
 
-        if job.spent() < 0.4 && left.iter().all(|left| planner.may_finish(left.face)) {
+        if job.spent() < SECOND_LOOK && left.iter().all(|left| planner.may_finish(left.face)) {
             milled.missed = left;
         }
         Ok(milled)
@@ -212,6 +258,7 @@ impl Milled {
             let Some(proposal) = planner.propose(progress, &mut refusals)? else { return Ok(false) };
             let text = tracing::debug_span!("post")
                 .in_scope(|| post::post(&proposal.setup, &Header::default(), &settings.dialect).text);
+            planner.report(format_args!("mill setup {}: verifying", self.setups.len() + 1));
             match work.run(&proposal.setup.mounting, &text, &settings.dialect) {
                 Ok((after, proof)) => {
                     (*work, *progress) = (after, proposal.progress);
@@ -228,7 +275,8 @@ impl Milled {
             }
         }
         self.diagnostics.push(failed("one setup", last.as_ref()));
-        Ok(planner.give_up(progress))
+        let why = last.as_ref().map_or("", |refusal| &refusal.finding.message);
+        Ok(planner.give_up(progress, &format!("this setup's program keeps failing verification: {why}")))
     }
 
     /// Posts each setup under its header, after those that `outcome` already has.
@@ -253,6 +301,14 @@ impl Milled {
         }
         outcome.blank = Some(blank);
     }
+}
+
+/// Drops the pins on a line of the job file. False if there are none.
+fn unpin(demands: &mut Demands, line: u32) -> bool {
+    let count = demands.setups.len() + demands.cuts.len();
+    demands.setups.retain(|pin| pin.line != line);
+    demands.cuts.retain(|pin| pin.line != line);
+    demands.stock.take_if(|pin| pin.line == line).is_some() || demands.setups.len() + demands.cuts.len() < count
 }
 
 /// Bans the moves that failed. A tool that goes on failing is dropped, and a grip at once.

@@ -37,7 +37,7 @@ pub(crate) fn plan(part: &Inspection, settings: &Settings, cancel: &Cancel) -> R
         outcome.diagnostics.push(fault.on(part.solid.face_ids()));
         return Ok(outcome);
     }
-    let Some(profile) = &part.profile else {
+    let Some(profile) = part.profile.as_ref().filter(|_| !mill::is_pinned(&part.demands)) else {
         mill::from_block(part, settings, &mut outcome, cancel)?;
         return Ok(outcome);
     };

@@ -35,12 +35,15 @@ pub(crate) enum BlankShape {
     Bar { diameter: f64, length: f64 },
     /// From its own origin.
     Block { size: DVec3 },
+    /// The user's own solid. This is the box round it, from its own origin.
+    Casting { size: DVec3 },
 }
 
 impl std::fmt::Display for BlankShape {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match *self {
             Self::Bar { diameter, length } => write!(out, "bar {} dia x {} long", plain(diameter), plain(length)),
+            Self::Casting { size } => write!(out, "casting within {}", size.to_array().map(plain).join(" x ")),
             Self::Block { size } => write!(out, "block {}", size.to_array().map(plain).join(" x ")),
         }
     }

@@ -48,6 +48,13 @@ impl Bvh {
         Self { nodes, facets }
     }
 
+    /// Whether a point is inside the closed mesh.
+    pub(crate) fn encloses(&self, point: DVec3) -> bool {
+        /// A unit vector that no drawn face lies along.
+        const SKEW: DVec3 = DVec3::new(0.36, 0.48, 0.8);
+        self.cast(point, SKEW, f64::MAX).is_some_and(|hit| !hit.entering)
+    }
+
     /// The first triangle, from either side, within `length` along a unit vector.
     pub(crate) fn cast(&self, origin: DVec3, direction: DVec3, mut length: f64) -> Option<Hit> {
         let inverse = direction.map(|d| 1.0 / if d.abs() < 1e-30 { 1e-30 } else { d });

@@ -8,7 +8,8 @@ use rayon::prelude::*;
 
 use super::cutter::{Cutter, End};
 use super::reach::Lie;
-use super::scene::Scene;
+use super::router::Router;
+use super::scene::{Scene, rectangle};
 use crate::base::FaceId;
 use crate::geom::{Bounds, Region};
 
@@ -34,6 +35,14 @@ pub(super) enum Mark {
 pub(super) struct Level {
     pub(super) z: f64,
     pub(super) within: Vec<Bounds>,
+}
+
+impl Level {
+    /// As much of a region as the level is cut in.
+    pub(super) fn share_of(&self, region: &Region) -> Region {
+        let places = self.within.iter().map(|&place| rectangle(place, 0.0));
+        region.intersection(&places.reduce(|all, place| all.union(&place)).unwrap_or_default())
+    }
 }
 
 pub(super) struct Area {
@@ -187,6 +196,17 @@ impl Area {
         let rooms: Vec<_> =
             new.into_par_iter().map(|(key, z)| (key, Ring::of(&scene.room(cutter, z, within)))).collect();
         self.rooms.extend(rooms);
+    }
+
+    /// The rooms that a surveyed level is cut in. One that only spared faces wall in is not among them.
+    pub(super) fn rooms_at(&self, router: &Router<'_, '_>, level: &Level) -> Vec<&Ring> {
+        let is_spared = |room: &Ring| {
+            !router.spared.is_empty()
+                && room.region.sides().all(|[a, b]| router.spares_wall(a, b, level.z) != Some(false))
+                && room.region.sides().any(|[a, b]| router.spares_wall(a, b, level.z) == Some(true))
+        };
+        let rooms = self.room(router.scene, router.cutter, level.z).iter();
+        rooms.filter(|room| room.enters(&level.within) && !is_spared(room)).collect()
     }
 
     /// The room at a level that has been surveyed.

@@ -7,24 +7,34 @@ use super::pass::{Pass, Role};
 use super::router::Router;
 use crate::geom::Region;
 
+/// A skim pays if it goes this many times as deep as a ring.
+const SKIM_GAIN: f64 = 1.3;
+
 /// Takes out the bulk, and leaves an allowance on walls and floors.
 pub(super) fn rough(router: &mut Router<'_, '_>, area: &mut Area) {
-    let allowance = router.cutting.floor_allowance;
-    let height = |z: f64, mark: Mark| Some(if matches!(mark, Mark::Floor | Mark::Foot) { z + allowance } else { z });
-    if router.cutting.side_depth > 1.3 * router.cutting.depth {
-        skim(router, area, height);
+    if router.cutting.side_depth > SKIM_GAIN * router.cutting.depth {
+        skim(router, area);
     }
-    let levels = area.levels(top(router, area), router.cutting.depth, height);
+    let levels = rough_levels(router, area, router.cutting.depth);
     clear(router, area, &levels, Role::Rough);
 }
 
+pub(super) fn rough_levels(router: &Router<'_, '_>, area: &Area, depth: f64) -> Vec<Level> {
+    area.levels(top(router, area), depth, |z, mark| Some(rough_height(router, z, mark)))
+}
+
+fn rough_height(router: &Router<'_, '_>, z: f64, mark: Mark) -> f64 {
+    if matches!(mark, Mark::Floor | Mark::Foot) { z + router.cutting.floor_allowance } else { z }
+}
+
 /// Goes along the walls in a few deep passes, wherever their stock is thin enough for that.
-fn skim(router: &mut Router<'_, '_>, area: &mut Area, height: impl Fn(f64, Mark) -> Option<f64>) {
+fn skim(router: &mut Router<'_, '_>, area: &mut Area) {
     // The first tool finds thin stock on the outline alone.
     let is_rest = area.is_rest;
     let counts = |mark: Mark| mark == Mark::Through || is_rest && mark != Mark::Stair;
-    let mut levels =
-        area.levels(top(router, area), router.cutting.side_depth, |z, mark| height(z, mark).filter(|_| counts(mark)));
+    let mut levels = area.levels(top(router, area), router.cutting.side_depth, |z, mark| {
+        counts(mark).then(|| rough_height(router, z, mark))
+    });
     levels.retain(|level| is_rest || level.within == [area.window]);
     area.survey(router.scene, router.cutter, &levels);
     let slack = router.cutting.wall_allowance;
@@ -42,14 +52,18 @@ fn skim(router: &mut Router<'_, '_>, area: &mut Area, height: impl Fn(f64, Mark)
 
 /// Takes the allowance off the floors.
 pub(super) fn finish_floors(router: &mut Router<'_, '_>, area: &mut Area) {
+    let levels = floor_levels(router, area);
+    clear(router, area, &levels, Role::Floor);
+}
+
+pub(super) fn floor_levels(router: &Router<'_, '_>, area: &Area) -> Vec<Level> {
+    if router.cutting.floor_allowance == 0.0 {
+        return Vec::new();
+    }
     let mut floors: Vec<_> = area.marks.iter().filter(|mark| matches!(mark.1, Mark::Floor | Mark::Foot)).collect();
     floors.sort_by(|a, b| b.0.total_cmp(&a.0));
     let same_height = floors.chunk_by(|a, b| a.0 - b.0 < 0.002);
-    let levels: Vec<Level> =
-        same_height.map(|same| Level { z: same[0].0, within: merged(same.iter().map(|mark| mark.2)) }).collect();
-    if router.cutting.floor_allowance > 0.0 {
-        clear(router, area, &levels, Role::Floor);
-    }
+    same_height.map(|same| Level { z: same[0].0, within: merged(same.iter().map(|mark| mark.2)) }).collect()
 }
 
 /// How high the stock stands in an area.
@@ -63,8 +77,7 @@ pub(super) fn top(router: &Router<'_, '_>, area: &Area) -> f64 {
 fn clear(router: &mut Router<'_, '_>, area: &mut Area, levels: &[Level], role: Role) {
     area.survey(router.scene, router.cutter, levels);
     for level in levels {
-        let mut rooms: Vec<&Ring> =
-            area.room(router.scene, router.cutter, level.z).iter().filter(|ring| ring.enters(&level.within)).collect();
+        let mut rooms = area.rooms_at(router, level);
         while let Some(room) = take_nearest(router, &mut rooms) {
             Clearing {
                 level,

@@ -33,6 +33,17 @@ pub(super) struct Cutting {
     /// What roughing leaves on walls, and on floors.
     pub(super) wall_allowance: f64,
     pub(super) floor_allowance: f64,
+    pub(super) adaptive: Adaptive,
+}
+
+/// Roughing deep and light, at a constant engagement.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Adaptive {
+    pub(super) depth: f64,
+    pub(super) stepover: f64,
+    pub(super) feed: f64,
+    /// Going back through what is clear.
+    pub(super) return_feed: f64,
 }
 
 impl Cutting {
@@ -83,7 +94,21 @@ impl Cutting {
             None if tool.kind.plunges() => rpm * (material.drill_feed * diameter / 2.0).min(0.1),
             None => 0.3 * free,
         };
+        let adaptive = {
+            // In diameters.
+            let (deep, wide): (f64, f64) = match material.group {
+                Group::Soft | Group::Plastic => (2.0, 0.2),
+                Group::Steel => (2.0, 0.1),
+                Group::Tough => (1.5, 0.07),
+            };
+            let depth = (depth * deep / slot_depth).min(tool.flute_length - 0.15).min(deep * diameter - 0.15);
+            let stepover = (wide * diameter).min(limits.width);
+            let thinning = (1.0 - (1.0 - 2.0 * stepover / diameter).powi(2)).sqrt().max(0.5);
+            let feed = whole((free / thinning).min(rpm * 0.2 * diameter.max(2.0)).min(powered(depth * stepover)));
+            Adaptive { depth, stepover, feed, return_feed: whole((3.0 * feed).min(rpm * 0.2 * diameter.max(2.0))) }
+        };
         Self {
+            adaptive,
             rpm,
             feed: whole(free.min(powered(depth * width))),
             slot_feed,

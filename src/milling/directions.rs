@@ -6,9 +6,14 @@ use rayon::prelude::*;
 use super::axes::{direction_of, tallied};
 use super::job::Job;
 use super::reach::{Aspect, Miss, Touch, Way};
+use super::ties;
 use crate::base::FaceId;
 use crate::geom::{Bounds, Frame, Surface, parallel};
 
+/// How many views lie along the axes.
+const SQUARE: usize = 6;
+/// In setups, what it costs that a datum is cut after the faces that refer to it.
+const LATE_DATUM: f64 = 0.5;
 const MOST_TILTS: usize = 12;
 /// A face with this much out of every tool's reach, or a quarter of it, will never be finished.
 const HOPELESS: f64 = 1.6;
@@ -30,17 +35,22 @@ pub(super) struct Views {
     pub(super) hopeless: Vec<bool>,
 }
 
+impl View {
+    fn new(job: &Job<'_>, up: DVec3, tilted: bool, asked: &[bool]) -> Self {
+        let aspect = Aspect::new(job, Frame::along(DVec3::ZERO, up).placement().inverse());
+        Self { up, tilted, touches: aspect.survey(|spot| asked[spot]) }
+    }
+}
+
 impl Views {
     /// `covered` picks the spots that have stock on them.
     pub(super) fn new(job: &Job<'_>, axes: DMat3, covered: &[bool]) -> Self {
         let _span = tracing::debug_span!("reach").entered();
-        let view = |up: DVec3, tilted: bool, asked: &[bool]| {
-            let aspect = Aspect::new(job, Frame::along(DVec3::ZERO, up).placement().inverse());
-            View { up, tilted, touches: aspect.survey(|spot| asked[spot]) }
-        };
         let square = [2, 0, 1].map(|axis| [axes.col(axis), -axes.col(axis)]).concat();
-        let mut views =
-            Self { all: square.par_iter().map(|&up| view(up, false, covered)).collect(), hopeless: Vec::new() };
+        let mut views = Self {
+            all: square.par_iter().map(|&up| View::new(job, up, false, covered)).collect(),
+            hopeless: Vec::new(),
+        };
         let missed: Vec<f64> = job.solid.face_ids().map(|face| views.unreached(job, face, covered)).collect();
         let troubled = |face: FaceId| missed[face.index()] > job.spots.trifle(face).max(0.3 * limit(job, face));
         let asked: Vec<bool> =
@@ -54,10 +64,28 @@ impl Views {
             .map(|line| line.0)
             .filter(|&up| !square.iter().any(|&axis| parallel(up, axis)));
         let tilts: Vec<DVec3> = tilts.take(MOST_TILTS).flat_map(|up| [up, -up]).collect();
-        views.all.par_extend(tilts.into_par_iter().map(|up| view(up, true, &asked)));
+        views.all.par_extend(tilts.into_par_iter().map(|up| View::new(job, up, true, &asked)));
         views.hopeless =
             job.solid.face_ids().map(|face| views.unreached(job, face, covered) > limit(job, face)).collect();
         views
+    }
+
+    /// The view along each of these directions, which is added if it is not square to the axes.
+    pub(super) fn pinned(&mut self, job: &Job<'_>, ups: impl Iterator<Item = DVec3>, covered: &[bool]) -> Vec<usize> {
+        let view = |up: DVec3| {
+            let is_it = |view: &View| parallel(view.up, up) && view.up.dot(up) > 0.0;
+            self.all[..SQUARE].iter().position(is_it).unwrap_or_else(|| {
+                self.all.push(View::new(job, up, true, covered));
+                self.all.len() - 1
+            })
+        };
+        ups.map(view).collect()
+    }
+
+    /// Whether a view leaves no more than a trifle on each of these faces.
+    pub(super) fn finishes(&self, job: &Job<'_>, view: usize, faces: &[FaceId], covered: &[bool]) -> bool {
+        let missed = |spot: usize| covered[spot] && self.all[view].touches[spot].is_err();
+        faces.iter().all(|&face| job.spots.weigh(face, missed) <= job.spots.trifle(face))
     }
 
     /// Round faces are not nibbled at from all sides.
@@ -132,7 +160,19 @@ impl Views {
     }
 
     /// For a block: one side, then its opposite, which takes off the stock that the jaws held, then the rest.
-    pub(super) fn for_block(&self, job: &Job<'_>, axes: DMat3, covered: &[bool]) -> Vec<usize> {
+    /// `pinned` come first, and `fits` says whether the stock allows a side to be the first.
+    pub(super) fn for_block(
+        &self,
+        job: &Job<'_>,
+        axes: DMat3,
+        covered: &[bool],
+        pinned: &[usize],
+        fits: impl Fn(usize) -> bool + Sync,
+    ) -> Vec<usize> {
+        if let Some(first) = pinned.first() {
+            let flip = Some(first ^ 1).filter(|flip| !pinned.contains(flip));
+            return self.cover(job, &pinned.iter().copied().chain(flip).collect::<Vec<_>>(), covered);
+        }
         let least = Bounds::of(job.mesh.points.iter().map(|&point| axes.transpose() * point)).size().min_element();
         let plan = |first: usize| {
             let (order, view) = (self.cover(job, &[first, first ^ 1], covered), &self.all[first]);
@@ -151,9 +191,11 @@ impl Views {
             let tall = (part.size().z / least.max(1.0)).ln() + (part.size().z / 40.0 - 1.0).max(0.0);
             let cost = order.len() as f64 + 0.9 * tall + if seat.x * seat.y < 0.2 { 0.3 } else { 0.0 }
                 - 0.4 * done as f64 / covered.len() as f64;
-            ((cost * 1e4).round() as i64, order)
+            let late = job.demands.ties.iter().filter(|tie| !ties::allows(job, self, covered, &order, tie)).count();
+            let cost = cost + LATE_DATUM * late.min(1) as f64;
+            ((!fits(first), (cost * 1e4).round() as i64), order)
         };
-        (0..6)
+        (0..SQUARE)
             .into_par_iter()
             .map(plan)
             .collect::<Vec<_>>()

@@ -8,12 +8,15 @@ use super::job::Job;
 use super::scene::JAW_ROOM;
 use super::stock::Workpiece;
 use crate::base::plain;
+use crate::base::tolerance::{SAME_DIRECTION, SAME_POINT};
+use crate::demands::SetupPin;
 use crate::geom::{Axis, Bounds, Frame, Region, Surface, parallel};
 use crate::job::Fixture;
 
 /// How far tools stay above the jaws, and how far at least on a thin part.
 pub(super) const HEADROOM: f64 = 1.0;
 const LEAST_HEADROOM: f64 = 0.4;
+const LEAST_DEPTH: f64 = 0.9;
 const PARALLEL: f64 = 3.0;
 /// Of a chuck's jaws on the table: how tall and how deep.
 const CHUCK_JAW: [f64; 2] = [35.0, 30.0];
@@ -57,18 +60,19 @@ pub(super) struct Holding<'h> {
     pub(super) is_raw: bool,
     /// The axis and the section that it was turned to.
     pub(super) turned: Option<(Axis, &'h Region)>,
+    pub(super) pin: Option<&'h SetupPin>,
     pub(super) needs: &'h [Need],
 }
 
 impl Holding<'_> {
     /// The best grip, or with `skip` one of the next best.
-    pub(super) fn choose(&self, skip: usize) -> Option<Grip> {
+    pub(super) fn choose(&self, skip: usize) -> Result<Grip, String> {
         let _span = tracing::debug_span!("holding").entered();
         let mut grips: Vec<Grip> = Vec::new();
-        'search: for placement in self.placements() {
+        'search: for placement in self.placements()? {
             let part = Bounds::of(self.job.mesh.points.iter().map(|&point| placement.transform_point3(point)));
             let seat = self.seat(placement, part);
-            let depths = self.depths(part, seat);
+            let depths = self.depths(part, seat)?;
             for &depth in &depths {
                 let mut found = self.chuck(placement, seat, depth).into_iter().collect::<Vec<_>>();
                 if found.is_empty() {
@@ -97,12 +101,24 @@ impl Holding<'_> {
             }
         }
         grips.sort_by_key(|grip| (-grip.merit * 1e3).round() as i64);
-        grips.into_iter().nth(skip).map(|grip| self.zeroed(grip))
+        match grips.into_iter().nth(skip) {
+            Some(grip) => self.zeroed(grip),
+            None if skip > 0 => {
+                Err("held so, the work fails verification: it is not gripped, or is cut free".to_owned())
+            }
+            None => Err("lying so, the work has no two sides that jaws could grip".to_owned()),
+        }
     }
 
     /// The ways that the part may lie with the jaws closing along Y. Its longest side goes along a jaw, if it can.
-    fn placements(&self) -> Vec<DAffine3> {
-        let job = self.job;
+    fn placements(&self) -> Result<Vec<DAffine3>, String> {
+        let (job, origin) = (self.job, self.turned.map_or(DVec3::ZERO, |(axis, _)| axis.point));
+        let placed = |side: DVec3| Frame::new(origin, self.up, side.cross(self.up)).placement().inverse();
+        match self.pin.and_then(|pin| pin.jaws) {
+            Some(side) if side.dot(self.up).abs() < SAME_DIRECTION => return Ok(vec![placed(side)]),
+            Some(side) => return Err(format!("the jaws can't close along {} with {} up", named(side), named(self.up))),
+            None => {}
+        }
         let walls = job
             .solid
             .face_ids()
@@ -123,8 +139,7 @@ impl Holding<'_> {
         if sides.len() > 2 && !walls_along(job, sides[sides.len() - 1]) {
             sides.pop();
         }
-        let origin = self.turned.map_or(DVec3::ZERO, |(axis, _)| axis.point);
-        sides.into_iter().map(|side| Frame::new(origin, self.up, side.cross(self.up)).placement().inverse()).collect()
+        Ok(sides.into_iter().map(placed).collect())
     }
 
     /// The height of the workpiece's lowest point.
@@ -144,9 +159,17 @@ impl Holding<'_> {
     }
 
     /// How deep the jaws may hold, the best first.
-    fn depths(&self, part: Bounds, seat: f64) -> Vec<f64> {
+    fn depths(&self, part: Bounds, seat: f64) -> Result<Vec<f64>, String> {
         let (height, deepest) = (part.max.z - seat, self.job.mill.vice.height.min(CHUCK_JAW[0] + 10.0) - 8.0);
         let most = (height - if height > 4.0 { HEADROOM + 0.5 } else { LEAST_HEADROOM }).min(deepest);
+        match self.pin.and_then(|pin| pin.grip) {
+            Some(depth) if (LEAST_DEPTH..=most + 1e-3).contains(&depth) => return Ok(vec![depth]),
+            Some(depth) => {
+                let [depth, least, most] = [depth, LEAST_DEPTH, most].map(plain);
+                return Err(format!("the jaws can't hold {depth} deep here, only from {least} to {most}"));
+            }
+            None => {}
+        }
         let mut depths = if self.is_raw {
             vec![(part.min.z - seat - super::area::OVERSHOOT - HEADROOM).clamp(2.5, 12.0).min(most)]
         } else {
@@ -163,11 +186,11 @@ impl Holding<'_> {
         let mut seen: Vec<f64> = Vec::new();
         depths.iter_mut().for_each(|depth| *depth = (*depth * 10.0 + 1e-3).floor() / 10.0);
         depths.retain(|&depth| {
-            let new = depth >= 0.9 && seen.iter().all(|other| (other / depth - 1.0).abs() > 0.1);
+            let new = depth >= LEAST_DEPTH && seen.iter().all(|other| (other / depth - 1.0).abs() > 0.1);
             seen.extend(new.then_some(depth));
             new
         });
-        depths
+        Ok(depths)
     }
 
     /// Three jaws round the widest cylinder that lies within their depth.
@@ -204,13 +227,19 @@ impl Holding<'_> {
     }
 
     /// Moves the origin to where an operator can find it.
-    fn zeroed(&self, mut grip: Grip) -> Grip {
+    fn zeroed(&self, mut grip: Grip) -> Result<Grip, String> {
         let stock = self.work.remains.bounds(grip.to_work);
-        let zero = match grip.style {
+        let pinned = self.pin.and_then(|pin| pin.zero).map(|zero| grip.to_work.transform_point3(zero));
+        if let Some(off) =
+            pinned.map(|zero| zero.truncate().length()).filter(|&off| grip.style == Style::Chuck && off > SAME_POINT)
+        {
+            return Err(format!("in a chuck the zero lies on the axis, and this one is {} mm off it", plain(off)));
+        }
+        let zero = pinned.unwrap_or(match grip.style {
             Style::Chuck => DVec3::Z * grip.held.min.z,
             _ if self.is_raw => stock.min.midpoint(stock.max).with_z(stock.max.z),
             _ => grip.held.min.with_y(grip.held.max.y),
-        };
+        });
         grip.to_work = DAffine3::from_translation(-zero) * grip.to_work;
         grip.held = Bounds { min: grip.held.min - zero, max: grip.held.max - zero };
         for jaw in &mut grip.jaws {
@@ -219,7 +248,7 @@ impl Holding<'_> {
                 Fixture::Ring { z, .. } => *z = z.map(|z| z - zero.z),
             }
         }
-        grip
+        Ok(grip)
     }
 
     /// For the operator. `parallels` stay under the work.
@@ -251,7 +280,11 @@ impl Holding<'_> {
             );
         }
         lines.push(match grip.style {
-            Style::Chuck => "X0 Y0 on the chuck's axis. Z0 at the part's lower end.".to_owned(),
+            _ if self.pin.is_some_and(|pin| pin.zero.is_some()) => {
+                let [x, y, z] = [grip.held.min.x, grip.held.max.y, grip.held.min.z].map(plain);
+                format!("Zero is pinned: the gripped work's left end is at X{x}, its rear at Y{y}, its seat at Z{z}.")
+            }
+            Style::Chuck => "X0 Y0 on the chuck's axis. Z0 at the work's lower end.".to_owned(),
             _ if self.is_raw => "X0 Y0 Z0 at the centre of the block's top.".to_owned(),
             _ => "X0 at the left end of the gripped part, Y0 at its rear, Z0 on the parallels.".to_owned(),
         });

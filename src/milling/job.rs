@@ -7,9 +7,9 @@ use super::cutter::Cutter;
 use super::holes::{self, Hole};
 use super::reach::Way;
 use super::spots::Spots;
-use crate::base::Cancel;
+use crate::base::{Cancel, FaceId};
 use crate::brep::Solid;
-use crate::demands::Demands;
+use crate::demands::{Demands, Duty};
 use crate::mesh::{Bvh, Mesh};
 use crate::shop::{Material, Mill, MillKind, Shop};
 
@@ -89,6 +89,31 @@ impl<'a> Job<'a> {
             cutters,
             longest,
         }
+    }
+
+    /// With this much on it, a spot of this face is still covered.
+    pub(super) fn cover(&self, face: FaceId) -> f64 {
+        match self.demands.of(face).duty {
+            Duty::Accept(most) => (most - super::COVER).max(super::COVER),
+            _ => super::COVER,
+        }
+    }
+
+    /// The pinned stations of a setup, if the mill has them and the tools.
+    pub(super) fn stations<'t>(&self, pinned: &'t [(u32, String)]) -> Result<&'t [(u32, String)], String> {
+        for (place, (number, name)) in pinned.iter().enumerate() {
+            if !(1..=self.mill.stations).contains(&(*number as usize)) {
+                return Err(format!("the mill has no station {number}: it has {}", self.mill.stations));
+            }
+            if pinned[..place].iter().any(|(other, _)| other == number) {
+                return Err(format!("station {number} is given two tools"));
+            }
+            // Drills are taken from the shop as holes need them, so one that is missing here is only idle.
+            if !name.contains("drill") && self.cutters.iter().all(|cutter| cutter.tool.name != *name) {
+                return Err(format!("the shop has no tool for this part that is named \"{name}\""));
+            }
+        }
+        Ok(pinned)
     }
 
     pub(super) fn spend(&self, effort: usize) {

@@ -2,7 +2,9 @@
 //!
 //! It promises nothing about safety: the engine has each setup verified, and asks again with what failed banned.
 
+mod adaptive;
 mod area;
+mod audit;
 mod axes;
 mod blank;
 mod chamfer;
@@ -16,19 +18,28 @@ mod holding;
 mod holes;
 mod jaws;
 mod job;
+mod medial;
+mod order;
 mod pass;
+mod pattern;
 mod polyline;
+mod raster;
 mod reach;
+mod reasons;
 mod remarks;
 mod router;
 mod scene;
 mod sequence;
 mod shadow;
 mod spots;
+mod start;
 mod stock;
 mod surfacing;
+mod ties;
 mod trail;
 mod walls;
+
+use std::collections::BTreeMap;
 
 use glam::{DMat3, DVec3};
 use rayon::prelude::*;
@@ -37,14 +48,15 @@ pub(crate) use job::Job;
 
 use crate::base::tolerance::LEFTOVER;
 use crate::base::{Cancelled, Diagnostic, FaceId};
-use crate::geom::{Axis, Region};
+use crate::demands::{Duty, Pin, SetupPin};
+use crate::geom::Axis;
 use crate::job::{Blank, Fixture, Machine, Mounting, Move, Operation, Setup};
-use crate::stock::Remains;
 use directions::Views;
 use holding::{Holding, Need};
 use reach::{Aspect, Touch, Way};
 use scene::Scene;
 use sequence::Sequence;
+use start::Origin;
 use stock::{Stock, Workpiece};
 
 /// A spot with this much on it is still covered.
@@ -52,13 +64,24 @@ const COVER: f64 = LEFTOVER - 0.004;
 const MOST_SETUPS: usize = 12;
 /// How often the part may face the spindle with one side.
 const MOST_VISITS: usize = 3;
+/// A plan with more setups than this is no easy way out.
+const EASY_SETUPS: usize = 5;
+/// A cutter that is thinner than this is a needle. A face that can't be finished gets one if this share of it needs one.
+const NEEDLE: f64 = 3.0;
+const NEEDLE_SHARE: f64 = 0.4;
+/// Jaws that leave room for an end mill of this diameter hide nothing.
+const MODEST_TOOL: f64 = 4.0;
 
 pub(crate) struct Planner<'a> {
     job: &'a Job<'a>,
     pub(crate) blank: Blank,
-    turned: Option<&'a Region>,
+    origin: Origin<'a>,
     axes: DMat3,
     views: Views,
+    /// The first setups.
+    pins: Vec<&'a Pin<SetupPin>>,
+    /// The view that a face waits for, for the sake of its datum.
+    bound: BTreeMap<FaceId, usize>,
 }
 
 /// How far a plan has come.
@@ -73,6 +96,14 @@ pub(crate) struct Progress {
     done: Vec<usize>,
     /// Views that came to nothing.
     spent: Vec<usize>,
+    /// Why a pinned setup did.
+    pub(crate) refused: Option<Diagnostic>,
+}
+
+impl Progress {
+    fn new(work: Workpiece, covered: Vec<bool>, queue: Vec<usize>) -> Self {
+        Self { work, covered, queue, done: Vec::new(), spent: Vec::new(), refused: None }
+    }
 }
 
 /// What the verifier has refused in the setup in hand.
@@ -110,48 +141,7 @@ fn nearest<T>(items: &[T], far: impl Fn(&T) -> f64) -> Option<usize> {
     items.iter().map(far).enumerate().min_by(|a, b| a.1.total_cmp(&b.1)).map(|found| found.0)
 }
 
-impl<'a> Planner<'a> {
-    pub(crate) fn from_block(job: &'a Job<'a>) -> Result<(Self, Progress), Diagnostic> {
-        let (axes, covered) = (axes::of_block(job), vec![true; job.spots.all.len()]);
-        let views = Views::new(job, axes, &covered);
-        let queue = views.for_block(job, axes, &covered);
-        let blank = blank::block(job, directions::facing(axes, views.all[queue[0]].up))?;
-        let progress = Progress {
-            work: Workpiece::new(Remains::new(&blank, None)),
-            covered,
-            queue,
-            done: Vec::new(),
-            spent: Vec::new(),
-        };
-        Ok((Self { job, blank, turned: None, axes, views }, progress))
-    }
-
-    /// `section` is what the lathe left, in the blank's (z, radius), and `round` its faces that still have stock.
-    /// `counts` picks the points, just off a face, that the mill is to clear.
-    pub(crate) fn from_turned(
-        job: &'a Job<'a>,
-        blank: &Blank,
-        section: &'a Region,
-        round: &[FaceId],
-        counts: impl Fn(FaceId, DVec3) -> bool,
-    ) -> (Self, Progress) {
-        let work = Workpiece::new(Remains::new(blank, Some(section)));
-        let covered = still_covered(
-            job,
-            &work,
-            &job.spots.all.iter().map(|spot| counts(spot.face, spot.point + spot.normal * COVER)).collect::<Vec<_>>(),
-        );
-        let axes = axes::round(job, blank.to_part.z_axis);
-        let mut views = Views::new(job, axes, &covered);
-        views.keep_axial(job, &covered, round);
-        // Turning it about its own axis needs no angle fixture.
-        views.all.iter_mut().for_each(|view| view.tilted &= view.up.dot(axes.z_axis).abs() > 1e-4);
-        let mut queue = views.cover(job, &[], &covered);
-        queue.sort_by_key(|&view| view > 1);
-        let progress = Progress { work, covered, queue, done: Vec::new(), spent: Vec::new() };
-        (Self { job, blank: blank.clone(), turned: Some(section), axes, views }, progress)
-    }
-
+impl Planner<'_> {
     /// The next setup that is worth making, if there is one. `progress` forgets the views that come to nothing.
     pub(crate) fn propose(
         &self,
@@ -171,21 +161,25 @@ impl<'a> Planner<'a> {
             progress.queue.splice(..progress.queue.len().min(1), [view]);
             let proposal = self.setup(view, progress, refusals);
             self.job.cancel.check()?;
-            if proposal.is_some() {
-                return Ok(proposal);
-            }
-            *refusals = Refusals::default();
-            if !self.give_up(progress) {
-                break;
+            match proposal {
+                Ok(proposal) => return Ok(Some(proposal)),
+                Err(why) if self.give_up(progress, &why) => *refusals = Refusals::default(),
+                Err(_) => break,
             }
         }
         Ok(None)
     }
 
     /// Gives up the setup in hand. False if no other can take its place.
-    pub(crate) fn give_up(&self, progress: &mut Progress) -> bool {
+    pub(crate) fn give_up(&self, progress: &mut Progress, why: &str) -> bool {
+        tracing::debug!(why, "given up");
         progress.spent.extend(progress.queue.drain(..progress.queue.len().min(1)));
-        !self.is_raw(progress)
+        progress.refused = self.pins.get(progress.done.len()).map(|pin| pin.refused(why));
+        !self.is_raw(progress) && progress.refused.is_none()
+    }
+
+    pub(crate) fn report(&self, stage: impl std::fmt::Display) {
+        self.job.cancel.report(stage);
     }
 
     /// Whether tools reach all of a face, or so nearly all that it could be finished.
@@ -196,19 +190,19 @@ impl<'a> Planner<'a> {
     /// Whether it expects to finish every face, with no angle fixture.
     pub(crate) fn looks_easy(&self, progress: &Progress) -> bool {
         !self.views.hopeless.contains(&true)
-            && progress.queue.len() <= 5
+            && progress.queue.len() <= EASY_SETUPS
             && progress.queue.iter().all(|&view| !self.views.all[view].tilted)
     }
 
     fn is_raw(&self, progress: &Progress) -> bool {
-        self.turned.is_none() && progress.done.is_empty()
+        self.origin.is_sawn() && progress.done.is_empty()
     }
 
     /// The covered spots that this view reaches, but for those that a later one does much better.
     fn wanted(&self, view: usize, progress: &Progress) -> Vec<(usize, Touch)> {
         let (spots, views) = (&self.job.spots.all, &self.views);
         // A face that will be left unfinished anyway is not worth picking at with a needle, unless much of it needs one.
-        let is_needle = |touch: &Touch| touch.way == Way::Stairs || touch.way != Way::Plunge && touch.diameter < 3.0;
+        let is_needle = |touch: &Touch| touch.way == Way::Stairs || touch.way != Way::Plunge && touch.diameter < NEEDLE;
         let needs_one = |face: FaceId| {
             self.job.spots.weigh(face, |spot| {
                 !spots[spot].in_corner && views.all[view].touches[spot].as_ref().is_ok_and(is_needle)
@@ -218,7 +212,9 @@ impl<'a> Planner<'a> {
             .job
             .solid
             .face_ids()
-            .map(|face| !views.hopeless[face.index()] || needs_one(face) > 0.4 * self.job.spots.areas[face.index()])
+            .map(|face| {
+                !views.hopeless[face.index()] || needs_one(face) > NEEDLE_SHARE * self.job.spots.areas[face.index()]
+            })
             .collect();
         let wanted = (0..spots.len()).filter(|&spot| progress.covered[spot]).filter_map(|spot| {
             let touch = views.all[view].touches[spot].ok()?;
@@ -227,33 +223,48 @@ impl<'a> Planner<'a> {
             let futile = is_needle(&touch)
                 && (!worth_a_needle[spots[spot].face.index()]
                     || views.hopeless[spots[spot].face.index()] && spots[spot].in_corner);
-            (!futile && !later.any(|other| other.grade() > touch.grade() + 1.0)).then_some((spot, touch))
+            let waits = match self.bound.get(&spots[spot].face) {
+                Some(own) if progress.queue.contains(own) => *own != view,
+                _ => later.any(|other| other.grade() > touch.grade() + 1.0),
+            };
+            (!futile && !waits).then_some((spot, touch))
         });
         wanted.collect()
     }
 
-    fn setup(&self, view: usize, progress: &Progress, refusals: &Refusals) -> Option<Proposal> {
+    fn setup(&self, view: usize, progress: &Progress, refusals: &Refusals) -> Result<Proposal, String> {
         let _span = tracing::debug_span!("mill setup").entered();
         let (job, up, is_raw) = (self.job, self.views.all[view].up, self.is_raw(progress));
-        // The first two setups of a block are made whatever they finish.
-        let is_due = self.turned.is_none() && progress.done.len() < 2;
+        let pin = self.pins.get(progress.done.len()).map(|pin| &pin.choice);
+        let is_sawn = is_raw || self.origin.is_sawn() && progress.done == [view ^ 1];
+        // A block's first side and its flip are made whatever they finish.
+        let is_due = is_sawn || pin.is_some();
+        let idle = || Err("nothing is left to cut from this side, or no tool can get at it past the jaws".to_owned());
+        job.cancel.report(format_args!("mill setup {}: planning", progress.done.len() + 1));
         if !is_due && self.views.gain(job, view, &progress.covered) == 0.0 {
-            return None;
+            return idle();
         }
         let mut wanted = self.wanted(view, progress);
         let need = |&(spot, touch): &(usize, Touch)| {
             // A smaller tool will do, if the jaws leave no room for the largest.
-            let (spot, share) =
-                (&job.spots.all[spot], if touch.way == Way::Plunge { 1.0 } else { (4.0 / touch.diameter).min(1.0) });
+            let (spot, share) = (
+                &job.spots.all[spot],
+                if touch.way == Way::Plunge { 1.0 } else { (MODEST_TOOL / touch.diameter).min(1.0) },
+            );
             Need { tip: spot.point.lerp(touch.tip, share), radius: share * touch.diameter / 2.0, area: spot.area }
         };
         let needs: Vec<Need> = wanted.iter().map(need).collect();
         let axis = Axis { point: self.blank.to_part.translation, direction: self.blank.to_part.z_axis };
-        let turned = self.turned.map(|section| (axis, section));
-        let holding = Holding { job, work: &progress.work, up, axes: self.axes, is_raw, turned, needs: &needs };
+        let turned = match &self.origin {
+            Origin::Turned(section) => Some((axis, *section)),
+            Origin::Bar(section) if is_raw => Some((axis, section)),
+            _ => None,
+        };
+        let holding = Holding { job, work: &progress.work, up, axes: self.axes, is_raw, turned, pin, needs: &needs };
         let grip = holding.choose(refusals.grips);
         tracing::debug!(%up, spots = wanted.len(), grip = ?grip.as_ref().map(|grip| (grip.style, grip.held.size())), "holding");
         let grip = grip?;
+        let stations = pin.map_or(Ok(&[][..]), |pin| job.stations(&pin.tools))?;
         let mut each = needs.iter();
         let is_low =
             |spot: usize| grip.to_work.transform_point3(job.spots.all[spot].point).z < grip.held.max.z + grip.headroom;
@@ -269,20 +280,35 @@ impl<'a> Planner<'a> {
         let mut reached = vec![0.0; progress.covered.len()];
         wanted.iter().for_each(|&(spot, _)| reached[spot] = 1.0);
         if !is_due && self.views.progress(job, &progress.covered, |spot| reached[spot]) == 0.0 {
-            return None;
+            return idle();
         }
 
         let (scene, mut stock) = rayon::join(
             || Scene::new(Aspect::new(job, grip.to_work), grip.jaws.clone(), grip.headroom),
             || Stock::new(&progress.work, grip.to_work),
         );
-        let (tools, operations) = Sequence::new(&scene, &mut stock, &refusals.bans, &wanted).plan(is_raw, is_due);
+        let (tools, operations) = {
+            let mut faces: Vec<FaceId> = wanted.iter().map(|&(spot, _)| job.spots.all[spot].face).collect();
+            faces.dedup();
+            let (spared, order) = (self.spared(view, progress), order::precedences(job.demands, &faces));
+            let plan = |stock: &mut _, rounds: &[Vec<FaceId>]| {
+                Sequence::new(&scene, stock, &refusals.bans, stations).plan(&wanted, rounds, &spared, is_raw, is_sawn)
+            };
+            // Rounds cost tool changes, so they are made only if the usual order won't do.
+            let usual = plan(&mut stock, std::slice::from_ref(&faces));
+            if order.iter().all(|precedence| precedence.is_kept(usual.1.iter())) {
+                usual
+            } else {
+                stock = Stock::new(&progress.work, grip.to_work);
+                plan(&mut stock, &order::rounds(&order, &faces))
+            }
+        };
         let work = stock.finish();
         let covered = still_covered(job, &work, &progress.covered);
         if operations.is_empty()
             || !is_due && self.views.progress(job, &progress.covered, |spot| f64::from(!covered[spot])) == 0.0
         {
-            return None;
+            return idle();
         }
 
         let mut fixtures = grip.parallels();
@@ -293,17 +319,25 @@ impl<'a> Planner<'a> {
         let mounting = Mounting { machine: Machine::Mill, to_machine: grip.to_work, fixtures, tools };
         let remarks = self.remarks(view, &grip, &wanted);
         let (queue, done) = (progress.queue[1..].to_vec(), [&progress.done[..], &[view]].concat());
-        Some(Proposal {
-            setup: Setup { mounting, instructions, reason: String::new(), operations },
+        let reason = self.reason(view, progress, &covered, &grip);
+        Ok(Proposal {
+            setup: Setup { mounting, instructions, reason, operations },
             remarks,
-            progress: Progress { work, covered, queue, done, spent: progress.spent.clone() },
+            progress: Progress { work, covered, queue, done, spent: progress.spent.clone(), refused: None },
         })
+    }
+
+    /// The faces that this view must leave unfinished, though it could finish them in passing.
+    fn spared(&self, view: usize, progress: &Progress) -> Vec<FaceId> {
+        let skipped = self.job.demands.faces.iter().filter(|(_, demand)| demand.duty == Duty::Skip).map(|face| *face.0);
+        let waiting = self.bound.iter().filter(|&(_, own)| *own != view && progress.queue.contains(own));
+        skipped.chain(waiting.map(|face| *face.0)).collect()
     }
 }
 
 fn still_covered(job: &Job<'_>, work: &Workpiece, before: &[bool]) -> Vec<bool> {
     let spots = job.spots.all.par_iter().zip(before).with_min_len(256);
-    spots.map(|(spot, &covered)| covered && work.holds(spot.point + spot.normal * COVER)).collect()
+    spots.map(|(spot, &covered)| covered && work.holds(spot.point + spot.normal * job.cover(spot.face))).collect()
 }
 
 /// Whether a tool would come down to the parallels.

@@ -7,7 +7,7 @@ use std::ops::Range;
 use glam::{DVec2, DVec3};
 
 use super::cutting::Cutting;
-use super::router::{Router, SKIN};
+use super::router::{LEAST_SWING, MOST_SWING, Router, SKIN};
 use crate::geom::{Bounds, Region, arc_points, distance_to_side, segments_cross};
 
 /// Radians that a path may turn within one stretch.
@@ -102,16 +102,20 @@ impl Pass<'_> {
         Stretches { points, spans }
     }
 
-    /// Whether the centre may follow a path. Its ends may lie on the room's edge.
+    /// Whether the centre may follow a path.
     fn admits(&self, path: &[DVec2]) -> bool {
-        let Some(room) = self.room else { return true };
-        let (mut path, last) = (path.to_vec(), path.len() - 1);
-        (path[0], path[last]) = (path[0].move_towards(path[1], 0.003), path[last].move_towards(path[last - 1], 0.003));
-        let (low, high) = path.iter().fold((DVec2::MAX, DVec2::MIN), |(low, high), &at| (low.min(at), high.max(at)));
-        let mut near = room.sides().filter(|[a, b]| a.min(*b).cmple(high).all() && a.max(*b).cmpge(low).all());
-        !near.any(|side| path.windows(2).any(|pair| segments_cross(side, [pair[0], pair[1]])))
-            && room.contains(path[last / 2].midpoint(path[last / 2 + 1]))
+        self.room.is_none_or(|room| admits(room, path))
     }
+}
+
+/// Whether a path lies in a room. Its ends may lie on the edge.
+pub(super) fn admits(room: &Region, path: &[DVec2]) -> bool {
+    let (mut path, last) = (path.to_vec(), path.len() - 1);
+    (path[0], path[last]) = (path[0].move_towards(path[1], 0.003), path[last].move_towards(path[last - 1], 0.003));
+    let (low, high) = path.iter().fold((DVec2::MAX, DVec2::MIN), |(low, high), &at| (low.min(at), high.max(at)));
+    let mut near = room.sides().filter(|[a, b]| a.min(*b).cmple(high).all() && a.max(*b).cmpge(low).all());
+    !near.any(|side| path.windows(2).any(|pair| segments_cross(side, [pair[0], pair[1]])))
+        && room.contains(path[last / 2].midpoint(path[last / 2 + 1]))
 }
 
 impl Stretches {
@@ -183,7 +187,12 @@ impl Router<'_, '_> {
             let width = 1.45 * self.cutting.stepover * self.cutting.depth / self.cutting.side_depth;
             pass.role == Role::Skim && self.stock.meets(a, b, self.radius() - width, pass.z)
         };
-        too_wide() || rubs() || never_roughed() || self.barred(a, b, pass.z, -bow)
+        let spared = match pass.role {
+            Role::Wall => self.spares_wall(a, path.points[span.start + 1], pass.z) == Some(true),
+            Role::Floor => self.spares_floor(a.midpoint(b), pass.z),
+            _ => false,
+        };
+        spared || too_wide() || rubs() || never_roughed() || self.barred(a, b, pass.z, -bow)
     }
 
     /// Whether any of the pass would cut.
@@ -256,7 +265,7 @@ impl Router<'_, '_> {
         open.next().unwrap_or(nearest)
     }
 
-    fn in_air(&self, at: DVec2, z: f64) -> bool {
+    pub(super) fn in_air(&self, at: DVec2, z: f64) -> bool {
         !self.stock.meets(at, at, (self.radius() - 0.3).max(0.6 * self.radius()), z)
     }
 
@@ -349,8 +358,8 @@ impl Router<'_, '_> {
                 .into_iter()
                 .find(|&up| up < highest && self.in_air(start, pass.z + up));
             let height = lower.unwrap_or(highest).clamp(0.0, self.cutter.deepest_cut()) + 0.1;
-            let swing = (pass.slack - 0.05).min(0.8 * radius);
-            if swing < 0.35 * radius || self.barred(start, start, pass.z, swing) {
+            let swing = (pass.slack - 0.05).min(MOST_SWING * radius);
+            if swing < LEAST_SWING * radius || self.barred(start, start, pass.z, swing) {
                 return self.ramp(path, height, pass.error());
             }
             self.helix(path[0], swing, height);

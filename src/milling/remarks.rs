@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::axes::named;
 use super::holding::{Grip, Style};
 use super::reach::{Miss, Touch};
+use super::start::Origin;
 use super::{Left, Planner, Progress};
 use crate::base::{Diagnostic, FaceId, Severity, plain};
 use crate::geom::parallel;
@@ -38,7 +39,7 @@ impl Planner<'_> {
                 plain(angle)
             ));
         }
-        self.turned.map(|_| match progress.done.is_empty() {
+        matches!(self.origin, Origin::Turned(_)).then(|| match progress.done.is_empty() {
             true => "Any turn about its own axis will do: this setup fixes it.".to_owned(),
             false if parallel(view.up, self.axes.z_axis) => {
                 "Clock it on a feature that is already milled, as the first line says.".to_owned()

@@ -2,11 +2,13 @@
 
 use glam::{DVec2, DVec3};
 
+use super::area::OVERSHOOT;
 use super::cutter::Cutter;
 use super::cutting::Cutting;
 use super::polyline::{fitted, length};
 use super::scene::Scene;
 use super::stock::Stock;
+use crate::base::FaceId;
 use crate::geom::nearest_on_segment;
 use crate::job::{Feed, Move};
 
@@ -15,6 +17,11 @@ const HOME: f64 = 15.0;
 const CLEAR: f64 = 3.0;
 /// Stock thinner than this on a wall is no stock.
 pub(super) const SKIN: f64 = 0.035;
+/// In tool radii, the circle of a helix: a smaller one is a plunge, and a larger one leaves a pip.
+pub(super) const LEAST_SWING: f64 = 0.35;
+pub(super) const MOST_SWING: f64 = 0.8;
+/// How far off a face a ray starts and ends that looks for it.
+const FEELER: f64 = 0.05;
 const MOST_RAMP_LEGS: f64 = 120.0;
 
 pub(super) struct Router<'r, 'a> {
@@ -24,6 +31,8 @@ pub(super) struct Router<'r, 'a> {
     pub(super) cutting: Cutting,
     /// Where this tool failed the verifier before.
     bans: Vec<&'r [DVec3]>,
+    /// Faces that keep their allowance.
+    pub(super) spared: &'r [FaceId],
     moves: Vec<Move>,
     pub(super) at: Option<DVec3>,
 }
@@ -42,6 +51,7 @@ impl<'r, 'a> Router<'r, 'a> {
             cutter,
             cutting: Cutting::new(&cutter.tool, job.material, job.mill),
             bans,
+            spared: &[],
             moves: Vec::new(),
             at: None,
         }
@@ -56,6 +66,31 @@ impl<'r, 'a> Router<'r, 'a> {
 
     pub(super) fn radius(&self) -> f64 {
         self.cutter.end.radius
+    }
+
+    pub(super) fn move_count(&self) -> usize {
+        self.moves.len()
+    }
+
+    /// Whether the wall on the right of a move along it is spared. `None` if the tool touches no wall there.
+    pub(super) fn spares_wall(&self, a: DVec2, b: DVec2, z: f64) -> Option<bool> {
+        let (from, right) = (a.midpoint(b), -(b - a).normalize_or_zero().perp().extend(0.0));
+        let heights = [FEELER, 2.0 * OVERSHOOT].into_iter();
+        heights.filter_map(|up| self.spares(from.extend(z + up), right, self.radius() + FEELER)).next()
+    }
+
+    pub(super) fn spares_floor(&self, at: DVec2, z: f64) -> bool {
+        self.spares(at.extend(z + FEELER), -DVec3::Z, 2.0 * FEELER) == Some(true)
+    }
+
+    fn spares(&self, from: DVec3, direction: DVec3, within: f64) -> Option<bool> {
+        let to_part = Some(self.scene.aspect.placement).filter(|_| !self.spared.is_empty())?.inverse();
+        let hit = self.scene.aspect.job.bvh.cast(
+            to_part.transform_point3(from),
+            to_part.transform_vector3(direction),
+            within,
+        )?;
+        Some(self.spared.contains(&hit.face))
     }
 
     pub(super) fn is_cancelled(&self) -> bool {

@@ -11,11 +11,12 @@ use rayon::prelude::*;
 use super::area::{Area, OVERSHOOT};
 use super::cutter::Cutter;
 use super::holes::Plunge;
+use super::pass::Role;
 use super::reach::{Fit, Lie, Touch, Way};
 use super::router::Router;
 use super::scene::Scene;
 use super::stock::Stock;
-use super::{Ban, COVER, chamfer, clearing, drilling, facing, surfacing, walls};
+use super::{Ban, chamfer, clearing, drilling, facing, pattern, reasons, surfacing, walls};
 use crate::base::FaceId;
 use crate::job::{LoadedTool, Operation, Spindle, ToolShape};
 use crate::shop::MillKind;
@@ -24,6 +25,8 @@ use crate::shop::MillKind;
 const ATTEMPTS: u8 = 3;
 /// Each end mill is at least this share of the last, so that none has to nibble at much.
 const LADDER: f64 = 0.3;
+/// A tool in a pinned station is preferred if it is at least this share of the diameter that is wanted.
+const PINNED_SHARE: f64 = 0.5;
 const SPOT_DRILL: f64 = 6.0;
 
 #[derive(Clone, Copy)]
@@ -39,6 +42,10 @@ pub(super) struct Sequence<'s, 'a> {
     scene: &'s Scene<'a>,
     stock: &'s mut Stock<'a>,
     bans: &'s [Ban],
+    /// Pinned: numbers, and tools' names.
+    stations: &'s [(u32, String)],
+    /// Not to be finished now.
+    spared: Vec<FaceId>,
     wants: Vec<Want>,
     /// The diameter of the last flat end mill.
     last_flat: Option<f64>,
@@ -51,39 +58,70 @@ impl<'s, 'a> Sequence<'s, 'a> {
         scene: &'s Scene<'a>,
         stock: &'s mut Stock<'a>,
         bans: &'s [Ban],
-        wanted: &[(usize, Touch)],
+        stations: &'s [(u32, String)],
     ) -> Self {
-        let spots = &scene.aspect.job.spots.all;
-        let want = |&(spot, touch): &(usize, Touch)| Want {
-            spot,
-            face: spots[spot].face,
-            way: touch.way,
-            diameter: touch.diameter,
-            attempts: 0,
-        };
         Self {
             scene,
             stock,
             bans,
-            wants: wanted.iter().map(want).collect(),
+            stations,
+            spared: Vec::new(),
+            wants: Vec::new(),
             last_flat: None,
             tools: Vec::new(),
             operations: Vec::new(),
         }
     }
 
+    /// Finishes the faces of each round before those of the next, and never those that are `spared`.
     /// In a raw block, the outline is cut to below the part. A top that is as sawn is always faced.
-    pub(super) fn plan(mut self, is_raw: bool, is_sawn: bool) -> (Vec<LoadedTool>, Vec<Operation>) {
-        self.face(is_sawn);
-        self.first_end_mill(is_raw);
-        self.drill();
-        while let Some(next) = self.wants.iter().max_by(|a, b| rank(a).total_cmp(&rank(b))).copied() {
-            if self.scene.aspect.job.cancel.check().is_err() || self.scene.aspect.job.spent() > 1.0 {
-                break;
+    pub(super) fn plan(
+        mut self,
+        wanted: &[(usize, Touch)],
+        rounds: &[Vec<FaceId>],
+        spared: &[FaceId],
+        is_raw: bool,
+        is_sawn: bool,
+    ) -> (Vec<LoadedTool>, Vec<Operation>) {
+        let job = self.scene.aspect.job;
+        let want = |&(spot, Touch { way, diameter, .. }): &(usize, Touch)| Want {
+            spot,
+            face: job.spots.all[spot].face,
+            way,
+            diameter,
+            attempts: 0,
+        };
+        for (number, round) in rounds.iter().enumerate() {
+            self.wants = wanted.iter().map(want).filter(|want| round.binary_search(&want.face).is_ok()).collect();
+            self.spared = [spared, &rounds[number + 1..].concat()].concat();
+            self.last_flat = None;
+            self.face(is_sawn && number == 0);
+            self.first_end_mill(is_raw);
+            self.drill();
+            while let Some(next) = self.wants.iter().max_by(|a, b| rank(a).total_cmp(&rank(b))).copied() {
+                if job.cancel.check().is_err() || job.spent() > 1.0 {
+                    break;
+                }
+                self.next_tool(next);
             }
-            self.next_tool(next);
         }
         (self.tools, self.operations)
+    }
+
+    /// The station that a tool is to go into: its pinned one, or the first that is neither in use nor pinned.
+    fn free_station(&self, name: &str) -> Option<u32> {
+        let is_free = |number: &u32| self.tools.iter().all(|loaded| loaded.number != *number);
+        let pinned = self.stations.iter().filter(|station| station.1 == name).map(|station| station.0);
+        let spare = (1..=self.scene.aspect.job.mill.stations as u32)
+            .filter(|number| self.stations.iter().all(|station| station.0 != *number));
+        pinned.chain(spare).find(is_free)
+    }
+
+    /// Gives its reason to each operation from the one at `first` on that has none.
+    fn explain(&mut self, first: usize, reason: &str) {
+        for operation in self.operations[first..].iter_mut().filter(|operation| operation.notes.reason.is_empty()) {
+            operation.notes.reason = reason.to_owned();
+        }
     }
 
     fn operate(
@@ -97,23 +135,22 @@ impl<'s, 'a> Sequence<'s, 'a> {
         let _span = tracing::debug_span!("operation", name, tool = cutter.tool.name).entered();
         let (job, tool) = (self.scene.aspect.job, &cutter.tool);
         let shape = ToolShape::Mill { profile: tool.profile.clone(), flute_length: tool.flute_length };
-        let place = self
-            .tools
-            .iter()
-            .position(|loaded| loaded.name == tool.name && loaded.shape == shape)
-            .unwrap_or(self.tools.len());
+        let loaded =
+            self.tools.iter().find(|loaded| loaded.name == tool.name && loaded.shape == shape).map(|tool| tool.number);
+        let Some(number) = loaded.or_else(|| self.free_station(&tool.name)) else { return };
         let bans: Vec<&[DVec3]> =
             self.bans.iter().filter(|ban| ban.tool == tool.name).map(|ban| &ban.path[..]).collect();
-        if place >= job.mill.stations || bans.iter().any(|path| path.is_empty()) {
+        if bans.iter().any(|path| path.is_empty()) {
             return;
         }
         let mut router = Router::new(self.scene, self.stock, cutter, bans);
+        router.spared = &self.spared;
         cut(&mut router);
-        let (spindle, moves, number) = (Spindle::Rpm(router.cutting.rpm), router.finish(), place as u32 + 1);
+        let (spindle, moves) = (Spindle::Rpm(router.cutting.rpm), router.finish());
         if moves.is_empty() {
             return;
         }
-        if place == self.tools.len() {
+        if loaded.is_none() {
             self.tools.push(LoadedTool {
                 number,
                 name: tool.name.clone(),
@@ -141,7 +178,7 @@ impl<'s, 'a> Sequence<'s, 'a> {
         let (aspect, stock) = (&self.scene.aspect, &*self.stock);
         let covered = |want: &Want| {
             let (point, normal) = aspect.spot(want.spot);
-            stock.holds(point + normal * COVER)
+            stock.holds(point + normal * aspect.job.cover(want.face))
         };
         let wants: Vec<Want> = self.wants.par_iter().with_min_len(256).copied().filter(covered).collect();
         let spots = &aspect.job.spots;
@@ -181,8 +218,10 @@ impl<'s, 'a> Sequence<'s, 'a> {
     fn cutter(&self, way: Way, diameter: f64, down_to: Option<f64>) -> Option<&'a Cutter> {
         let aspect = &self.scene.aspect;
         let all = aspect.job.of_kind(way.kind());
-        let size =
-            all.clone().find(|cutter| cutter.diameter() <= diameter + 1e-6).or(all.clone().next_back())?.diameter();
+        let is_pinned = |cutter: &&Cutter| self.stations.iter().any(|station| station.1 == cutter.tool.name);
+        let mut fitting = all.clone().filter(|cutter| cutter.diameter() <= diameter + 1e-6);
+        let pinned = fitting.clone().filter(is_pinned).find(|cutter| cutter.diameter() >= PINNED_SHARE * diameter);
+        let size = pinned.or_else(|| fitting.next()).or(all.clone().next_back())?.diameter();
         let mut lengths = all.filter(|cutter| cutter.diameter() == size);
         let longest = lengths.next_back()?;
         let reaches = |cutter: &Cutter, want: &Want| {
@@ -195,7 +234,8 @@ impl<'s, 'a> Sequence<'s, 'a> {
                     reaches(cutter, want) || aspect.stand(want.spot, way, longest, Fit::Whole(0.0)).is_none()
                 })
         };
-        lengths.find(will_do).or(Some(longest))
+        let lengths = lengths.chain([longest]);
+        lengths.clone().filter(is_pinned).chain(lengths).find(will_do).or(Some(longest))
     }
 
     fn face(&mut self, is_sawn: bool) {
@@ -218,7 +258,9 @@ impl<'s, 'a> Sequence<'s, 'a> {
             return;
         };
         let z = if faces.is_empty() { top + 0.1 } else { top };
+        let first = self.operations.len();
         self.operate(cutter, "face", "face", &faces, |router| facing::face(router, z));
+        self.explain(first, reasons::FACING);
         self.stock.top = self.stock.relief.top().max(top);
         self.review();
     }
@@ -272,15 +314,37 @@ impl<'s, 'a> Sequence<'s, 'a> {
             faces.iter().copied().filter(|face| self.scene.aspect.lies[face.index()] == lie).collect::<Vec<_>>()
         };
         let (floors, upright) = (lying(Lie::Floor), lying(Lie::Wall));
+        let first = self.operations.len();
+        self.patterns(cutter, faces, Role::Rough);
         self.operate(cutter, "rough", name, faces, |router| each_nearest(router, &mut areas, clearing::rough));
+        self.explain(first, &reasons::roughing(cutter, self.last_flat));
+        self.patterns(cutter, &floors, Role::Floor);
         self.operate(cutter, "finish", "finish floors", &floors, |router| {
             each_nearest(router, &mut areas, clearing::finish_floors)
         });
+        self.explain(first, reasons::FLOORS);
         self.operate(cutter, "finish", "finish walls", &upright, |router| {
             each_nearest(router, &mut areas, walls::finish)
         });
+        self.explain(first, reasons::WALLS);
         self.last_flat = Some(cutter.diameter());
         self.demote(Way::Flat, cutter.diameter());
+    }
+
+    /// Clears those of the faces that rings are not to.
+    fn patterns(&mut self, cutter: &Cutter, faces: &[FaceId], role: Role) {
+        for pattern in pattern::choose(self.scene, self.stock, cutter, faces, role) {
+            let (mut areas, first) =
+                (Area::rest(self.scene, cutter, &pattern.faces, cutter.end.radius), self.operations.len());
+            self.operate(
+                cutter,
+                if role == Role::Floor { "finish" } else { "rough" },
+                &pattern.name(),
+                &pattern.faces,
+                |router| each_nearest(router, &mut areas, |router, area| pattern.cut(router, area)),
+            );
+            self.explain(first, &pattern.reason);
+        }
     }
 
     fn drill(&mut self) {
@@ -366,6 +430,7 @@ impl<'s, 'a> Sequence<'s, 'a> {
             cutter = self.cutter(way, next.diameter, None).unwrap_or(cutter);
         }
         let faces = self.faces(|want| want.way == way && (way == Way::Flat || want.diameter >= cutter.diameter()));
+        let first = self.operations.len();
         match way {
             Way::Flat => return self.rest_mill(cutter, &faces),
             Way::Chamfer => {
@@ -382,10 +447,22 @@ impl<'s, 'a> Sequence<'s, 'a> {
                         .map(|want| scene.aspect.spot(want.spot).0.z);
                     (face, [own.clone().fold(f64::MAX, f64::min) - 0.6, own.fold(f64::MIN, f64::max) + 0.6])
                 };
-                let bands: Vec<_> = faces.iter().map(heights).collect();
-                self.operate(cutter, "surface", "finish slopes", &faces, |router| surfacing::finish(router, &bands));
+                let mut bands: Vec<_> = faces.iter().map(heights).collect();
+                for strategy in surfacing::STRATEGIES.map(Some).into_iter().chain([None]) {
+                    let is_own = |band: &mut (FaceId, _)| {
+                        strategy.is_none()
+                            || way == Way::Ball && surfacing::pinned(scene.aspect.job, band.0) == strategy
+                    };
+                    let own: Vec<_> = bands.extract_if(.., is_own).collect();
+                    let name = strategy.map_or(String::new(), |strategy| format!(", {}", pattern::word(strategy)));
+                    let faces: Vec<FaceId> = own.iter().map(|band| band.0).collect();
+                    self.operate(cutter, "surface", &format!("finish slopes{name}"), &faces, |router| {
+                        surfacing::finish(router, &own)
+                    });
+                }
             }
         }
+        self.explain(first, reasons::shaping(way));
         self.demote(way, cutter.diameter().min(diameter));
     }
 
@@ -415,9 +492,11 @@ impl<'s, 'a> Sequence<'s, 'a> {
         let longest = lengths.clone().next_back();
         if let Some(flat) = lengths.find(|flat| flat.reach() >= deepest).or(longest).filter(|_| !faces.is_empty()) {
             let mut areas = Area::rest(self.scene, flat, &faces, self.last_flat.unwrap_or(20.0) * 0.3);
+            let first = self.operations.len();
             self.operate(flat, "rough", "rest rough", &faces, |router| {
                 each_nearest(router, &mut areas, clearing::rough)
             });
+            self.explain(first, &reasons::roughing(flat, self.last_flat));
         }
     }
 }
@@ -432,7 +511,7 @@ fn rank(want: &Want) -> f64 {
     }
 }
 
-fn each_nearest(router: &mut Router<'_, '_>, areas: &mut [Area], cut: fn(&mut Router<'_, '_>, &mut Area)) {
+fn each_nearest(router: &mut Router<'_, '_>, areas: &mut [Area], cut: impl Fn(&mut Router<'_, '_>, &mut Area)) {
     let mut left: Vec<&mut Area> = areas.iter_mut().collect();
     while let Some(next) = super::nearest(&left, |area| {
         area.window.min.midpoint(area.window.max).truncate().distance_squared(router.place())

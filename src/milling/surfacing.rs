@@ -1,20 +1,25 @@
 //! Finishes slopes and curved faces, in passes that are a scallop height apart.
 //!
-//! Passes run along the face's own parameter lines or along its waterlines, whichever takes less time. Each
-//! point of contact gives the tool's place by the true normal, and that place is tested against the whole part.
+//! Passes run along the face's own parameter lines or along its waterlines, whichever takes less time, or as pinned.
+//! Each point of contact gives the tool's place by the true normal, and that place is tested against the whole part.
 
 use glam::{DVec2, DVec3};
 use rayon::prelude::*;
 
 use super::cutter::Form;
+use super::job::Job;
 use super::polyline::chained;
 use super::router::Router;
 use super::trail::{Contact, Traced};
 use crate::base::FaceId;
 use crate::brep::Face;
+use crate::demands::Strategy;
 use crate::mesh::Triangle;
 
 const SCALLOP: f64 = 0.02;
+const FINEST: f64 = 0.0005;
+/// Millimetres of scallop for a micrometre of Ra: a row of arcs is four times as high as its mean deviation.
+const SCALLOP_PER_RA: f64 = 0.004;
 /// How far inside a face the stock along its edge is felt: the edge itself may be bare from the other side.
 const INSET: f64 = 0.06;
 const BINS: usize = 48;
@@ -28,12 +33,23 @@ enum Lines {
     U,
     V,
     Height,
+    /// Work Y, which makes a raster.
+    Across,
 }
 
 struct Surfacing<'s, 'r, 'a> {
     router: &'s Router<'r, 'a>,
     face: &'s Face,
     triangles: &'s [Triangle],
+    strategy: Option<Strategy>,
+    scallop: f64,
+}
+
+pub(super) const STRATEGIES: [Strategy; 3] = [Strategy::Waterline, Strategy::Raster, Strategy::ParameterLines];
+
+pub(super) fn pinned(job: &Job<'_>, face: FaceId) -> Option<Strategy> {
+    let pins = job.demands.cuts.iter().filter(|pin| pin.choice.faces.contains(&face));
+    pins.filter_map(|pin| pin.choice.strategy).find(|strategy| STRATEGIES.contains(strategy))
 }
 
 /// With a flat end, only the waterlines between `heights` are cut.
@@ -76,7 +92,14 @@ fn key(uv: DVec2) -> [u64; 2] {
 impl<'s, 'r, 'a> Surfacing<'s, 'r, 'a> {
     fn new(router: &'s Router<'r, 'a>, face: FaceId) -> Self {
         let job = router.scene.aspect.job;
-        Self { router, face: job.solid.face(face), triangles: job.mesh.of_face(face) }
+        let scallop = job.demands.of(face).roughness.map_or(SCALLOP, |ra| (ra * SCALLOP_PER_RA).clamp(FINEST, SCALLOP));
+        Self {
+            router,
+            face: job.solid.face(face),
+            triangles: job.mesh.of_face(face),
+            strategy: pinned(job, face),
+            scallop,
+        }
     }
 
     fn contact(&self, uv: DVec2) -> Contact {
@@ -91,18 +114,24 @@ impl<'s, 'r, 'a> Surfacing<'s, 'r, 'a> {
 
     fn values(&self, lines: Lines, triangle: &Triangle) -> DVec3 {
         let aspect = &self.router.scene.aspect;
+        let placed = || aspect.job.mesh.corners(triangle).map(|corner| aspect.placement.transform_point3(corner));
         DVec3::from(match lines {
             Lines::U => triangle.uv.map(|uv| uv.x),
             Lines::V => triangle.uv.map(|uv| uv.y),
-            Lines::Height => {
-                aspect.job.mesh.corners(triangle).map(|corner| aspect.placement.transform_point3(corner).z)
-            }
+            Lines::Height => placed().map(|corner| corner.z),
+            Lines::Across => placed().map(|corner| corner.y),
         })
     }
 
     fn passes(&self, heights: [f64; 2]) -> (Lines, Vec<f64>, Vec<Traced>) {
         let is_ball = self.router.cutter.end.form == Form::Ball;
-        let choices = if is_ball { &[Lines::Height, Lines::U, Lines::V][..] } else { &[Lines::Height] };
+        let choices = match self.strategy {
+            _ if !is_ball => &[Lines::Height][..],
+            Some(Strategy::Waterline) => &[Lines::Height],
+            Some(Strategy::Raster) => &[Lines::Across],
+            Some(_) => &[Lines::U, Lines::V],
+            None => &[Lines::Height, Lines::U, Lines::V],
+        };
         let spaced = choices.iter().map(|&lines| (lines, self.spaced(lines)));
         // Waterlines are worth more passes: they become arcs, and never dive into the stock.
         let cost =
@@ -176,9 +205,9 @@ impl<'s, 'r, 'a> Surfacing<'s, 'r, 'a> {
             [0, 1, 2].map(|of| (side[of] - (first[of] * rises[1] - second[of] * rises[0]) * skew) / rise);
         let passes = if self.router.cutter.end.form == Form::Ball {
             let hollow = if normal.dot(point) < 0.0 { tip.length() * normal.length() } else { 0.0 };
-            ((tip.length_squared() / radius + hollow) / (8.0 * SCALLOP)).sqrt()
+            ((tip.length_squared() / radius + hollow) / (8.0 * self.scallop)).sqrt()
         } else {
-            (here.normal.z / (1.5 * SCALLOP)).max(point.length() / radius)
+            (here.normal.z / (1.5 * self.scallop)).max(point.length() / radius)
         };
         Some((passes, along.length() / 2.0))
     }

@@ -105,7 +105,7 @@ fn circle(radius: f64, z: f64) -> Vec<DVec3> {
 fn wires(shape: BlankShape, placement: DAffine3) -> Lines {
     let (ring, height, uprights) = match shape {
         BlankShape::Bar { diameter, length } => (circle(diameter / 2.0, 0.0), length, CIRCLE_POINTS as usize / 4),
-        BlankShape::Block { size } => {
+        BlankShape::Block { size } | BlankShape::Casting { size } => {
             (rectangle(DVec3::ZERO, size.with_y(0.0).with_z(0.0), DVec3::Y * size.y), size.z, 1)
         }
     };

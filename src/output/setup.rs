@@ -16,8 +16,20 @@ type Points = Vec<[f64; 2]>;
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 #[serde(tag = "shape", rename_all = "kebab-case")]
 pub(crate) enum Stock {
-    Bar { diameter: f64, length: f64, to_part: Matrix },
-    Block { size: [f64; 3], to_part: Matrix },
+    Bar {
+        diameter: f64,
+        length: f64,
+        to_part: Matrix,
+    },
+    Block {
+        size: [f64; 3],
+        to_part: Matrix,
+    },
+    /// The box round it.
+    Casting {
+        size: [f64; 3],
+        to_part: Matrix,
+    },
 }
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]
@@ -87,6 +99,7 @@ impl Stock {
             BlankShape::Bar { diameter, length } => {
                 Self::Bar { diameter: rounded(diameter), length: rounded(length), to_part }
             }
+            BlankShape::Casting { size } => Self::Casting { size: triple(size), to_part },
             BlankShape::Block { size } => Self::Block { size: triple(size), to_part },
         }
     }

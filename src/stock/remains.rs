@@ -8,6 +8,7 @@ use super::relief::{Relief, Settled};
 use super::turned::Turned;
 use crate::geom::{Bounds, Region};
 use crate::job::{Blank, BlankShape};
+use crate::mesh::{Bvh, Mesh};
 
 /// Carries a ray over the edge of a cell.
 const NUDGE: f64 = 1e-4;
@@ -21,6 +22,8 @@ pub(crate) struct Remains {
     /// Round what is left now.
     left: Bounds,
     turned: Option<Arc<Turned>>,
+    /// With the frame that its mesh is in.
+    casting: Option<(DAffine3, Arc<Bvh>)>,
     milled: Vec<(DAffine3, Arc<Settled>)>,
 }
 
@@ -28,7 +31,7 @@ impl Remains {
     /// `turned` is what the lathe left of a bar, in its (z, radius).
     pub(crate) fn new(blank: &Blank, turned: Option<&Region>) -> Self {
         let (bounds, turned) = match blank.shape {
-            BlankShape::Block { size } => (Bounds { min: DVec3::ZERO, max: size }, None),
+            BlankShape::Block { size } | BlankShape::Casting { size } => (Bounds { min: DVec3::ZERO, max: size }, None),
             BlankShape::Bar { diameter, length } => {
                 let whole = || Region::rectangle(DVec2::ZERO, DVec2::new(length, diameter / 2.0));
                 let section = turned.cloned().unwrap_or_else(whole);
@@ -38,7 +41,23 @@ impl Remains {
                 (bounds, Some(Arc::new(Turned::new(&section, [low.x, high.x], high.y))))
             }
         };
-        Self { to_blank: blank.to_part.inverse(), bounds, left: bounds, turned, milled: Vec::new() }
+        Self { to_blank: blank.to_part.inverse(), bounds, left: bounds, turned, casting: None, milled: Vec::new() }
+    }
+
+    /// No more of the blank than this closed mesh holds, which is in part coordinates.
+    pub(crate) fn cast_as(self, casting: &Mesh) -> Self {
+        Self { casting: Some((self.to_blank.inverse(), Arc::new(Bvh::new(casting)))), ..self }
+    }
+
+    fn was_cast(&self, point: DVec3) -> bool {
+        self.casting.as_ref().is_none_or(|(_, casting)| casting.encloses(point))
+    }
+
+    /// How far a ray runs before it enters the casting. `None` inside it, or if there is none.
+    fn run_to_casting(&self, own: DVec3, direction: DVec3) -> Option<f64> {
+        let (frame, casting) = self.casting.as_ref()?;
+        let hit = casting.cast(frame.transform_point3(own), frame.transform_vector3(direction), f64::MAX);
+        hit.map_or(Some(f64::INFINITY), |hit| hit.entering.then_some(hit.distance))
     }
 
     /// A box round it all, in another frame.
@@ -74,7 +93,7 @@ impl Remains {
     /// Whether the point was material when the workpiece came to the mill. Exact.
     pub(crate) fn came_with(&self, point: DVec3) -> bool {
         let own = self.to_blank.transform_point3(point);
-        self.in_bounds(own) && self.turned.as_ref().is_none_or(|turned| turned.holds(own))
+        self.in_bounds(own) && self.turned.as_ref().is_none_or(|turned| turned.holds(own)) && self.was_cast(point)
     }
 
     /// Whether the point is material now, to within a cell or two.
@@ -83,6 +102,7 @@ impl Remains {
         self.in_bounds(own)
             && self.milled.iter().all(|(frame, relief)| relief.covers(frame.transform_point3(own)))
             && self.turned.as_ref().is_none_or(|turned| turned.clear_run(own).is_none())
+            && self.was_cast(point)
     }
 
     /// How far along a unit vector material begins, to within a cell or two.
@@ -103,7 +123,10 @@ impl Remains {
             let milled = self.milled.iter().filter_map(|(frame, relief)| {
                 relief.clear_run(frame.transform_point3(at), frame.transform_vector3(direction))
             });
-            match milled.reduce(f64::max).or_else(|| self.turned.as_ref()?.clear_run(at)) {
+            let came = || {
+                self.turned.as_ref().map_or_else(|| self.run_to_casting(at, direction), |turned| turned.clear_run(at))
+            };
+            match milled.reduce(f64::max).or_else(came) {
                 Some(run) => gone += run + NUDGE,
                 None => return Some(gone),
             }

@@ -70,6 +70,11 @@ impl<'a> Workpiece<'a> {
         Self { mesh, remains: Remains::new(blank, turned), cuts: Vec::new() }
     }
 
+    /// No more of the blank than this closed mesh holds.
+    pub(crate) fn cast_as(self, casting: &Mesh) -> Self {
+        Self { remains: self.remains.cast_as(casting), ..self }
+    }
+
     /// What the program leaves, or everything found wrong with it, in the order of its lines.
     pub(crate) fn run(
         &self,

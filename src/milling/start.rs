@@ -1,0 +1,119 @@
+//! What the mill starts from, and the order of the sides that it means to cut.
+
+use glam::{DMat3, DVec2, DVec3};
+
+use super::directions::{self, Views};
+use super::stock::Workpiece;
+use super::{Job, Planner, Progress, axes, blank, still_covered};
+use crate::base::tolerance::SAME_DIRECTION;
+use crate::base::{Diagnostic, FaceId};
+use crate::demands::{Duty, Pin, SetupPin, StockPin};
+use crate::geom::{Region, parallel};
+use crate::job::{Blank, BlankShape, Machine};
+use crate::stock::Remains;
+
+pub(super) enum Origin<'a> {
+    Block,
+    /// With its section, in its own (z, radius).
+    Bar(Region),
+    Casting,
+    /// What the lathe left, likewise.
+    Turned(&'a Region),
+}
+
+impl Origin<'_> {
+    /// It has stock under the part for the first grip, which a flip takes off.
+    pub(super) fn is_sawn(&self) -> bool {
+        matches!(self, Self::Block | Self::Bar(_))
+    }
+}
+
+impl<'a> Planner<'a> {
+    /// From a block, or from the stock that the user has pinned.
+    pub(crate) fn from_stock(job: &'a Job<'a>) -> Result<(Self, Progress), Diagnostic> {
+        let mut axes = axes::of_block(job);
+        if let Some(first) = pins(job).next().filter(|pin| !is_square(axes, pin.choice.up)) {
+            axes = axes::round(job, first.choice.up);
+        }
+        if let Some(pin @ Pin { choice: StockPin::Casting(mesh), .. }) = &job.demands.stock {
+            let blank = blank::casting(job, mesh, axes).map_err(|why| pin.refused(why))?;
+            let remains = Remains::new(&blank, None).cast_as(mesh);
+            return Ok(Self::from_shaped(job, blank, Origin::Casting, remains, axes, &[], |_, _| true));
+        }
+        let asked: Vec<bool> = job.spots.all.iter().map(|spot| job.demands.of(spot.face).duty != Duty::Skip).collect();
+        let mut views = Views::new(job, axes, &asked);
+        let pinned = views.pinned(job, pins(job).map(|pin| pin.choice.up), &asked);
+        let blank_for = |view: usize| blank::sawn(job, directions::facing(axes, views.all[view].up));
+        let queue = views.for_block(job, axes, &asked, &pinned, |view| blank_for(view).is_ok());
+        let blank = blank_for(queue[0])?;
+        let origin = match blank.shape {
+            BlankShape::Bar { diameter, length } => {
+                Origin::Bar(Region::rectangle(DVec2::ZERO, DVec2::new(length, diameter / 2.0)))
+            }
+            _ => Origin::Block,
+        };
+        let work = Workpiece::new(Remains::new(&blank, None));
+        let covered = still_covered(job, &work, &asked);
+        Ok(Self::started(job, blank, origin, axes, views, Progress::new(work, covered, queue)))
+    }
+
+    /// `section` is what the lathe left, in the blank's (z, radius), and `round` its faces that still have stock.
+    /// `counts` picks the points, just off a face, that the mill is to clear.
+    pub(crate) fn from_turned(
+        job: &'a Job<'a>,
+        blank: &Blank,
+        section: &'a Region,
+        round: &[FaceId],
+        counts: impl Fn(FaceId, DVec3) -> bool,
+    ) -> (Self, Progress) {
+        let (remains, axes) = (Remains::new(blank, Some(section)), axes::round(job, blank.to_part.z_axis));
+        Self::from_shaped(job, blank.clone(), Origin::Turned(section), remains, axes, round, counts)
+    }
+
+    /// From a workpiece that has some faces finished already, so that no setup is due for its own sake.
+    fn from_shaped(
+        job: &'a Job<'a>,
+        blank: Blank,
+        origin: Origin<'a>,
+        remains: Remains,
+        axes: DMat3,
+        round: &[FaceId],
+        counts: impl Fn(FaceId, DVec3) -> bool,
+    ) -> (Self, Progress) {
+        let work = Workpiece::new(remains);
+        let asked = job.spots.all.iter().map(|spot| {
+            job.demands.of(spot.face).duty != Duty::Skip && counts(spot.face, spot.point + spot.normal * super::COVER)
+        });
+        let covered = still_covered(job, &work, &asked.collect::<Vec<_>>());
+        let mut views = Views::new(job, axes, &covered);
+        let pinned = views.pinned(job, pins(job).map(|pin| pin.choice.up), &covered);
+        views.keep_axial(job, &covered, round);
+        if matches!(origin, Origin::Turned(_)) {
+            // Turning it about its own axis needs no angle fixture.
+            views.all.iter_mut().for_each(|view| view.tilted &= view.up.dot(axes.z_axis).abs() > SAME_DIRECTION);
+        }
+        let mut queue = views.cover(job, &pinned, &covered);
+        queue[pinned.len()..].sort_by_key(|&view| !parallel(views.all[view].up, axes.z_axis));
+        Self::started(job, blank, origin, axes, views, Progress::new(work, covered, queue))
+    }
+
+    fn started(
+        job: &'a Job<'a>,
+        blank: Blank,
+        origin: Origin<'a>,
+        axes: DMat3,
+        views: Views,
+        mut progress: Progress,
+    ) -> (Self, Progress) {
+        let bound = super::ties::bind(job, &views, &progress.covered, &mut progress.queue);
+        (Self { job, blank, origin, axes, views, pins: pins(job).collect(), bound }, progress)
+    }
+}
+
+pub(super) fn pins<'a>(job: &Job<'a>) -> impl Iterator<Item = &'a Pin<SetupPin>> + use<'a> {
+    job.demands.setups.iter().filter(|pin| pin.choice.machine == Machine::Mill)
+}
+
+fn is_square(axes: DMat3, up: DVec3) -> bool {
+    (0..3).any(|axis| parallel(up, axes.col(axis)))
+}

@@ -1,0 +1,36 @@
+//! Keeps faces with the datum that their tolerance refers to: in its setup if need be, and never before it.
+
+use std::collections::BTreeMap;
+
+use super::directions::Views;
+use super::job::Job;
+use crate::base::FaceId;
+use crate::demands::Tie;
+
+/// The view that each tied face waits for. A view that finishes a whole tie joins the queue, if none there does.
+pub(super) fn bind(job: &Job<'_>, views: &Views, covered: &[bool], queue: &mut Vec<usize>) -> BTreeMap<FaceId, usize> {
+    let mut bound = BTreeMap::new();
+    for tie in &job.demands.ties {
+        let both = [&tie.datum[..], &tie.faces].concat();
+        let does_both = |view: &usize| views.finishes(job, *view, &both, covered);
+        if tie.one_setup {
+            let square = (0..views.all.len()).filter(|&view| !views.all[view].tilted);
+            if let Some(view) = queue.iter().copied().chain(square).find(does_both) {
+                queue.extend((!queue.contains(&view)).then_some(view));
+                bound.extend(both.iter().map(|&face| (face, view)));
+            }
+        } else if let Some(datum) = queue.iter().position(|&view| views.finishes(job, view, &tie.datum, covered))
+            && let Some(&view) = queue[datum..].iter().find(|&&view| views.finishes(job, view, &tie.faces, covered))
+        {
+            tie.faces.iter().for_each(|&face| _ = bound.entry(face).or_insert(view));
+        }
+    }
+    bound
+}
+
+/// Whether these views, in this order, can finish the datum no later than the faces.
+pub(super) fn allows(job: &Job<'_>, views: &Views, covered: &[bool], order: &[usize], tie: &Tie) -> bool {
+    let datum = order.iter().position(|&view| views.finishes(job, view, &tie.datum, covered));
+    let faces = order.iter().rposition(|&view| views.finishes(job, view, &tie.faces, covered));
+    datum.zip(faces).is_none_or(|(datum, faces)| datum <= faces)
+}
