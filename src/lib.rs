@@ -6,6 +6,8 @@ mod base;
 mod geom;
 
 #[allow(dead_code, unused_imports)]
+mod standard;
+
 mod shop;
 
 mod step;
@@ -27,6 +29,10 @@ mod job;
 
 #[allow(dead_code, unused_imports)]
 mod demands;
+
+mod job_file;
+
+mod process;
 
 mod stock;
 

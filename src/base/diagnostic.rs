@@ -92,6 +92,11 @@ pub(crate) fn plain(value: f64) -> String {
     format!("{}", (value * 100.0).round() / 100.0 + 0.0)
 }
 
+/// The same for a tolerance: at most four decimals.
+pub(crate) fn exact(value: f64) -> String {
+    format!("{}", (value * 1e4).round() / 1e4 + 0.0)
+}
+
 /// "1 face", "2 faces".
 pub(crate) fn counted(count: usize, thing: &str) -> String {
     format!("{count} {thing}{}", if count == 1 { "" } else { "s" })

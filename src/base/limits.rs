@@ -11,6 +11,8 @@ pub(crate) const INSTANCES: usize = 100_000;
 pub(crate) const SPLINE_DEGREE: usize = 25;
 /// Millimetres from the origin.
 pub(crate) const COORDINATE: f64 = 1e9;
+/// Millimetres across a part, or any size that is asked of one.
+pub(crate) const PART_SIZE: f64 = 100_000.0;
 /// Points in the mesh of one edge.
 pub(crate) const EDGE_POINTS: usize = 4_000;
 /// Points inside the mesh of one face.

@@ -9,10 +9,10 @@ mod memo;
 pub(crate) mod tolerance;
 
 pub(crate) use cancel::{Cancel, Cancelled};
-pub(crate) use diagnostic::{Diagnostic, Measure, Severity, counted, plain};
+pub(crate) use diagnostic::{Diagnostic, Measure, Severity, counted, exact, plain};
 pub use error::InputError;
 pub(crate) use error::unpanicked;
-pub(crate) use file::read_file;
+pub(crate) use file::{edit_text, read_file, read_text_if_any};
 pub(crate) use memo::{Key, Memo, start_remembering};
 
 macro_rules! id {

@@ -93,12 +93,13 @@ impl Check {
     pub(super) fn run(mut self) -> Result<Verdict, InputError> {
         let first = read_program(&self.programs[0])?;
         let settings = Settings::for_program(&self.part, &std::mem::take(&mut self.flags).into(), &first)?;
-        let part = plan::read(&self.part, &settings)?;
+        let part = crate::engine::inspect_file(&self.part, &settings)?;
         let job =
             if self.tool.is_empty() { self.planned_job()? } else { self.described_job(&part, &settings, &first)? };
         let (full_radius, cancel) = (self.full_radius, &Cancel::default());
         let checker = Checker { part: &part, settings: &settings, full_radius, text_of: &read_program, cancel };
-        let summary = Summary::new(&checker.check(&job).map_err(plan::uncancelled)?, &part, &self.part);
+        let summary =
+            Summary::new(&checker.check(&job).map_err(crate::engine::Failure::uncancelled)?, &part, &self.part);
         if self.json {
             terminal::data(&(serde_json::to_string(&summary).expect("it has only strings for keys") + "\n"))?;
         } else {

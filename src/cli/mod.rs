@@ -1,5 +1,6 @@
 //! The command line. The exit status is 0 for done, 1 for done with errors, and 2 for input that can't be used.
 
+mod answer;
 mod check;
 mod plan;
 mod teach;
@@ -60,6 +61,15 @@ enum Command {
         /// Each part's outputs go in a folder of its name under this one
         #[arg(long, value_name = "DIR")]
         out: PathBuf,
+        #[command(flatten)]
+        flags: Flags,
+    },
+    /// Write a tolerance, a thread, a pin or another answer into a part's job file
+    Answer(answer::Answer),
+    /// Pin the present plan's stock, setups and tools, so that a small edit doesn't reshuffle the job
+    Pin {
+        /// The part's STEP file
+        part: PathBuf,
         #[command(flatten)]
         flags: Flags,
     },
@@ -135,6 +145,8 @@ fn dispatch(command: Command) -> Result<Verdict, InputError> {
         Command::Plan { part, out, flags } => plan::plan(&part, &out, &flags.into()),
         Command::Inspect { part, json, flags } => plan::inspect(&part, json, &flags.into()),
         Command::Watch { folder, out, flags } => watch::watch(&folder, &out, flags.into()),
+        Command::Answer(answer) => answer.run(),
+        Command::Pin { part, flags } => answer::pin(&part, &flags.into()),
         Command::Teach(command) => teach::teach(command).map(|()| Verdict::Clean),
         Command::Check(check) => check.run(),
         Command::Post { name } => terminal::data(gcode::built_in_text(&name)?).map(|()| Verdict::Clean),

@@ -3,12 +3,12 @@
 use std::path::Path;
 
 use super::{Verdict, terminal};
-use crate::base::{Cancel, InputError, read_file};
-use crate::engine::{self, Failure, Inspection, Options, Settings};
+use crate::base::{Cancel, InputError};
+use crate::engine::{self, Options, Settings};
 use crate::output::{self, Document};
 
 pub(super) fn inspect(path: &Path, json: bool, options: &Options) -> Result<Verdict, InputError> {
-    let part = read(path, &Settings::load(path, options)?)?;
+    let part = engine::inspect_file(path, &Settings::load(path, options)?)?;
     let document = Document::of_inspection(&part);
     if json {
         terminal::data(&document.to_json())?;
@@ -21,7 +21,7 @@ pub(super) fn inspect(path: &Path, json: bool, options: &Options) -> Result<Verd
 
 pub(super) fn plan(path: &Path, out: &Path, options: &Options) -> Result<Verdict, InputError> {
     let settings = Settings::load(path, options)?;
-    let part = read(path, &settings)?;
+    let part = engine::inspect_file(path, &settings)?;
     let outcome = engine::plan(&part, &settings, &Cancel::default()).expect("nothing cancels a command");
     let document = Document::of_plan(&part, &outcome);
     let kept = output::write(out, &part, &outcome, &document, &settings)?;
@@ -29,16 +29,4 @@ pub(super) fn plan(path: &Path, out: &Path, options: &Options) -> Result<Verdict
     terminal::kept(&kept);
     terminal::plan(path, out, &outcome, &document);
     Ok(Verdict::of(document.has_errors()))
-}
-
-pub(super) fn read(path: &Path, settings: &Settings) -> Result<Inspection, InputError> {
-    engine::inspect(&read_file(path)?, settings, &Cancel::default())
-        .map_err(|failure| uncancelled(failure).in_file(path))
-}
-
-pub(super) fn uncancelled(failure: Failure) -> InputError {
-    match failure {
-        Failure::Input(error) => error,
-        Failure::Cancelled => unreachable!("nothing cancels a command"),
-    }
 }

@@ -66,8 +66,12 @@ pub(super) fn diagnostics(path: &Path, document: &Document) {
             continue;
         }
         let place = diagnostic.line.map(|line| format!("{}:{line}, {}", path.display(), faces(&diagnostic.faces)));
-        let notes =
-            place.map(|place| ("-->", place)).into_iter().chain(diagnostic.help.clone().map(|help| ("help:", help)));
+        let entry = diagnostic.job_line.map(|line| format!("{}:{line}", crate::job_file::path_for(path).display()));
+        let notes = entry
+            .into_iter()
+            .chain(place)
+            .map(|place| ("-->", place))
+            .chain(diagnostic.help.clone().map(|help| ("help:", help)));
         let (severity, code) = (diagnostic.severity, Some(diagnostic.code));
         Message { severity, code, text: &diagnostic.message, notes: notes.collect() }.show();
     }

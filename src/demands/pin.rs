@@ -75,7 +75,7 @@ pub(crate) struct CutPin {
     pub(crate) order: Option<Order>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, schemars::JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Strategy {
     /// Clearing, on the mill.

@@ -1,20 +1,23 @@
 //! From a file's bytes to all that is known before planning.
 
+use std::path::Path;
+
 use glam::DAffine3;
 use rayon::prelude::*;
 
 use super::Settings;
 use crate::access::{self, Class, Profile};
 use crate::base::tolerance::COARSE_CHORD;
-use crate::base::{Cancel, Cancelled, Diagnostic, InputError, plain};
+use crate::base::{Cancel, Cancelled, Diagnostic, InputError, plain, read_file};
 use crate::brep::{self, Body, Origin, Solid};
 use crate::demands::Demands;
 use crate::features::{self, Attribution, Features, Graph};
 use crate::geom::Bounds;
 use crate::mesh::{Measures, Mesh};
 use crate::pmi::{self, Annotations};
-use crate::rules;
+use crate::process::{self, Drawing, Process};
 use crate::step::{self, Entities};
+use crate::{job_file, rules};
 
 /// The planned body, and what the whole file comes to.
 #[derive(Clone, Debug)]
@@ -39,8 +42,10 @@ pub(crate) struct Inspection {
     pub(crate) annotations: Annotations,
     /// By tolerance.
     pub(crate) attributions: Vec<Attribution>,
-    #[allow(dead_code)]
+    pub(crate) process: Process,
     pub(crate) demands: Demands,
+    /// Where the material is only assumed: the names of all that the shop knows.
+    pub(crate) shop_materials: Vec<String>,
     pub(crate) diagnostics: Vec<Diagnostic>,
 }
 
@@ -60,6 +65,16 @@ pub(crate) enum Failure {
     Cancelled,
 }
 
+impl Failure {
+    /// For work whose `Cancel` no one else holds.
+    pub(crate) fn uncancelled(self) -> InputError {
+        match self {
+            Self::Input(error) => error,
+            Self::Cancelled => unreachable!("nothing could cancel this work"),
+        }
+    }
+}
+
 impl From<InputError> for Failure {
     fn from(error: InputError) -> Self {
         Self::Input(error)
@@ -73,22 +88,23 @@ impl From<Cancelled> for Failure {
 }
 
 /// One body, read at its first placement.
-struct Measured {
-    body: Body,
-    solid: Solid,
+pub(super) struct Measured {
+    pub(super) body: Body,
+    pub(super) solid: Solid,
     origins: Vec<Origin>,
     mesh: Mesh,
     measures: Measures,
+}
+
+pub(crate) fn inspect_file(path: &Path, settings: &Settings) -> Result<Inspection, InputError> {
+    inspect(&read_file(path)?, settings, &Cancel::default()).map_err(|failure| failure.uncancelled().in_file(path))
 }
 
 pub(crate) fn inspect(bytes: &[u8], settings: &Settings, cancel: &Cancel) -> Result<Inspection, Failure> {
     let _span = tracing::debug_span!("inspect").entered();
     let text = step::unpack(bytes)?;
     let entities = tracing::debug_span!("index").in_scope(|| Entities::index(&text))?;
-    let bodies = tracing::debug_span!("assembly").in_scope(|| brep::bodies(&entities))?;
-    let measured: Vec<_> = bodies.into_par_iter().map(|body| measure(&entities, body, cancel)).collect();
-    let mut bodies = measured.into_iter().collect::<Result<Vec<Measured>, Failure>>()?;
-    rank(&mut bodies);
+    let mut bodies = bodies(&entities, cancel)?;
     let totals = totals(&bodies);
 
     let mut diagnostics = Vec::new();
@@ -105,13 +121,21 @@ pub(crate) fn inspect(bytes: &[u8], settings: &Settings, cancel: &Cancel) -> Res
     cancel.check()?;
     let graph = Graph::new(&solid, &mesh);
     let features = features::recognise(&graph, profile.as_ref(), &settings.library);
-    let (annotations, unread) = pmi::read(&entities, &origins);
+    let shop = &settings.shop;
+    let (mut annotations, unread) = pmi::read(&entities, &origins);
+    let wishes =
+        job_file::resolve(&settings.job, &graph, settings.casting.as_ref(), shop.lathe.max_rpm, &mut annotations);
     let attributions = features::attribute(&graph, &features, &annotations.tolerances);
-    diagnostics.extend(unread);
+    let drawing =
+        Drawing { graph: &graph, features: &features, annotations: &annotations, attributions: &attributions };
+    let (process, demands, unmet) = process::prepare(drawing, &wishes, &shop.process);
+    diagnostics.extend(unread.into_iter().chain(wishes.diagnostics.iter().cloned()).chain(unmet));
+    let (material, is_assumed) = shop.material_for(body.material.as_deref());
     if is_sound {
-        let material = settings.shop.material_for(body.material.as_deref()).0;
-        diagnostics.extend(rules::check(&graph, &features, &annotations.tolerances, &settings.shop, material));
+        let found = rules::check(&graph, &features, &annotations, shop, material);
+        diagnostics.extend(found.into_iter().map(|diagnostic| wishes.excuse(diagnostic, &demands)));
     }
+    let shop_materials = shop.materials.iter().filter(|_| is_assumed).map(|own| own.name.clone()).collect();
     cancel.check()?;
 
     let name = if body.product.is_empty() { body.name } else { body.product };
@@ -129,9 +153,20 @@ pub(crate) fn inspect(bytes: &[u8], settings: &Settings, cancel: &Cancel) -> Res
         features,
         annotations,
         attributions,
-        demands: Demands::default(),
+        process,
+        demands,
+        shop_materials,
         diagnostics,
     })
+}
+
+/// The largest first. There is at least one.
+pub(super) fn bodies(entities: &Entities<'_>, cancel: &Cancel) -> Result<Vec<Measured>, Failure> {
+    let bodies = tracing::debug_span!("assembly").in_scope(|| brep::bodies(entities))?;
+    let measured: Vec<_> = bodies.into_par_iter().map(|body| measure(entities, body, cancel)).collect();
+    let mut bodies = measured.into_iter().collect::<Result<Vec<Measured>, Failure>>()?;
+    rank(&mut bodies);
+    Ok(bodies)
 }
 
 fn measure(entities: &Entities<'_>, body: Body, cancel: &Cancel) -> Result<Measured, Failure> {

@@ -1,13 +1,17 @@
 //! Runs the stages, and retries where verifying fails. The command line, the watcher and the daemon all call this.
 
+mod answers;
+mod casting;
 mod inspect;
 mod mill;
 mod outcome;
 mod settings;
+mod sized;
 mod teach;
 mod turn;
 
-pub(crate) use inspect::{Failure, Inspection, inspect};
+pub(crate) use answers::{answer, offers, pins};
+pub(crate) use inspect::{Failure, Inspection, inspect, inspect_file};
 pub(crate) use outcome::{Outcome, VerifiedSetup};
 pub(crate) use settings::{Options, Settings, post_from};
 pub(crate) use teach::{Example, edit_library, teach};
@@ -20,9 +24,21 @@ use crate::mesh::Mesh;
 /// Verified programs for all that can be cut, and a diagnostic on every face that can't.
 pub(crate) fn plan(part: &Inspection, settings: &Settings, cancel: &Cancel) -> Result<Outcome, Cancelled> {
     let _span = tracing::debug_span!("plan").entered();
+    let (sized, unsized_faces) = part.as_cut(cancel)?;
+    let mut outcome = cut(&sized, settings, unsized_faces, cancel)?;
+    outcome.diagnostics.dedup();
+    Ok(outcome)
+}
+
+fn cut(
+    part: &Inspection,
+    settings: &Settings,
+    diagnostics: Vec<Diagnostic>,
+    cancel: &Cancel,
+) -> Result<Outcome, Cancelled> {
     cancel.check()?;
     let (material, assumed) = settings.shop.material_for(part.material.as_deref());
-    let mut outcome = Outcome::new(material, assumed);
+    let mut outcome = Outcome { diagnostics, release: settings.release.clone(), ..Outcome::new(material, assumed) };
     if assumed {
         let cause = match &part.material {
             Some(name) => format!("the shop has no material like \"{name}\""),
@@ -30,7 +46,7 @@ pub(crate) fn plan(part: &Inspection, settings: &Settings, cancel: &Cancel) -> R
         };
         let remark =
             Diagnostic::info("assumed-material", format!("{cause}, so speeds and feeds are for {}", material.name));
-        outcome.diagnostics.push(remark.help("set `material` in chipload.toml"));
+        outcome.diagnostics.push(remark.help("set `material` in the part's job file, or in chipload.toml"));
     }
     if !part.is_sound {
         let fault = Diagnostic::error("not-planned", "no face is cut, as there is no closed solid to verify against");

@@ -16,6 +16,8 @@ pub(crate) struct Outcome {
     pub(crate) setups: Vec<VerifiedSetup>,
     /// Those that planning adds to the inspection's.
     pub(crate) diagnostics: Vec<Diagnostic>,
+    /// What each header says of the release, if this is one.
+    pub(crate) release: Option<String>,
 }
 
 #[derive(Clone, Debug)]
@@ -41,6 +43,7 @@ impl Outcome {
             blank: None,
             setups: Vec::new(),
             diagnostics: Vec::new(),
+            release: None,
         }
     }
 
@@ -66,7 +69,7 @@ impl Outcome {
             material_assumed,
             stock,
             incomplete,
-            release: None,
+            release: self.release.clone(),
         }
     }
 }

@@ -1,13 +1,16 @@
 //! What a plan depends on, besides the part.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use glam::dvec3;
 
-use crate::base::{Cancel, InputError};
+use crate::base::{Cancel, InputError, read_text_if_any};
 use crate::features::Library;
 use crate::gcode::{self, Clock, Context, Dialect, Outline, Travel};
 use crate::job::Machine;
+use crate::job_file::{self, JobFile};
+use crate::mesh::Mesh;
 use crate::rules;
 use crate::shop::Shop;
 
@@ -28,19 +31,61 @@ pub(crate) struct Settings {
     pub(crate) library: Library,
     /// The body to plan: its name, its product's name, or its rank by volume.
     pub(crate) body: Option<String>,
+    pub(crate) job: JobFile,
+    /// The one that the job file names as its stock.
+    pub(crate) casting: Option<Arc<Mesh>>,
+    /// The files that were read, besides those that are looked for by name.
+    pub(crate) sources: Vec<PathBuf>,
+    /// What each program's header says of its release.
+    pub(crate) release: Option<String>,
+    /// The user named the post outright, so no file changes it.
+    is_post_fixed: bool,
 }
 
 impl Settings {
     pub(crate) const FILE_NAME: &str = "chipload.toml";
 
-    /// Takes the settings file that the options name, else the nearest one above the part.
+    /// Takes the settings file that the options name, else the nearest one above the part; and then its job file.
     pub(crate) fn load(part: &Path, options: &Options) -> Result<Self, InputError> {
+        Self::without_job(part, options)?.with_job_of(part)
+    }
+
+    pub(crate) fn without_job(part: &Path, options: &Options) -> Result<Self, InputError> {
         Self::with_usual_post(part, options, USUAL_POST)
+    }
+
+    fn with_job_of(self, part: &Path) -> Result<Self, InputError> {
+        let file = job_file::path_for(part);
+        self.with_job(&file, &read_text_if_any(&file)?)
+    }
+
+    /// `text` is that of the job file at `file`.
+    pub(super) fn with_job(mut self, file: &Path, text: &str) -> Result<Self, InputError> {
+        let in_job = |error: InputError| InputError { file: error.file.or(Some(file.to_owned())), ..error };
+        let folder = file.parent().unwrap_or(Path::new(""));
+        self.job = JobFile::parse(text).map_err(in_job)?;
+        if self.job.changes_shop() {
+            let shop = self.shop.overridden(text, "shop").map_err(in_job)?;
+            rules::check_tunings(&shop.rules, text).map_err(in_job)?;
+            if let Some(post) = shop.post.as_ref().filter(|_| shop.post != self.shop.post && !self.is_post_fixed) {
+                self.dialect = Dialect::load(&post_from(folder, post)).map_err(in_job)?;
+            }
+            self.shop = shop;
+        }
+        if let Some(name) = &self.job.material {
+            self.shop.choose_material(name.get_ref()).map_err(|error| in_job(error.at_line(self.job.line(name))))?;
+        }
+        if let Some(casting) = self.job.stock.as_ref().and_then(|stock| stock.get_ref().casting.as_ref()) {
+            self.sources.push(folder.join(casting));
+            self.casting = Some(Arc::new(super::casting::read(&folder.join(casting))?));
+        }
+        self.shop.process.general_tolerance = self.job.general_tolerance.unwrap_or(self.shop.process.general_tolerance);
+        Ok(self)
     }
 
     /// The same for someone's G-code, whose dialect is guessed unless the user has named one.
     pub(crate) fn for_program(path: &Path, options: &Options, text: &str) -> Result<Self, InputError> {
-        Self::with_usual_post(path, options, gcode::guess_post(text).unwrap_or(USUAL_POST))
+        Self::with_usual_post(path, options, gcode::guess_post(text).unwrap_or(USUAL_POST))?.with_job_of(path)
     }
 
     /// Reads a program with this shop's speeds and travel, but with no part.
@@ -83,7 +128,17 @@ impl Settings {
         let dialect = Dialect::load(options.post.clone().or_else(own).as_deref().unwrap_or(usual))?;
         let (file, text) = Self::library_text(part, options)?;
         let library = Library::parse(&text).map_err(|error| error.in_file(file))?;
-        Ok(Self { shop, dialect, library, body: options.body.clone() })
+        Ok(Self {
+            shop,
+            dialect,
+            library,
+            body: options.body.clone(),
+            job: JobFile::default(),
+            casting: None,
+            sources: Vec::new(),
+            release: None,
+            is_post_fixed: options.post.is_some(),
+        })
     }
 
     /// The file of taught features, and its text, which is empty if there is no such file yet. It lies beside the
@@ -94,11 +149,7 @@ impl Settings {
         let above = |name: &str| part.ancestors().skip(1).map(|folder| folder.join(name)).find(|file| file.is_file());
         let beside = options.config.clone().or_else(|| above(Library::FILE_NAME)).or_else(|| above(Self::FILE_NAME));
         let file = beside.as_deref().unwrap_or(&part).with_file_name(Library::FILE_NAME);
-        match std::fs::read_to_string(&file) {
-            Ok(text) => Ok((file, text)),
-            Err(error) if error.kind() == std::io::ErrorKind::NotFound => Ok((file, String::new())),
-            Err(error) => Err(InputError::new(format!("the taught features can't be read: {error}")).in_file(file)),
-        }
+        read_text_if_any(&file).map(|text| (file, text))
     }
 }
 

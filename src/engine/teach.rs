@@ -1,11 +1,9 @@
 //! Teaching: from faces of a part to a definition, and from there to the user's file of them.
 
-use std::fs::{self, File};
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use super::{Failure, Inspection, Options, Settings};
-use crate::base::{Cancel, FaceId, InputError, read_file};
+use super::{Inspection, Options, Settings};
+use crate::base::{FaceId, InputError, edit_text};
 use crate::features::{self, Definition, Draft, Graph, Kind};
 
 /// Which faces of a part are the example.
@@ -27,41 +25,40 @@ pub(crate) fn teach(
     name: Option<&str>,
 ) -> Result<(Definition, PathBuf), InputError> {
     let settings = Settings::load(path, options)?;
-    let part = super::inspect(&read_file(path)?, &settings, &Cancel::default()).map_err(|failure| match failure {
-        Failure::Input(error) => error,
-        Failure::Cancelled => unreachable!("nothing cancels a lesson"),
-    })?;
+    let part = super::inspect_file(path, &settings)?;
     let unused = || (1..).map(|count| format!("feature {count}")).find(|name| !settings.library.has(name));
     let name = name.map(|name| name.trim().to_owned()).or_else(unused).unwrap_or_default();
     let graph = Graph::new(&part.solid, &part.mesh);
     let definition =
-        features::define(&graph, &part.features, &faces(&part, example)?, &name).map_err(InputError::new)?;
+        features::define(&graph, &part.features, &example.faces(&part)?, &name).map_err(InputError::new)?;
     let file = edit_library(path, options, |draft| draft.add(&definition))?;
     Ok((definition, file))
 }
 
-fn faces(part: &Inspection, example: &Example) -> Result<Vec<FaceId>, InputError> {
-    let all = &part.features.all;
-    let listed = "`chipload inspect` lists its features, and with --json their faces";
-    match example {
-        Example::Faces(numbers) => {
-            let face = |number: &u64| {
-                let index = part.origins.iter().position(|origin| origin.number == *number);
-                index
-                    .map(FaceId::at)
-                    .ok_or_else(|| InputError::new(format!("#{number} is no face of the part")).help(listed))
-            };
-            numbers.iter().map(face).collect()
-        }
-        Example::Feature(id) => match all.iter().find(|feature| feature.id == *id) {
-            Some(feature) => Ok(feature.faces.clone()),
-            None => Err(InputError::new(format!("the part has no feature \"{id}\"")).help(listed)),
-        },
-        Example::Unrecognised => {
-            match all.iter().filter(|feature| feature.kind == Kind::Unknown).collect::<Vec<_>>()[..] {
-                [only] => Ok(only.faces.clone()),
-                ref others => Err(InputError::new(format!("the part has {} unrecognised features", others.len()))
-                    .help(format!("choose the example with --feature or --faces: {listed}"))),
+impl Example {
+    pub(crate) fn faces(&self, part: &Inspection) -> Result<Vec<FaceId>, InputError> {
+        let all = &part.features.all;
+        let listed = "`chipload inspect` lists its features, and with --json their faces";
+        match self {
+            Example::Faces(numbers) => {
+                let face = |number: &u64| {
+                    let index = part.origins.iter().position(|origin| origin.number == *number);
+                    index
+                        .map(FaceId::at)
+                        .ok_or_else(|| InputError::new(format!("#{number} is no face of the part")).help(listed))
+                };
+                numbers.iter().map(face).collect()
+            }
+            Example::Feature(id) => match all.iter().find(|feature| feature.id == *id) {
+                Some(feature) => Ok(feature.faces.clone()),
+                None => Err(InputError::new(format!("the part has no feature \"{id}\"")).help(listed)),
+            },
+            Example::Unrecognised => {
+                match all.iter().filter(|feature| feature.kind == Kind::Unknown).collect::<Vec<_>>()[..] {
+                    [only] => Ok(only.faces.clone()),
+                    ref others => Err(InputError::new(format!("the part has {} unrecognised features", others.len()))
+                        .help(format!("choose the example with --feature or --faces: {listed}"))),
+                }
             }
         }
     }
@@ -74,27 +71,6 @@ pub(crate) fn edit_library(
     change: impl FnOnce(&mut Draft) -> Result<(), InputError>,
 ) -> Result<PathBuf, InputError> {
     let (file, _) = Settings::library_text(place, options)?;
-    // The file may be a link to one that a team shares.
-    let target = fs::canonicalize(&file).or_else(|_| std::path::absolute(&file)).unwrap_or_else(|_| file.clone());
-    let folder = target.parent().unwrap_or(Path::new("."));
-    // Two edits at once would lose one of them. Where a folder can't be locked, that is left to chance.
-    let _lock = File::open(folder).inspect(|folder| drop(folder.lock()));
-    let (_, text) = Settings::library_text(place, options)?;
-    let edited = Draft::open(&text).and_then(|mut draft| change(&mut draft).and_then(|()| draft.finish()));
-    let written = edited.and_then(|text| {
-        replace(&target, folder, &text).map_err(|error| InputError::new(format!("the file can't be written: {error}")))
-    });
-    written.map(|()| file.clone()).map_err(|error| error.in_file(file))
-}
-
-fn replace(target: &Path, folder: &Path, text: &str) -> io::Result<()> {
-    let Ok(old) = fs::metadata(target) else { return fs::write(target, text) };
-    if old.permissions().readonly() {
-        return Err(io::Error::new(io::ErrorKind::PermissionDenied, "it is read-only"));
-    }
-    let mut new = tempfile::NamedTempFile::new_in(folder)?;
-    new.write_all(text.as_bytes())?;
-    new.as_file().set_permissions(old.permissions())?;
-    new.as_file().sync_all()?;
-    new.persist(target).map(drop).map_err(|failure| failure.error)
+    edit_text(&file, |text| Draft::open(text).and_then(|mut draft| change(&mut draft).and_then(|()| draft.finish())))?;
+    Ok(file)
 }

@@ -18,17 +18,25 @@ pub(crate) struct Attribution {
     pub(crate) reference: Vec<FaceId>,
 }
 
+impl Attribution {
+    /// What a tolerance is measured from, and what is cut to it. Where counting doesn't decide, a datum is the reference.
+    pub(crate) fn ends<'t>(
+        &self,
+        tolerance: &'t Tolerance,
+        datums: &[(String, Vec<FaceId>)],
+    ) -> (&'t [FaceId], &'t [FaceId]) {
+        let Tolerance { origin, faces, .. } = tolerance;
+        let is_datum = |end: &[FaceId]| datums.iter().any(|datum| end.iter().any(|face| datum.1.contains(face)));
+        let is_reversed =
+            if self.reference.is_empty() { is_datum(faces) && !is_datum(origin) } else { self.reference == *faces };
+        if is_reversed && !origin.is_empty() { (faces, origin) } else { (origin, faces) }
+    }
+}
+
 /// One for each tolerance.
 pub(crate) fn attribute(graph: &Graph, features: &Features, tolerances: &[Tolerance]) -> Vec<Attribution> {
-    let owners = |faces: &[FaceId]| {
-        let mut owners: Vec<_> =
-            faces.iter().filter_map(|&face| features.owners[graph.solid.face(face).patch.index()]).collect();
-        owners.sort_unstable();
-        owners.dedup();
-        owners
-    };
-    let mut holders: Vec<Vec<usize>> =
-        tolerances.iter().map(|own| owners(&[&own.faces[..], &own.origin].concat())).collect();
+    let owners = |faces: &[FaceId]| features.owners_of(graph, faces);
+    let mut holders: Vec<Vec<usize>> = tolerances.iter().map(|own| owners(&own.all_faces())).collect();
     let mut held: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
     for (index, _) in
         tolerances.iter().enumerate().filter(|(_, own)| matches!(own.kind.as_str(), "distance" | "diameter"))

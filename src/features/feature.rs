@@ -28,6 +28,18 @@ pub(crate) struct Feature {
     /// The index of the feature that it lies in or stands on.
     pub(crate) parent: Option<usize>,
     pub(crate) hole: Option<Hole>,
+    /// A modelled thread has one.
+    pub(crate) helix: Option<Helix>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Helix {
+    pub(crate) axis: Axis,
+    pub(crate) inside: bool,
+    /// The least diameter of its flanks.
+    pub(crate) minor: f64,
+    /// It is right-handed, has one start, and its flanks are 60° apart.
+    pub(crate) is_ordinary: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, schemars::JsonSchema)]
@@ -133,6 +145,7 @@ impl Feature {
             approaches: Vec::new(),
             parent: None,
             hole: None,
+            helix: None,
         }
     }
 }

@@ -14,6 +14,7 @@ mod library;
 mod milled;
 pub(crate) mod node;
 mod pattern;
+mod separation;
 mod sets;
 mod taught;
 mod thread;
@@ -23,10 +24,11 @@ pub(crate) use attribution::{Attribution, attribute};
 pub(crate) use block::Block;
 use claims::Claims;
 pub(crate) use definition::Form;
-pub(crate) use feature::{Bottom, Feature, Hole, HoleStep, Kind, Params, Section, Side};
+pub(crate) use feature::{Bottom, Feature, Helix, Hole, HoleStep, Kind, Params, Section, Side};
 pub(crate) use graph::{Graph, distinct};
 pub(crate) use library::{Definition, Draft, Library};
 pub(crate) use pattern::{Layout, Pattern};
+pub(crate) use separation::Separation;
 pub(crate) use sets::Sets;
 pub(crate) use taught::define;
 pub(crate) use turned::{
@@ -34,7 +36,7 @@ pub(crate) use turned::{
 };
 
 use crate::access::Profile;
-use crate::base::PatchId;
+use crate::base::{FaceId, PatchId};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Features {
@@ -63,6 +65,18 @@ pub(crate) fn recognise(graph: &Graph, profile: Option<&Profile>, library: &Libr
 impl Features {
     pub(crate) fn owner(&self, patch: PatchId) -> Option<&Feature> {
         self.owners[patch.index()].map(|index| &self.all[index])
+    }
+
+    pub(crate) fn owner_index(&self, patch: PatchId) -> Option<usize> {
+        self.owners[patch.index()]
+    }
+
+    /// The indices of the features that own these faces, sorted.
+    pub(crate) fn owners_of(&self, graph: &Graph, faces: &[FaceId]) -> Vec<usize> {
+        let mut owners: Vec<_> = graph.patches_of(faces).into_iter().filter_map(|own| self.owner_index(own)).collect();
+        owners.sort_unstable();
+        owners.dedup();
+        owners
     }
 
     pub(crate) fn patterns(&self) -> Vec<Pattern> {

@@ -3,8 +3,8 @@
 use std::f64::consts::TAU;
 
 use super::claims::Claims;
-use super::node::{Node, Shape, coaxial};
-use super::{Feature, Graph, Kind, Params, Section, Side};
+use super::node::{Node, Sample, Shape, coaxial};
+use super::{Feature, Graph, Helix, Kind, Params, Section, Side};
 use crate::base::{EdgeId, PatchId};
 use crate::geom::{Axis, Frame};
 
@@ -12,6 +12,10 @@ use crate::geom::{Axis, Frame};
 const PITCH_SPREAD: f64 = 0.15;
 /// Millimetres.
 const FINEST_PITCH: f64 = 0.1;
+/// The depth of a thread with one start, in pitches.
+const ORDINARY_DEPTH: std::ops::Range<f64> = 0.45..0.9;
+/// How far a flank may be from 30°. A Whitworth's is 2.5° off.
+const FLANK_DEGREES: f64 = 2.0;
 /// Axes tried for each set of spline faces.
 const AXES_TRIED: usize = 4;
 
@@ -93,9 +97,11 @@ fn thread(graph: &Graph, patches: Vec<PatchId>, axis: Axis, pitch: f64, inside: 
     let [minor, major] = radii.fold([f64::INFINITY, 0.0], |[low, high], radius| [low.min(radius), radius.max(high)]);
     let (diameter, length) = (Some(2.0 * major), Some(graph.size(&flanks, axis.direction)));
     let params = Params { diameter, length, depth: Some(major - minor), pitch: Some(pitch), ..Params::default() };
+    let is_ordinary = ORDINARY_DEPTH.contains(&((major - minor) / pitch)) && has_ordinary_flanks(graph, &flanks, &axis);
+    let helix = Some(Helix { axis, inside, minor: 2.0 * minor, is_ordinary });
     if on_axis || !inside {
         let side = if inside { Side::Internal } else { Side::External };
-        return Feature { side: Some(side), params, ..Feature::new(Kind::Thread, "modelled thread", patches) };
+        return Feature { side: Some(side), params, helix, ..Feature::new(Kind::Thread, "modelled thread", patches) };
     }
     let middle = graph.extent(&patches, axis.direction).iter().sum::<f64>() / 2.0 - axis.point.dot(axis.direction);
     let ends = [axis.direction, -axis.direction].into_iter();
@@ -105,8 +111,22 @@ fn thread(graph: &Graph, patches: Vec<PatchId>, axis: Axis, pitch: f64, inside: 
         section: Some(Section::Circle),
         params: Params { depth: length, length: None, ..params },
         approaches,
+        helix,
         ..Feature::new(Kind::Hole, "threaded hole", patches)
     }
+}
+
+/// Most of their area stands 30° off square to the axis, and rises as a right-hand screw does.
+fn has_ordinary_flanks(graph: &Graph, flanks: &[PatchId], axis: &Axis) -> bool {
+    let is_ordinary = |sample: &&Sample| {
+        let (slope, turn) =
+            (sample.normal.dot(axis.direction), sample.normal.dot(axis.direction.cross(sample.point - axis.point)));
+        (slope.abs().acos().to_degrees() - 30.0).abs() < FLANK_DEGREES && slope * turn < 0.0
+    };
+    let ordinary = |node: &Node| {
+        node.area * node.samples.iter().filter(is_ordinary).count() as f64 / node.samples.len().max(1) as f64
+    };
+    2.0 * graph.of(flanks).map(ordinary).sum::<f64>() > graph.of(flanks).map(|node| node.area).sum()
 }
 
 #[cfg(test)]
@@ -114,7 +134,6 @@ mod tests {
     use glam::DVec3;
 
     use super::*;
-    use crate::features::node::Sample;
 
     /// A 60° flank on a 10 mm screw.
     fn flank(pitch: f64) -> Node<'static> {

@@ -12,7 +12,9 @@ mod surface;
 pub(crate) use bounds::Bounds;
 pub(crate) use curve::Curve;
 pub(crate) use frame::{Axis, Frame, parallel};
-pub(crate) use planar::{arc_points, clipped, distance_to_side, in_triangle, nearest_on_segment, segments_cross};
+pub(crate) use planar::{
+    arc_points, clipped, distance_to_side, in_triangle, nearest_on_segment, nearest_on_triangle, segments_cross,
+};
 pub(crate) use region::{Region, encloses};
 pub(crate) use spline::{Knots, SplineCurve, SplineSurface};
 pub(crate) use surface::{Pole, Surface};

@@ -1,6 +1,6 @@
 //! Points, arcs and convex polygons in the plane.
 
-use glam::DVec2;
+use glam::{DVec2, DVec3};
 
 /// Points along an arc, both ends included, whose chords fall at most `chord` inside it.
 pub(crate) fn arc_points(centre: DVec2, radius: f64, from: f64, sweep: f64, chord: f64) -> impl Iterator<Item = DVec2> {
@@ -41,4 +41,15 @@ pub(crate) fn segments_cross([a, b]: [DVec2; 2], [c, d]: [DVec2; 2]) -> bool {
 /// The triangle runs anticlockwise.
 pub(crate) fn in_triangle(point: DVec2, [a, b, c]: [DVec2; 3]) -> bool {
     [(a, b), (b, c), (c, a)].iter().all(|&(from, to)| (to - from).perp_dot(point - from) >= 0.0)
+}
+
+/// The point of a triangle in space that is nearest to this one.
+pub(crate) fn nearest_on_triangle(point: DVec3, corners @ [a, b, c]: [DVec3; 3]) -> DVec3 {
+    let frame = super::Frame::new(a, (b - a).cross(c - a), b - a);
+    let (flat, corners @ [a, b, c]) =
+        (frame.local(point).truncate(), corners.map(|corner| frame.local(corner).truncate()));
+    let on_sides = [[a, b], [b, c], [c, a]].map(|[from, to]| nearest_on_segment(flat, from, to));
+    let on_rim = on_sides.into_iter().min_by(|one, other| one.distance(flat).total_cmp(&other.distance(flat)));
+    let is_inside = in_triangle(flat, corners) && (b - a).perp_dot(c - a) > 0.0;
+    frame.placement().transform_point3(on_rim.filter(|_| !is_inside).unwrap_or(flat).extend(0.0))
 }

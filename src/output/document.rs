@@ -1,5 +1,7 @@
 //! The JSON of `plan.json` and `inspect --json`. Lengths are millimetres, and a face is its entity's number.
 
+use std::cell::OnceCell;
+
 use glam::DVec2;
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -10,8 +12,10 @@ use super::tolerances::{self, Datum, Tolerance};
 use super::{rounded, triple};
 use crate::access::Class;
 use crate::base::{self, FaceId, Severity};
-use crate::engine::{Inspection, Outcome};
+use crate::engine::{self, Inspection, Outcome};
+use crate::features::Graph;
 use crate::geom::Bounds;
+use crate::job_file::Answer;
 use crate::mesh::Triangle;
 
 const FORMAT: u32 = 1;
@@ -113,6 +117,18 @@ pub(crate) struct Diagnostic {
     pub(crate) limit: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) help: Option<String>,
+    /// Where it concerns an entry of the job file: that entry's line, counted from 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) job_line: Option<u32>,
+    /// What the user can reply.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) answers: Vec<Offer>,
+}
+
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub(crate) struct Offer {
+    pub(crate) title: String,
+    pub(crate) answer: Answer,
 }
 
 pub(super) fn face_numbers(part: &Inspection, faces: &[FaceId]) -> Vec<u64> {
@@ -171,6 +187,9 @@ impl Document {
     }
 
     fn add_diagnostics(&mut self, part: &Inspection, diagnostics: &[base::Diagnostic]) {
+        let graph = OnceCell::new();
+        let offers =
+            |diagnostic| engine::offers(part, diagnostic, || graph.get_or_init(|| Graph::new(&part.solid, &part.mesh)));
         self.diagnostics.extend(diagnostics.iter().map(|diagnostic| Diagnostic {
             code: diagnostic.code,
             severity: diagnostic.severity,
@@ -180,6 +199,8 @@ impl Document {
             measured: diagnostic.measure.map(|measure| rounded(measure.measured)),
             limit: diagnostic.measure.map(|measure| rounded(measure.limit)),
             help: diagnostic.help.clone(),
+            job_line: diagnostic.job_line,
+            answers: offers(diagnostic).into_iter().map(|(title, answer)| Offer { title, answer }).collect(),
         }));
         self.diagnostics.sort_by_key(|diagnostic| diagnostic.severity);
     }

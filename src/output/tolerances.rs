@@ -31,6 +31,15 @@ pub(crate) struct Tolerance {
     pub(crate) datums: Vec<String>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub(crate) modifiers: Vec<String>,
+    /// Each is a datum's letter, and a modifier of it.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) datum_modifiers: Vec<[String; 2]>,
+    /// The least and the greatest size.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) limits: Option<[f64; 2]>,
+    /// Its line in the job file, if it is stated there.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) job_line: Option<u32>,
 }
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]
@@ -42,9 +51,6 @@ pub(crate) struct Datum {
 pub(super) fn tolerances(part: &Inspection) -> Vec<Tolerance> {
     let convert = |(own, attribution): (&pmi::Tolerance, &Attribution)| {
         let shown = |size: f64| rounded(if own.kind == "angle" { size.to_degrees() } else { size });
-        let mut faces = [&own.origin[..], &own.faces].concat();
-        faces.sort_unstable();
-        faces.dedup();
         Tolerance {
             kind: own.kind.clone(),
             value: own.value.map(shown),
@@ -52,11 +58,14 @@ pub(super) fn tolerances(part: &Inspection) -> Vec<Tolerance> {
             lower: own.deviations.map(|[lower, _]| shown(lower)),
             upper: own.deviations.map(|[_, upper]| shown(upper)),
             fit: own.fit.clone(),
-            faces: face_numbers(part, &faces),
+            faces: face_numbers(part, &own.all_faces()),
             reference: face_numbers(part, &attribution.reference),
             features: attribution.features.iter().map(|&feature| part.features.all[feature].id.clone()).collect(),
             datums: own.datums.clone(),
             modifiers: own.modifiers.clone(),
+            datum_modifiers: own.datum_modifiers.iter().map(|(letter, word)| [letter.clone(), word.clone()]).collect(),
+            limits: own.limits.map(|limits| limits.map(shown)),
+            job_line: own.line,
         }
     };
     part.annotations.tolerances.iter().zip(&part.attributions).map(convert).collect()

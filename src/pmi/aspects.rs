@@ -47,6 +47,24 @@ impl<'a> Aspects<'a> {
         self.faces_under(ends.chain([target.number]).collect())
     }
 
+    /// The faces of an aspect, or of those that a feature such as a thread is applied to.
+    pub(super) fn of_feature(&self, feature: &Entity<'_>) -> Option<Vec<FaceId>> {
+        let is_its = |aspect: &Entity<'_>| {
+            let shape = aspect.attribute("SHAPE_ASPECT", 0, 2).entity();
+            shape.is_ok_and(|shape| shape.attribute("PROPERTY_DEFINITION", 0, 2).reference() == Some(feature.number))
+        };
+        let mut aspects = vec![feature.number];
+        if feature.is("THREAD") {
+            aspects.extend(self.entities.all("SHAPE_ASPECT").filter(is_its).map(|aspect| aspect.number));
+            for relation in self.entities.all("SHAPE_DEFINING_RELATIONSHIP") {
+                let [applied, own] =
+                    [2, 3].map(|index| relation.attribute("SHAPE_ASPECT_RELATIONSHIP", 0, index).reference());
+                aspects.extend(applied.filter(|_| own.is_some_and(|own| aspects.contains(&own))));
+            }
+        }
+        self.faces_under(aspects)
+    }
+
     pub(super) fn of_datum(&self, datum: u64) -> Option<Vec<FaceId>> {
         self.faces_under(
             self.members.iter().filter(|(_, members)| members.contains(&datum)).map(|(&feature, _)| feature).collect(),

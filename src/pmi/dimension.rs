@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{Aspects, Tolerance, hyphenated, measure};
 use crate::base::InputError;
+use crate::standard::Fit;
 use crate::step::{Entities, Entity, Field};
 
 /// What the file says of one dimension, in entities that point at it.
@@ -71,28 +72,36 @@ fn read(
             .iter()
             .flat_map(|values| values.attribute("REPRESENTATION", 0, 1).items())
             .find(is_it)
-            .map(measure)
+            .map(|item| measure(&item.entity()?))
             .transpose()
     };
     let nominal = named("nominal value")?;
     let mut tolerance = Tolerance { nominal, ..Tolerance::default() };
     if let Some((lower, upper)) = named("lower limit")?.zip(named("upper limit")?) {
         tolerance.value = Some((upper - lower).abs());
+        tolerance.limits = Some([lower.min(upper), lower.max(upper)]);
         tolerance.deviations = nominal.map(|nominal| [lower.min(upper) - nominal, lower.max(upper) - nominal]);
     }
     match stated.range.map(Field::entity).transpose()? {
         Some(fit) if fit.is("LIMITS_AND_FITS") => {
             // Some exporters write "G6" as the letter, and leave the grade empty.
-            tolerance.fit = Some(fit.field(0).text() + fit.field(2).text().trim_start_matches("IT"));
+            let name = fit.field(0).text() + fit.field(2).text().trim_start_matches("IT");
+            let tabled = nominal.and_then(|nominal| Fit::parse(&name)?.deviations(nominal));
+            if let Some([lower, upper]) = tabled.filter(|_| tolerance.limits.is_none()) {
+                (tolerance.value, tolerance.deviations) = (Some(upper - lower), tabled);
+            }
+            tolerance.fit = Some(name);
         }
         Some(range) => {
-            let (lower, upper) = (measure(range.field(0))?, measure(range.field(1))?);
+            let (lower, upper) = (measure(&range.field(0).entity()?)?, measure(&range.field(1).entity()?)?);
             tolerance.value = Some((upper - lower).abs());
             tolerance.deviations = Some([lower.min(upper), lower.max(upper)]);
         }
         None if tolerance.value.is_none() => return Ok(None),
         None => {}
     }
+    let from_nominal = nominal.zip(tolerance.deviations).map(|(nominal, both)| both.map(|own| nominal + own));
+    tolerance.limits = from_nominal.or(tolerance.limits);
 
     let [origin, Some(target)] = ends(dimension) else { return Err(dimension.error("is no dimension")) };
     tolerance.kind = match size_field(dimension, 1) {

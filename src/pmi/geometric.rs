@@ -22,6 +22,10 @@ const KINDS: [&str; 15] = [
     "TOTAL_RUNOUT",
 ];
 
+pub(crate) fn is_geometric(kind: &str) -> bool {
+    KINDS.iter().any(|own| hyphenated(own) == kind)
+}
+
 /// `None` for an entity of another sort, and for a tolerance on another body.
 pub(super) fn read(entity: &Entity<'_>, aspects: &Aspects<'_>) -> Result<Option<Tolerance>, InputError> {
     let mut kinds = entity.names().filter_map(|name| name.strip_suffix("_TOLERANCE"));
@@ -29,11 +33,13 @@ pub(super) fn read(entity: &Entity<'_>, aspects: &Aspects<'_>) -> Result<Option<
     let [magnitude, target] = [2, 3].map(|index| entity.attribute("GEOMETRIC_TOLERANCE", 0, index));
     let Some(faces) = aspects.faces(&target.entity()?) else { return Ok(None) };
     let modifiers = entity.field_of("GEOMETRIC_TOLERANCE_WITH_MODIFIERS", 0).items();
+    let frame = entity.attribute("GEOMETRIC_TOLERANCE_WITH_DATUM_REFERENCE", 4, 0);
     Ok(Some(Tolerance {
         kind: hyphenated(kind),
-        value: magnitude.is_set().then(|| measure(magnitude)).transpose()?,
+        value: magnitude.is_set().then(|| measure(&magnitude.entity()?)).transpose()?,
         faces,
-        datums: datums(entity.attribute("GEOMETRIC_TOLERANCE_WITH_DATUM_REFERENCE", 4, 0))?,
+        datums: datums(frame)?,
+        datum_modifiers: datum_modifiers(frame)?,
         modifiers: modifiers.map(|modifier| hyphenated(modifier.word())).collect(),
         ..Tolerance::default()
     }))
@@ -55,6 +61,22 @@ fn datums(frame: Field<'_, '_>) -> Result<Vec<String>, InputError> {
     }
     ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
     Ok(ranked.into_iter().map(|datum| datum.1).collect())
+}
+
+/// Those that are one word, such as `maximum-material-requirement`.
+fn datum_modifiers(frame: Field<'_, '_>) -> Result<Vec<(String, String)>, InputError> {
+    let mut modifiers = Vec::new();
+    for system in frame.items() {
+        let system = system.entity()?;
+        for compartment in system.attribute("DATUM_SYSTEM", 4, 0).items().filter(|_| system.is("DATUM_SYSTEM")) {
+            let compartment = compartment.entity()?;
+            let own = compartment.attribute("GENERAL_DATUM_REFERENCE", 4, 1).items();
+            for word in own.flat_map(|own| own.items().chain([own])).map(Field::word).filter(|word| !word.is_empty()) {
+                modifiers.push((compartment_letters(&compartment)?, hyphenated(word)));
+            }
+        }
+    }
+    Ok(modifiers)
 }
 
 /// Its base is a datum, or for a common datum a list of elements that each have one.

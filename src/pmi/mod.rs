@@ -5,47 +5,25 @@
 mod aspects;
 mod dimension;
 mod geometric;
+mod notes;
+mod tolerance;
 
-use crate::base::{Diagnostic, FaceId, InputError};
+pub(crate) use geometric::is_geometric;
+pub(crate) use tolerance::{Annotations, ROUGHNESS, ThreadNote, Tolerance};
+
+use crate::base::{Diagnostic, InputError};
 use crate::brep::{Origin, unit_size};
 use crate::step::{Entities, Entity, Field};
 use aspects::Aspects;
-
-/// Sizes are millimetres, or radians for an `angle`.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Tolerance {
-    /// Such as `position`, `diameter` or `distance`.
-    pub(crate) kind: String,
-    /// The width of the zone. A fit that the file gives only by name has none.
-    pub(crate) value: Option<f64>,
-    pub(crate) nominal: Option<f64>,
-    /// Lower and upper, from `nominal`.
-    pub(crate) deviations: Option<[f64; 2]>,
-    /// Such as `H7`.
-    pub(crate) fit: Option<String>,
-    /// What it is on, and for a distance or angle what that is measured from. Empty where that is no face.
-    pub(crate) faces: Vec<FaceId>,
-    pub(crate) origin: Vec<FaceId>,
-    /// In order of precedence. A common datum is `A-B`.
-    pub(crate) datums: Vec<String>,
-    /// Such as `maximum-material-requirement`.
-    pub(crate) modifiers: Vec<String>,
-}
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Annotations {
-    /// In an order that doesn't depend on entity numbers.
-    pub(crate) tolerances: Vec<Tolerance>,
-    /// By letter.
-    pub(crate) datums: Vec<(String, Vec<FaceId>)>,
-}
+use notes::Note;
 
 /// The annotations of the body whose faces have these origins, and a warning if some can't be read.
 pub(crate) fn read(entities: &Entities<'_>, origins: &[Origin]) -> (Annotations, Option<Diagnostic>) {
     let _span = tracing::debug_span!("pmi").entered();
     let stated: Vec<Entity> = entities.ending("TOLERANCE").collect();
     let sized: Vec<Entity> = entities.all("DIMENSIONAL_CHARACTERISTIC_REPRESENTATION").collect();
-    if stated.is_empty() && sized.is_empty() {
+    let noted = notes::candidates(entities);
+    if stated.is_empty() && sized.is_empty() && noted.is_empty() {
         return Default::default();
     }
     let aspects = Aspects::of(entities, origins);
@@ -57,6 +35,16 @@ pub(crate) fn read(entities: &Entities<'_>, origins: &[Origin]) -> (Annotations,
             Err(fault) => faults.push(fault),
         }
     }
+    let mut threads = Vec::new();
+    for (owner, representation) in &noted {
+        match notes::read(owner, representation, &aspects) {
+            Ok(Some(Note::Roughness(tolerance))) => tolerances.push(tolerance),
+            Ok(Some(Note::Thread(thread))) => threads.push(thread),
+            Ok(None) => {}
+            Err(fault) => faults.push(fault),
+        }
+    }
+    threads.sort_by_cached_key(|own| format!("{own:?}"));
     tolerances.sort_by_cached_key(|own| (own.faces.clone(), format!("{own:?}")));
 
     let datum = |datum: Entity| Some((letter(&datum), aspects.of_datum(datum.number)?));
@@ -68,7 +56,7 @@ pub(crate) fn read(entities: &Entities<'_>, origins: &[Origin]) -> (Annotations,
         Diagnostic::warning("unreadable-tolerance", message)
             .help("check the drawing for them, or export the part again")
     });
-    (Annotations { tolerances, datums }, warning)
+    (Annotations { tolerances, datums, threads }, warning)
 }
 
 fn letter(datum: &Entity<'_>) -> String {
@@ -76,11 +64,16 @@ fn letter(datum: &Entity<'_>) -> String {
 }
 
 /// A measure with its own unit, in millimetres or radians. One file may mix units.
-fn measure(field: Field<'_, '_>) -> Result<f64, InputError> {
-    let measure = field.entity()?;
-    let inherited = usize::from(measure.is("MEASURE_REPRESENTATION_ITEM"));
-    let [value, unit] = [0, 1].map(|index| measure.attribute("MEASURE_WITH_UNIT", inherited, index));
-    Ok(value.number()? * unit_size(&unit.entity()?)?)
+fn measure(measure: &Entity<'_>) -> Result<f64, InputError> {
+    Ok(bare_number(measure)? * unit_size(&measure_field(measure, 1).entity()?)?)
+}
+
+fn bare_number(measure: &Entity<'_>) -> Result<f64, InputError> {
+    measure_field(measure, 0).number()
+}
+
+fn measure_field<'e, 'a>(measure: &'e Entity<'a>, index: usize) -> Field<'e, 'a> {
+    measure.attribute("MEASURE_WITH_UNIT", usize::from(measure.is("MEASURE_REPRESENTATION_ITEM")), index)
 }
 
 /// The field if it is a reference, or else the references in it, however its lists are typed and nested.

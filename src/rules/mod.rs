@@ -11,6 +11,7 @@ mod deep_pocket;
 mod flat_bottomed_hole;
 mod grooves;
 mod hidden;
+mod likely_thread;
 mod narrow_groove;
 mod narrow_slot;
 mod odd_drill_size;
@@ -31,12 +32,12 @@ use std::collections::BTreeMap;
 use crate::base::{Diagnostic, FaceId, InputError, Measure, PatchId, Severity};
 use crate::features::node::coaxial;
 use crate::features::{Feature, Features, Graph};
-use crate::pmi::Tolerance;
+use crate::pmi::Annotations;
 use crate::shop::{Level, Material, Shop, Tunings};
 use cutters::{Cutters, Fit};
 
 /// The worst causes first: a face that has an error gets nothing further.
-const RULES: [Rule; 18] = [
+const RULES: [Rule; 19] = [
     closed_void::RULE,
     undercut::RULE,
     unreachable_face::RULE,
@@ -54,9 +55,11 @@ const RULES: [Rule; 18] = [
     thin_wall::RULE,
     slender_shaft::RULE,
     tight_tolerance::RULE,
+    likely_thread::RULE,
     unrecognised_feature::RULE,
 ];
 
+pub(crate) use likely_thread::{CODE as LIKELY_THREAD, likely_threads};
 pub(crate) use unrecognised_feature::CODE as UNRECOGNISED;
 
 struct Rule {
@@ -75,7 +78,7 @@ enum Check {
 struct Review<'a> {
     graph: &'a Graph<'a>,
     features: &'a Features,
-    tolerances: &'a [Tolerance],
+    annotations: &'a Annotations,
     shop: &'a Shop,
     material: &'a Material,
     cutters: Cutters,
@@ -94,14 +97,22 @@ struct Finding {
 pub(crate) fn check(
     graph: &Graph,
     features: &Features,
-    tolerances: &[Tolerance],
+    annotations: &Annotations,
     shop: &Shop,
     material: &Material,
 ) -> Vec<Diagnostic> {
     let _span = tracing::debug_span!("rules").entered();
     let cutters = Cutters::of(shop);
-    let review =
-        Review { graph, features, tolerances, shop, material, cutters, fits: OnceCell::new(), hidden: OnceCell::new() };
+    let review = Review {
+        graph,
+        features,
+        annotations,
+        shop,
+        material,
+        cutters,
+        fits: OnceCell::new(),
+        hidden: OnceCell::new(),
+    };
     let mut condemned = vec![false; graph.solid.faces.len()];
     let mut diagnostics = Vec::new();
     for rule in &RULES {
@@ -129,6 +140,10 @@ pub(crate) fn check(
         diagnostics.extend(gathered(rule.code, findings, severity));
     }
     diagnostics
+}
+
+pub(crate) fn is_rule(code: &str) -> bool {
+    RULES.iter().any(|rule| rule.code == code)
 }
 
 /// Refuses a code that no rule has, and a limit for a rule that takes none. `text` is the settings file's.

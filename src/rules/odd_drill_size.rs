@@ -4,6 +4,7 @@ use super::{Check, Finding, Review, Rule, exceeds};
 use crate::base::plain;
 use crate::features::{Bottom, Feature};
 use crate::shop::Drills;
+use crate::standard::ThreadSize;
 
 pub(super) const RULE: Rule = Rule { code: "odd-drill-size", check: Check::Tunable(check) };
 
@@ -18,41 +19,6 @@ const GAUGES: [u16; 86] = [
     1695, 1730, 1770, 1800, 1820, 1850, 1890, 1910, 1935, 1960, 1990, 2010, 2040, 2055, 2090, 2130, 2210, 2280, 2340,
     2380, 2420, 2460, 2500, 2570, 2610, 2660, 2720, 2770, 2810, 2900, 2950, 3020, 3160, 3230, 3320, 3390, 3480, 3580,
     3680, 3770, 3860, 3970, 4040, 4130,
-];
-/// Diameter and pitch, in millimetres: coarse, then fine.
-const METRIC_THREADS: [[f64; 2]; 18] = [
-    [1.6, 0.35],
-    [2.0, 0.4],
-    [2.5, 0.45],
-    [3.0, 0.5],
-    [4.0, 0.7],
-    [5.0, 0.8],
-    [6.0, 1.0],
-    [8.0, 1.25],
-    [10.0, 1.5],
-    [12.0, 1.75],
-    [16.0, 2.0],
-    [20.0, 2.5],
-    [4.0, 0.5],
-    [6.0, 0.75],
-    [8.0, 1.0],
-    [10.0, 1.0],
-    [10.0, 1.25],
-    [12.0, 1.5],
-];
-/// Diameter in inches, and threads to the inch.
-const UNIFIED_THREADS: [[f64; 2]; 11] = [
-    [0.086, 56.0],
-    [0.112, 40.0],
-    [0.138, 32.0],
-    [0.164, 32.0],
-    [0.19, 24.0],
-    [0.19, 32.0],
-    [0.25, 20.0],
-    [0.25, 28.0],
-    [0.3125, 18.0],
-    [0.375, 16.0],
-    [0.5, 13.0],
 ];
 
 fn check(review: &Review, limit: Option<f64>) -> Vec<Finding> {
@@ -85,9 +51,8 @@ fn metric_sizes(diameter: f64) -> [f64; 2] {
 fn is_standard(diameter: f64) -> bool {
     let fraction = (diameter / INCH * 64.0).round() * INCH / 64.0;
     let gauges = GAUGES.iter().map(|&gauge| f64::from(gauge) * INCH / 1e4);
-    let threads = METRIC_THREADS.into_iter().chain(UNIFIED_THREADS.map(|[size, count]| [size * INCH, INCH / count]));
     // A tapped hole is drawn at its nominal, tap-drill or minor diameter.
-    let drawn = threads.flat_map(|[size, pitch]| [size, size - pitch, size - 1.0825 * pitch]);
+    let drawn = ThreadSize::usual().flat_map(|size| [size.major, size.major - size.pitch, size.minor()]);
     let mut sizes = metric_sizes(diameter).into_iter().chain([fraction]).chain(gauges).chain(drawn);
     sizes.any(|size| (size - diameter).abs() <= Drills::MATCH)
 }

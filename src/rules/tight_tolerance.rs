@@ -1,7 +1,9 @@
-//! A stated tolerance that a program can't be trusted to hold unaided. Programs cut to the model's own size.
+//! A stated tolerance that takes measuring to hold, or that the shop's machine can't hold at all.
 
 use super::{Check, Finding, Review, Rule};
+use crate::base::{exact, plain};
 use crate::pmi::Tolerance;
+use crate::standard::width_of_grade;
 
 pub(super) const RULE: Rule = Rule { code: "tight-tolerance", check: Check::Tunable(check) };
 
@@ -9,39 +11,33 @@ pub(super) const RULE: Rule = Rule { code: "tight-tolerance", check: Check::Tuna
 const LIMIT: f64 = 0.05;
 
 fn check(review: &Review, limit: Option<f64>) -> Vec<Finding> {
-    let limit = limit.unwrap_or(LIMIT);
-    let shown = |size: f64| (size * 1e4).round() / 1e4;
-    let finding = |tolerance: &Tolerance| {
-        let (faces, kind) = ([&tolerance.origin[..], &tolerance.faces].concat(), tolerance.kind.replace('-', " "));
-        let measure = "leave stock, measure the first part, and set a wear offset";
-        match (tolerance.value.filter(|_| kind != "angle"), tolerance.deviations, &tolerance.fit) {
-            (Some(zone), ..) if zone < limit + 1e-9 => {
-                let message = format!(
-                    "this {kind} must be held within {} mm (limit {}), which takes measuring",
-                    shown(zone),
-                    shown(limit)
-                );
-                Some(Finding::warning(&faces, message, format!("widen it, or {measure}")).measuring(zone, limit))
-            }
-            (Some(_), Some([lower, upper]), _) if lower.abs().min(upper.abs()) < limit / 2.0 || lower * upper > 0.0 => {
-                let message = format!(
-                    "this {kind} is {:+} to {:+} mm, so its nominal size is at or past a limit",
-                    shown(lower),
-                    shown(upper)
-                );
-                Some(Finding::warning(
-                    &faces,
-                    message,
-                    "programs cut to the model: draw it at the middle of the tolerance",
-                ))
-            }
-            (None, _, Some(fit)) => Some(Finding::warning(
-                &faces,
-                format!("this {kind} is a fit, {fit}, and is cut to the model's size"),
-                measure,
-            )),
-            _ => None,
-        }
+    review.annotations.tolerances.iter().filter_map(|own| finding(review, own, limit.unwrap_or(LIMIT))).collect()
+}
+
+fn finding(review: &Review, tolerance: &Tolerance, limit: f64) -> Option<Finding> {
+    let faces = tolerance.all_faces();
+    let is_turned = !faces.is_empty() && review.graph.patches_of(&faces).iter().all(|&patch| review.is_round(patch));
+    let errors = &review.shop.errors;
+    let (machine, best) = if is_turned { ("lathe", &errors.lathe) } else { ("mill", &errors.mill) };
+    let beyond = |best: String, measured: f64, least: f64| {
+        let message = format!("the {machine} can't hold {tolerance}: its best is {best}");
+        Finding::error(&faces, message, "widen it, or grind it afterwards").measuring(measured, least)
     };
-    review.tolerances.iter().filter_map(finding).collect()
+    if let Some(roughness) = tolerance.roughness() {
+        return (roughness < best.roughness)
+            .then(|| beyond(format!("Ra {}", plain(best.roughness)), roughness, best.roughness));
+    }
+    // A form or a place has no size of its own, so it is held against the smallest.
+    let (zone, size) = (
+        tolerance.zone()?,
+        tolerance.limits.map_or(0.0, |[low, high]| tolerance.nominal.unwrap_or(low.midpoint(high))),
+    );
+    let least = width_of_grade(best.grade, size);
+    if zone < least - 1e-9 {
+        return Some(beyond(format!("IT{}, or {} mm here", best.grade, exact(least)), zone, least));
+    }
+    let message =
+        format!("{tolerance} must be held within {} mm (limit {}), which takes measuring", exact(zone), exact(limit));
+    let help = "widen it, or measure the first part and set a wear offset";
+    (zone < limit + 1e-9).then(|| Finding::warning(&faces, message, help).measuring(zone, limit))
 }

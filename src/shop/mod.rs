@@ -10,6 +10,7 @@ mod material;
 mod mill;
 mod mill_tools;
 mod number;
+mod process;
 mod taps;
 mod tuning;
 
@@ -24,14 +25,19 @@ pub(crate) use material::{Group, Material};
 pub(crate) use mill::{Mill, Vice};
 pub(crate) use mill_tools::{MillKind, MillTool};
 pub(crate) use number::{maybe_positive, not_negative, positive, positives};
+pub(crate) use process::{Knowledge, Row};
 pub(crate) use taps::{Reamer, Tap};
 pub(crate) use tuning::{Level, Tunings};
 
 use crate::base::InputError;
 
 const VERSION: u32 = 1;
-const BUILT_IN: &str =
-    concat!(include_str!("data/shop.toml"), include_str!("data/lathe.toml"), include_str!("data/mill.toml"));
+const BUILT_IN: &str = concat!(
+    include_str!("data/shop.toml"),
+    include_str!("data/lathe.toml"),
+    include_str!("data/mill.toml"),
+    include_str!("data/process.toml")
+);
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -48,7 +54,8 @@ pub(crate) struct Shop {
     pub(crate) reamers: Vec<Reamer>,
     pub(crate) rates: Rates,
     pub(crate) errors: Errors,
-    materials: Vec<Material>,
+    pub(crate) process: Knowledge,
+    pub(crate) materials: Vec<Material>,
     pub(crate) lathe: Lathe,
     #[serde(default)]
     pub(crate) rules: Tunings,
@@ -125,16 +132,27 @@ impl Shop {
         let shop = Self::deserialize(Deserializer::from(table)).map_err(refused)?;
         debug_assert_eq!(shop.version, VERSION);
         for name in shop.material.iter().chain([&shop.default_material]) {
-            if shop.material_named(name).is_none() {
-                let known: Vec<&str> = shop.materials.iter().map(|material| material.name.as_str()).collect();
-                let mut error = InputError::new(format!("no material matches \"{name}\""));
-                error.line = changes.find(name.as_str()).map(at);
-                return Err(error.help(format!("add it to `materials`, or use one of: {}", known.join(", "))));
-            }
+            shop.known_material(name)
+                .map_err(|error| InputError { line: changes.find(name.as_str()).map(at), ..error })?;
         }
         shop.lathe.check().map_err(InputError::new)?;
+        shop.process.check().map_err(InputError::new)?;
         shop.mill.check().map_err(InputError::new)?;
         Ok(shop)
+    }
+
+    /// Cuts every part from this, whatever its file says.
+    pub(crate) fn choose_material(&mut self, name: &str) -> Result<(), InputError> {
+        self.material = Some(self.known_material(name)?.name.clone());
+        Ok(())
+    }
+
+    fn known_material(&self, name: &str) -> Result<&Material, InputError> {
+        self.material_named(name).ok_or_else(|| {
+            let known: Vec<&str> = self.materials.iter().map(|material| material.name.as_str()).collect();
+            InputError::new(format!("no material matches \"{name}\""))
+                .help(format!("add it to `materials`, or use one of: {}", known.join(", ")))
+        })
     }
 
     pub(crate) fn material_named(&self, name: &str) -> Option<&Material> {

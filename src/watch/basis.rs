@@ -26,7 +26,7 @@ impl Basis {
             let (fingerprint, known) = (fingerprint(&files, options), files.len());
             let loaded = Settings::load(part, options);
             let read = match &loaded {
-                Ok(settings) => sources(settings),
+                Ok(settings) => &settings.sources[..],
                 Err(fault) => fault.file.as_slice(),
             };
             files.extend(read.iter().filter_map(|file| std::path::absolute(file).ok()));
@@ -43,15 +43,11 @@ impl Basis {
     }
 }
 
-fn sources(_: &Settings) -> &[PathBuf] {
-    &[]
-}
-
 /// Where settings are looked for.
 fn places(part: &Path, options: &Options) -> BTreeSet<PathBuf> {
     let folders = part.ancestors().skip(1).chain(options.config.iter().filter_map(|config| config.parent()));
     let usual = folders.flat_map(|folder| [Settings::FILE_NAME, Library::FILE_NAME].map(|name| folder.join(name)));
-    let all = usual.chain(options.config.clone()).chain([part.with_extension(Settings::FILE_NAME)]);
+    let all = usual.chain(options.config.clone()).chain([crate::job_file::path_for(part)]);
     all.filter_map(|file| std::path::absolute(file).ok()).collect()
 }
 

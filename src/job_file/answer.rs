@@ -1,0 +1,226 @@
+//! Writes an answer into a job file's text. Comments and other entries stay as they are.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use serde_json::Value as Json;
+use toml::Spanned;
+use toml_edit::{Array, ArrayOfTables, DocumentMut, InlineTable, Item, Table, Value};
+
+use super::format::{
+    AcceptEntry, CutEntry, DatumEntry, FaceEntry, JobFile, SetupEntry, StockEntry, ThreadEntry, ToleranceEntry, VERSION,
+};
+use super::landmark::{FaceName, Landmark};
+use super::resolve::Finder;
+use crate::base::{FaceId, InputError};
+use crate::brep::Origin;
+use crate::features::Graph;
+
+/// The keys that hold faces. They are written last, being the longest.
+const FACE_KEYS: [&str; 4] = ["faces", "from", "after", "before"];
+/// The order in which a landmark is easiest to read.
+const LANDMARK_KEYS: [&str; 4] = ["surface", "diameter", "at", "direction"];
+
+/// Something for the part's job file. Faces are given by number, and stored by geometry.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+pub(crate) enum Answer {
+    Material {
+        name: String,
+    },
+    Stock(StockEntry),
+    /// It replaces every pinned setup.
+    Setups {
+        setups: Vec<SetupEntry>,
+    },
+    Datum(DatumEntry),
+    Tolerance(ToleranceEntry),
+    Thread(ThreadEntry),
+    Face(FaceEntry),
+    Cut(CutEntry),
+    Accept(AcceptEntry),
+    /// Removes the entry that starts on this line, counted from 1.
+    Remove {
+        line: u32,
+    },
+}
+
+/// The text of the job file with the answer in it. One about the same thing on the same faces is replaced.
+pub(crate) fn answered(text: &str, answer: &Answer, graph: &Graph, origins: &[Origin]) -> Result<String, InputError> {
+    let file = JobFile::parse(text)?;
+    let (mark, body) = text.strip_prefix('\u{feff}').map_or(("", text), |body| ("\u{feff}", body));
+    let mut document: DocumentMut =
+        body.parse().map_err(|error: toml_edit::TomlError| InputError::new(error.message()))?;
+    document.entry("version").or_insert(toml_edit::value(VERSION));
+    let writer = Writer { file: &file, graph, origins };
+    let mut fields = json(answer);
+    let key = fields.as_object_mut().and_then(|fields| fields.remove("kind")).unwrap_or_default();
+    let key = key.as_str().unwrap_or_default();
+    match answer {
+        Answer::Material { name } => document["material"] = toml_edit::value(name.trim()),
+        Answer::Stock(_) => document[key] = Item::Table(writer.table(&fields)?),
+        Answer::Setups { setups } => {
+            let tables = setups.iter().map(|setup| writer.table(&json(setup)));
+            document["setup"] = Item::ArrayOfTables(tables.collect::<Result<_, _>>()?);
+        }
+        Answer::Remove { line } => remove(&mut document, &file, *line)?,
+        _ => {
+            let (table, tables) = (writer.table(&fields)?, tables(&mut document, key));
+            match writer.predecessor(answer)?.and_then(|index| tables.get_mut(index)) {
+                Some(old) => {
+                    if !matches!(answer, Answer::Face(_) | Answer::Cut(_)) {
+                        old.clear();
+                    }
+                    old.retain(|key, _| !table.iter().any(|(new, _)| excludes(new, key)));
+                    old.extend(table);
+                }
+                None => tables.push(table),
+            }
+        }
+    }
+    let mut edited = document.to_string();
+    if body.contains("\r\n") {
+        edited = edited.replace("\r\n", "\n").replace('\n', "\r\n");
+    }
+    JobFile::parse(&edited).map_err(|error| InputError { line: None, ..error })?;
+    Ok(format!("{mark}{edited}"))
+}
+
+fn json(value: &impl Serialize) -> Json {
+    serde_json::to_value(value).expect("an answer has only strings for keys")
+}
+
+fn excludes(new: &str, old: &str) -> bool {
+    let rivals: [&[&str]; 3] =
+        [&["skip", "as_supplied", "accept"], &["feed", "feed_per_rev"], &["order", "after", "before"]];
+    rivals.iter().any(|keys| keys.contains(&new) && keys.contains(&old))
+}
+
+/// The entries under a key, whichever way they were written.
+fn tables<'a>(document: &'a mut DocumentMut, key: &str) -> &'a mut ArrayOfTables {
+    let item = document.entry(key).or_insert(Item::ArrayOfTables(ArrayOfTables::new()));
+    *item = Item::ArrayOfTables(std::mem::take(item).into_array_of_tables().unwrap_or_default());
+    item.as_array_of_tables_mut().expect("it was just made one")
+}
+
+fn remove(document: &mut DocumentMut, file: &JobFile, line: u32) -> Result<(), InputError> {
+    fn lines<T>(file: &JobFile, entries: &[Spanned<T>]) -> Vec<u32> {
+        entries.iter().map(|entry| file.line(entry)).collect()
+    }
+    let singles = [
+        ("stock", lines(file, file.stock.as_slice())),
+        ("edge_break", lines(file, file.edge_break.as_slice())),
+        ("material", lines(file, file.material.as_slice())),
+    ];
+    let lists = [
+        ("datum", lines(file, &file.datum)),
+        ("tolerance", lines(file, &file.tolerance)),
+        ("thread", lines(file, &file.thread)),
+        ("face", lines(file, &file.face)),
+        ("cut", lines(file, &file.cut)),
+        ("setup", lines(file, &file.setup)),
+        ("accept", lines(file, &file.accept)),
+    ];
+    let place = |(key, lines): &(&'static str, Vec<u32>)| Some((*key, lines.iter().position(|&own| own == line)?));
+    match (singles.iter().find_map(place), lists.iter().find_map(place)) {
+        (Some((key, _)), _) => drop(document.remove(key)),
+        (_, Some((key, index))) => drop(tables(document, key).remove(index)),
+        _ => return Err(InputError::new("no entry starts on this line").at_line(line)),
+    }
+    Ok(())
+}
+
+struct Writer<'a> {
+    file: &'a JobFile,
+    graph: &'a Graph<'a>,
+    origins: &'a [Origin],
+}
+
+impl Writer<'_> {
+    /// The index of the entry that the answer replaces.
+    fn predecessor(&self, answer: &Answer) -> Result<Option<usize>, InputError> {
+        let file = self.file;
+        match answer {
+            Answer::Datum(new) => Ok(file.datum.iter().position(|old| old.get_ref().letter == new.letter)),
+            Answer::Thread(new) => self.on_same_faces(&new.faces, &file.thread, |old| Some(&old.faces)),
+            Answer::Face(new) => self.on_same_faces(&new.faces, &file.face, |old| Some(&old.faces)),
+            Answer::Cut(new) => self.on_same_faces(&new.faces, &file.cut, |old| Some(&old.faces)),
+            Answer::Accept(new) => {
+                self.on_same_faces(&new.faces, &file.accept, |old| (old.code == new.code).then_some(&old.faces))
+            }
+            Answer::Tolerance(new) if new.from.is_empty() => self.on_same_faces(&new.faces, &file.tolerance, |old| {
+                (old.kind == new.kind && old.from.is_empty() && old.datums == new.datums).then_some(&old.faces)
+            }),
+            _ => Ok(None),
+        }
+    }
+
+    fn on_same_faces<'e, T>(
+        &self,
+        names: &[FaceName],
+        entries: &'e [Spanned<T>],
+        faces_of: impl Fn(&'e T) -> Option<&'e Vec<FaceName>>,
+    ) -> Result<Option<usize>, InputError> {
+        let mut finder = Finder { file: self.file, graph: self.graph, diagnostics: Vec::new() };
+        let names: Vec<FaceName> = self.landmarks(names)?.into_iter().map(FaceName::Landmark).collect();
+        Ok(entries.iter().position(|entry| {
+            let old = faces_of(entry.get_ref()).and_then(|old| finder.faces(entry, old));
+            old.is_some() && old == finder.faces(entry, &names)
+        }))
+    }
+
+    /// One for each patch.
+    fn landmarks(&self, names: &[FaceName]) -> Result<Vec<Landmark>, InputError> {
+        let (mut landmarks, mut faces) = (Vec::new(), Vec::new());
+        for name in names {
+            match name {
+                FaceName::Landmark(landmark) => landmarks.push(landmark.clone()),
+                FaceName::Number(number) => match self.origins.iter().position(|origin| origin.number == *number) {
+                    Some(index) => faces.push(FaceId::at(index)),
+                    None => return Err(InputError::new(format!("#{number} is no face of the part"))),
+                },
+            }
+        }
+        landmarks.extend(self.graph.patches_of(&faces).into_iter().map(|patch| Landmark::of(self.graph, patch)));
+        Ok(landmarks)
+    }
+
+    fn table(&self, fields: &Json) -> Result<Table, InputError> {
+        let mut table = Table::new();
+        for (key, value) in fields.as_object().into_iter().flatten() {
+            if let Some(value) = toml_value(value).filter(|_| !FACE_KEYS.contains(&key.as_str())) {
+                table.insert(key, Item::Value(value));
+            }
+        }
+        for key in FACE_KEYS {
+            let names = Vec::<FaceName>::deserialize(&fields[key]).unwrap_or_default();
+            let landmarks = self.landmarks(&names)?;
+            let mut faces: Array = landmarks.iter().filter_map(|landmark| toml_value(&json(landmark))).collect();
+            faces.iter_mut().for_each(|face| face.decor_mut().set_prefix("\n  "));
+            faces.set_trailing_comma(true);
+            faces.set_trailing("\n");
+            if !faces.is_empty() {
+                table.insert(key, toml_edit::value(faces));
+            }
+        }
+        Ok(table)
+    }
+}
+
+/// `None` for what says nothing.
+fn toml_value(value: &Json) -> Option<Value> {
+    Some(match value {
+        Json::Null => return None,
+        Json::Bool(flag) => (*flag).into(),
+        Json::String(text) => text.into(),
+        Json::Number(number) => number.as_i64().map(Value::from).or(number.as_f64().map(Value::from))?,
+        Json::Array(items) if items.is_empty() => return None,
+        Json::Array(items) => items.iter().filter_map(toml_value).collect::<Array>().into(),
+        Json::Object(fields) if fields.is_empty() => return None,
+        Json::Object(fields) => {
+            let mut fields: Vec<_> = fields.iter().filter_map(|(key, value)| Some((key, toml_value(value)?))).collect();
+            let rank = |key: &str| LANDMARK_KEYS.iter().position(|own| *own == key).unwrap_or(LANDMARK_KEYS.len());
+            fields.sort_by_key(|(key, _)| (rank(key), key.parse::<u32>().ok()));
+            fields.into_iter().collect::<InlineTable>().into()
+        }
+    })
+}

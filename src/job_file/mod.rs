@@ -1,0 +1,25 @@
+//! The file beside a part: its tolerances, threads and material, and the choices that the user has pinned.
+//!
+//! A file that makes no sense is refused whole. An entry that doesn't fit this part is a diagnostic on its line.
+
+mod answer;
+mod format;
+mod landmark;
+mod resolve;
+mod sense;
+mod tolerance;
+
+use std::path::{Path, PathBuf};
+
+pub(crate) use answer::{Answer, answered};
+pub(crate) use format::{AcceptEntry, FaceEntry, JobFile, SetupEntry, StockEntry, ThreadEntry};
+pub(crate) use landmark::FaceName;
+pub(crate) use resolve::{Wishes, resolve};
+
+const ENDING: &str = "chipload.toml";
+
+/// `bracket.chipload.toml`, for `bracket.step`. There need be no such file.
+pub(crate) fn path_for(part: &Path) -> PathBuf {
+    let is_packed = part.extension().is_some_and(|last| last.eq_ignore_ascii_case("gz"));
+    if is_packed { part.with_extension("").with_extension(ENDING) } else { part.with_extension(ENDING) }
+}
