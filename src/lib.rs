@@ -60,3 +60,5 @@ mod cli;
 
 pub use base::InputError;
 pub use cli::run;
+#[doc(hidden)]
+pub use milling::ball_dropper;

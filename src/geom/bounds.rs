@@ -34,6 +34,12 @@ impl Bounds {
         (self.min - other.max).max(other.min - self.max).truncate().max(DVec2::ZERO).length()
     }
 
+    /// The square of its distance from a place, seen along Z.
+    #[inline]
+    pub(crate) fn squared_gap_to(&self, at: DVec2) -> f64 {
+        (self.min.truncate() - at).max(at - self.max.truncate()).max(DVec2::ZERO).length_squared()
+    }
+
     pub(crate) fn covers_from_above(&self, other: &Self) -> bool {
         (other.min - self.min).min(self.max - other.max).truncate().min_element() >= 0.0
     }

@@ -28,6 +28,7 @@ pub(crate) fn clipped(polygon: &[DVec2], on_line: DVec2, inward: DVec2) -> Vec<D
     kept
 }
 
+#[inline]
 pub(crate) fn nearest_on_segment(point: DVec2, a: DVec2, b: DVec2) -> DVec2 {
     let along = b - a;
     a + along * ((point - a).dot(along) / along.length_squared().max(1e-24)).clamp(0.0, 1.0)
@@ -39,6 +40,7 @@ pub(crate) fn segments_cross([a, b]: [DVec2; 2], [c, d]: [DVec2; 2]) -> bool {
 }
 
 /// The triangle runs anticlockwise.
+#[inline]
 pub(crate) fn in_triangle(point: DVec2, [a, b, c]: [DVec2; 3]) -> bool {
     [(a, b), (b, c), (c, a)].iter().all(|&(from, to)| (to - from).perp_dot(point - from) >= 0.0)
 }

@@ -9,15 +9,47 @@ use super::Mesh;
 use crate::base::FaceId;
 use crate::geom::Bounds;
 
-const LEAF: usize = 4;
+/// How many boxes a node holds. They are tested at once, in vector registers.
+const WIDTH: usize = 8;
+/// Enough for a thousand million tiles.
+const MOST_LEVELS: usize = 10;
 /// A triangle that looks narrower than this from above is upright.
 const UPRIGHT: f64 = 1e-6;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Canopy {
-    /// Depth first. Each has its share of `tiles`, and the index of the next node that is not below it.
-    nodes: Vec<(Bounds, [u32; 3])>,
+    /// The root comes first.
+    nodes: Vec<Node>,
     tiles: Vec<Tile>,
+}
+
+/// Boxes, by coordinate and then by child, the highest first. A spare one is empty.
+#[derive(Clone, Debug)]
+struct Node {
+    min: [[f64; WIDTH]; 3],
+    max: [[f64; WIDTH]; 3],
+    children: [u32; WIDTH],
+    count: u8,
+    /// Its children are tiles.
+    is_leaf: bool,
+}
+
+impl Node {
+    #[inline(always)]
+    fn bounds(&self, child: usize) -> Bounds {
+        let corner = |[x, y, z]: &[[f64; WIDTH]; 3]| DVec3::new(x[child], y[child], z[child]);
+        Bounds { min: corner(&self.min), max: corner(&self.max) }
+    }
+
+    /// A bit for each child that matters.
+    #[inline(always)]
+    fn mask(&self, matters: &impl Fn(&Bounds) -> bool) -> u32 {
+        let mut mask = 0;
+        for child in 0..WIDTH {
+            mask |= u32::from(matters(&self.bounds(child))) << child;
+        }
+        mask & ((1 << self.count) - 1)
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -37,10 +69,13 @@ impl Tile {
         faces_up.then(|| Self { corners, normal: cross.normalize(), bounds, face })
     }
 
+    #[inline]
     pub(crate) fn outline(&self) -> [DVec2; 3] {
-        self.corners.map(DVec3::truncate)
+        let [a, b, c] = self.corners;
+        [a.truncate(), b.truncate(), c.truncate()]
     }
 
+    #[inline]
     pub(crate) fn sides(&self) -> [[DVec3; 2]; 3] {
         let [a, b, c] = self.corners;
         [[a, b], [b, c], [c, a]]
@@ -55,45 +90,72 @@ impl Canopy {
     }
 
     pub(crate) fn new(tiles: Vec<Tile>) -> Self {
-        let mut canopy = Self { nodes: Vec::with_capacity(tiles.len()), tiles };
-        if !canopy.tiles.is_empty() {
-            canopy.branch(0, canopy.tiles.len());
-        }
+        let centre = |(index, tile): (usize, &Tile)| (tile.bounds.min + tile.bounds.max, index as u32);
+        let mut centres: Vec<(DVec3, u32)> = tiles.iter().enumerate().map(centre).collect();
+        let mut canopy = Self { nodes: Vec::new(), tiles };
+        canopy.branch(&mut centres);
         canopy
     }
 
-    fn branch(&mut self, first: usize, end: usize) {
-        let (index, tiles) = (self.nodes.len(), &mut self.tiles[first..end]);
-        let bounds = tiles.iter().fold(Bounds::EMPTY, |all, tile| all.union(tile.bounds));
-        self.nodes.push((bounds, [first as u32, end as u32, 0]));
-        if tiles.len() > LEAF {
-            let (axis, half) = (bounds.size().max_position(), tiles.len() / 2);
-            let place = |tile: &Tile| tile.bounds.min[axis] + tile.bounds.max[axis];
-            tiles.select_nth_unstable_by(half, |a, b| place(a).total_cmp(&place(b)));
-            self.branch(first, first + half);
-            self.branch(first + half, end);
+    /// Adds a node over these tiles, each given by its centre and index.
+    fn branch(&mut self, tiles: &mut [(DVec3, u32)]) -> (Bounds, u32) {
+        let (index, is_leaf) = (self.nodes.len(), tiles.len() <= WIDTH);
+        let (min, max) = ([[f64::INFINITY; WIDTH]; 3], [[f64::NEG_INFINITY; WIDTH]; 3]);
+        self.nodes.push(Node { min, max, children: [0; WIDTH], count: 0, is_leaf });
+        let mut children: Vec<(Bounds, u32)> = if is_leaf {
+            tiles.iter().map(|&(_, tile)| (self.tiles[tile as usize].bounds, tile)).collect()
+        } else {
+            let each = tiles.len().div_ceil(WIDTH).next_multiple_of(WIDTH);
+            group(tiles, each);
+            tiles.chunks_mut(each).map(|tiles| self.branch(tiles)).collect()
+        };
+        children.sort_by(|a, b| b.0.max.z.total_cmp(&a.0.max.z));
+        let node = &mut self.nodes[index];
+        for (place, &(bounds, child)) in children.iter().enumerate() {
+            for axis in 0..3 {
+                (node.min[axis][place], node.max[axis][place]) = (bounds.min[axis], bounds.max[axis]);
+            }
+            (node.children[place], node.count) = (child, place as u8 + 1);
         }
-        self.nodes[index].1[2] = self.nodes.len() as u32;
+        (children.iter().fold(Bounds::EMPTY, |all, child| all.union(child.0)), index as u32)
     }
 
-    /// The tiles that `matters` lets by: it is asked of each one's box, and of the boxes that hold it.
-    pub(crate) fn search<'a>(&'a self, matters: impl Fn(&Bounds) -> bool + 'a) -> impl Iterator<Item = &'a Tile> + 'a {
-        let (mut index, mut leaf) = (0, self.tiles[..0].iter());
-        std::iter::from_fn(move || {
-            loop {
-                if let Some(tile) = leaf.find(|tile| matters(&tile.bounds)) {
+    /// The first tile that `ends` picks, of those that `matters` lets by. That is asked of each one's box and of the
+    /// boxes that hold it, and may grow stricter on the way. It is quickest if it has no branches.
+    #[inline(always)]
+    pub(crate) fn find(&self, matters: impl Fn(&Bounds) -> bool, mut ends: impl FnMut(&Tile) -> bool) -> Option<&Tile> {
+        let root = self.nodes.first()?;
+        let (mut due, mut level) = ([(root, 0); MOST_LEVELS], 0);
+        due[0].1 = root.mask(&matters);
+        loop {
+            let (node, mask) = due[level];
+            if mask == 0 {
+                level = level.checked_sub(1)?;
+                continue;
+            }
+            due[level].1 = mask & (mask - 1);
+            let child = node.children[mask.trailing_zeros() as usize % WIDTH] as usize;
+            if node.is_leaf {
+                let tile = &self.tiles[child];
+                if matters(&tile.bounds) && ends(tile) {
                     return Some(tile);
                 }
-                let &(bounds, [first, end, after]) = self.nodes.get(index)?;
-                if !matters(&bounds) {
-                    index = after as usize;
-                    continue;
-                }
-                index += 1;
-                if after as usize == index {
-                    leaf = self.tiles[first as usize..end as usize].iter();
-                }
+            } else {
+                level += 1;
+                due[level] = (&self.nodes[child], self.nodes[child].mask(&matters));
             }
-        })
+        }
+    }
+}
+
+/// Orders tiles so that each run of `each` lies close together.
+fn group(tiles: &mut [(DVec3, u32)], each: usize) {
+    if tiles.len() > each {
+        let axis = Bounds::of(tiles.iter().map(|tile| tile.0)).size().max_position();
+        let half = tiles.len().div_ceil(each) / 2 * each;
+        tiles.select_nth_unstable_by(half, |a, b| a.0[axis].total_cmp(&b.0[axis]));
+        let (low, high) = tiles.split_at_mut(half);
+        group(low, each);
+        group(high, each);
     }
 }

@@ -1,14 +1,18 @@
 //! A tool as the planner sees it, and where it can stand without touching the part.
 
-use glam::{DVec2, DVec3};
+use std::cell::Cell;
 
-use crate::geom::Bounds;
-use crate::geom::{in_triangle, nearest_on_segment};
+use glam::{DVec2, DVec3};
+use multiversion::multiversion;
+
+use crate::geom::{Bounds, in_triangle, nearest_on_segment};
 use crate::mesh::{Canopy, Tile};
 use crate::shop::{MillKind, MillTool};
 
 /// How far a tool that touches the true surface may seem to enter the mesh.
 pub(super) const GRAZE: f64 = 0.006;
+/// The height of a plane whose normal rises less than this is lost in rounding.
+const NEARLY_UPRIGHT: f64 = 1e-4;
 /// Room that is kept round a shank, and round a holder.
 const SHANK_ROOM: DVec2 = DVec2::new(0.4, 0.2);
 const HOLDER_ROOM: DVec2 = DVec2::new(1.5, 1.0);
@@ -103,8 +107,8 @@ impl Cutter {
     /// The lowest that the tip can go on this upright line, but not below `floor`.
     pub(super) fn lowest(&self, canopy: &Canopy, at: DVec2, floor: f64, undersize: f64) -> f64 {
         let end = End { radius: self.end.radius - undersize, ..self.end };
-        let rest = |floor: f64, (guard, height): (End, f64)| guard.dropped(canopy, at, floor + height) - height;
-        self.guards().fold(end.dropped(canopy, at, floor), rest)
+        let rest = |floor: f64, (guard, height): (End, f64)| dropped(&guard, canopy, at, floor + height) - height;
+        self.guards().fold(dropped(&end, canopy, at, floor), rest)
     }
 }
 
@@ -153,28 +157,56 @@ impl End {
         a.z + grade * contact - self.rise(DVec2::new(contact - foot, aside).length())
     }
 
-    fn on_tile(&self, at: DVec2, tile: &Tile) -> f64 {
-        let (downhill, steepness) = (tile.normal.truncate().normalize_or_zero(), tile.normal.truncate().length());
-        let out = match self.form {
-            Form::Ball => self.radius * steepness,
-            Form::Cone { tip, slope } if steepness < slope * tile.normal.z => tip,
-            _ => self.radius,
+    /// The same for a tile, if that is above `floor`.
+    #[inline]
+    fn on_tile(&self, at: DVec2, tile: &Tile, floor: f64) -> f64 {
+        let (aslant, upward) = (tile.normal.truncate(), tile.normal.z);
+        let steepness = aslant.length();
+        // How far from its axis, and how high, the end touches the tile's plane.
+        let (out, rise) = match self.form {
+            Form::Ball => (self.radius * steepness, self.radius * (1.0 - upward)),
+            Form::Cone { tip, slope } if steepness < slope * upward => (tip, 0.0),
+            _ => (self.radius, self.rise(self.radius)),
         };
-        let contact = at - downhill * out;
-        if in_triangle(contact, tile.outline()) {
-            let z =
-                tile.corners[0].z - (contact - tile.corners[0].truncate()).dot(tile.normal.truncate()) / tile.normal.z;
-            return z.min(tile.bounds.max.z) - self.rise(out);
+        let on_plane =
+            tile.corners[0].z + (out * steepness - (at - tile.corners[0].truncate()).dot(aslant)) / upward - rise;
+        if on_plane <= floor && upward > NEARLY_UPRIGHT {
+            return floor;
+        }
+        if in_triangle(at - aslant.normalize_or_zero() * out, tile.outline()) {
+            return on_plane.min(tile.bounds.max.z - rise);
         }
         tile.sides().into_iter().map(|[a, b]| self.on_segment(at, a, b)).fold(f64::NEG_INFINITY, f64::max)
     }
 
-    fn may_meet(&self, tip: DVec3, bounds: &Bounds) -> bool {
-        bounds.max.z > tip.z && bounds.max.z > tip.z + self.rise(bounds.gap_from_above(&Bounds { min: tip, max: tip }))
+    /// Calls `meets` with each tile that may stand above the end, whose tip is as high as `z` says, until it is true.
+    #[inline(always)]
+    fn any_above(&self, canopy: &Canopy, at: DVec2, z: &Cell<f64>, meets: impl FnMut(&Tile) -> bool) -> bool {
+        let radius = self.radius;
+        // `reach` is the square of the distance from the axis at which the end has risen by `over`.
+        let within = |bounds: &Bounds, over: f64, reach: f64| (over > 0.0) & (bounds.squared_gap_to(at) <= reach);
+        let found = match self.form {
+            Form::Flat => canopy.find(|bounds| within(bounds, bounds.max.z - z.get(), radius * radius), meets),
+            Form::Ball => {
+                let matters = |bounds: &Bounds| {
+                    let over = (bounds.max.z - z.get()).min(radius);
+                    within(bounds, over, over * (2.0 * radius - over))
+                };
+                canopy.find(matters, meets)
+            }
+            Form::Cone { tip, slope } => {
+                let matters = |bounds: &Bounds| {
+                    let over = bounds.max.z - z.get();
+                    within(bounds, over, (tip + over / slope).min(radius).powi(2))
+                };
+                canopy.find(matters, meets)
+            }
+        };
+        found.is_some()
     }
 
     pub(super) fn clears(&self, canopy: &Canopy, tip: DVec3) -> bool {
-        canopy.search(|bounds| self.may_meet(tip, bounds)).all(|tile| self.on_tile(tip.truncate(), tile) <= tip.z)
+        clears(self, canopy, tip)
     }
 
     pub(super) fn grazes_at_most(&self, canopy: &Canopy, tip: DVec3) -> bool {
@@ -184,28 +216,39 @@ impl End {
         };
         Self { radius: self.radius - GRAZE, ..*self }.clears(canopy, tip + DVec3::Z * lift)
     }
+}
 
-    fn dropped(&self, canopy: &Canopy, at: DVec2, floor: f64) -> f64 {
-        let highest = std::cell::Cell::new(floor);
-        for tile in canopy.search(|bounds| self.may_meet(at.extend(highest.get()), bounds)) {
-            highest.set(self.on_tile(at, tile).max(highest.get()));
-        }
-        highest.get()
-    }
+// The three kernels are compiled for each kind of processor. None fuses or reorders arithmetic, so all give one result.
+
+#[multiversion(targets("x86_64+avx512f+avx512dq+avx512vl", "x86_64+avx2"))]
+fn clears(end: &End, canopy: &Canopy, tip: DVec3) -> bool {
+    !end.any_above(canopy, tip.truncate(), &Cell::new(tip.z), |tile| end.on_tile(tip.truncate(), tile, tip.z) > tip.z)
+}
+
+/// The height of the tip when an end is let down at a place, but not below `floor`.
+#[multiversion(targets("x86_64+avx512f+avx512dq+avx512vl", "x86_64+avx2"))]
+pub(super) fn dropped(end: &End, canopy: &Canopy, at: DVec2, floor: f64) -> f64 {
+    let highest = Cell::new(floor);
+    end.any_above(canopy, at, &highest, |tile| {
+        highest.set(end.on_tile(at, tile, highest.get()).max(highest.get()));
+        false
+    });
+    highest.get()
 }
 
 /// The nearest place within `within`, seen from above, where the part stands higher than `from`.
+#[multiversion(targets("x86_64+avx512f+avx512dq+avx512vl", "x86_64+avx2"))]
 pub(super) fn nearest_higher(canopy: &Canopy, from: DVec3, within: f64) -> Option<DVec2> {
-    let (at, gap, mut nearest) = (from.truncate(), std::cell::Cell::new(within), None);
-    let here = Bounds { min: from, max: from };
-    for tile in canopy.search(|bounds| bounds.max.z > from.z && bounds.gap_from_above(&here) < gap.get()) {
+    let (at, gap, mut nearest) = (from.truncate(), Cell::new(within * within), None);
+    let matters = |bounds: &Bounds| (bounds.max.z > from.z) & (bounds.squared_gap_to(at) < gap.get());
+    let overhead = canopy.find(matters, |tile| {
         if in_triangle(at, tile.outline()) && (from - tile.corners[0]).dot(tile.normal) < 0.0 {
-            return Some(at);
+            return true;
         }
         let mut offer = |a: DVec3, b: DVec3| {
             let point = nearest_on_segment(at, a.truncate(), b.truncate());
-            if point.distance(at) < gap.get() {
-                gap.set(point.distance(at));
+            if point.distance_squared(at) < gap.get() {
+                gap.set(point.distance_squared(at));
                 nearest = Some(point);
             }
         };
@@ -219,6 +262,7 @@ pub(super) fn nearest_higher(canopy: &Canopy, from: DVec3, within: f64) -> Optio
                 offer(a, b);
             }
         }
-    }
-    nearest
+        false
+    });
+    overhead.map(|_| at).or(nearest)
 }

@@ -1,58 +1,104 @@
 //! Which sides of the part face the spindle, and in what order: a greedy cover of the spots.
 
+use std::sync::OnceLock;
+
 use glam::{DAffine3, DMat3, DVec3};
 use rayon::prelude::*;
 
 use super::axes::{direction_of, tallied};
 use super::job::Job;
-use super::reach::{Aspect, Miss, Touch, Way};
+use super::reach::{Aspect, FACES_AWAY, Miss, Touch, Way};
 use super::ties;
 use crate::base::FaceId;
 use crate::geom::{Bounds, Frame, Surface, parallel};
 
 /// How many views lie along the axes.
 const SQUARE: usize = 6;
-/// In setups, what it costs that a datum is cut after the faces that refer to it.
+/// What the choice of a first side weighs, in setups: a datum that is cut after its faces; the part's height, by its
+/// logarithm and past an easy one; a top that is too small a share of the outline to sit on; stock that doesn't fit;
+/// and, in its favour, all the work done in the first grip.
 const LATE_DATUM: f64 = 0.5;
+const TALL: f64 = 0.9;
+const EASY_HEIGHT: f64 = 40.0;
+const POOR_SEAT: f64 = 0.3;
+const FIRM_SEAT: f64 = 0.2;
+const NO_FIT: f64 = 1000.0;
+const EARLY_WORK: f64 = 0.4;
+/// A face is in trouble when this share of what may be left on it is.
+const TROUBLE: f64 = 0.3;
 const MOST_TILTS: usize = 12;
 /// A face with this much out of every tool's reach, or a quarter of it, will never be finished.
 const HOPELESS: f64 = 1.6;
 
 /// The part from one side.
-pub(super) struct View {
+pub(super) struct View<'a> {
+    job: &'a Job<'a>,
     /// From the part toward the spindle.
     pub(super) up: DVec3,
     /// It is square to none of the block's sides.
     pub(super) tilted: bool,
+    /// Most sides are asked about few spots or none, so nothing is worked out before it is asked for.
+    aspect: OnceLock<Aspect<'a>>,
     /// By spot.
-    pub(super) touches: Vec<Result<Touch, Miss>>,
+    asked: Vec<bool>,
+    touches: OnceLock<Vec<OnceLock<Result<Touch, Miss>>>>,
 }
 
-pub(super) struct Views {
+pub(super) struct Views<'a> {
     /// The first six are along the axes, each followed by its opposite.
-    pub(super) all: Vec<View>,
+    pub(super) all: Vec<View<'a>>,
+    /// The first of the two views across the part's least size, which reach most of most parts.
+    broad: usize,
     /// By face.
     pub(super) hopeless: Vec<bool>,
 }
 
-impl View {
-    fn new(job: &Job<'_>, up: DVec3, tilted: bool, asked: &[bool]) -> Self {
-        let aspect = Aspect::new(job, Frame::along(DVec3::ZERO, up).placement().inverse());
-        Self { up, tilted, touches: aspect.survey(|spot| asked[spot]) }
+impl<'a> View<'a> {
+    fn new(job: &'a Job<'a>, up: DVec3, tilted: bool, asked: &[bool]) -> Self {
+        Self { job, up, tilted, aspect: OnceLock::new(), asked: asked.to_vec(), touches: OnceLock::new() }
+    }
+
+    fn aspect(&self) -> &Aspect<'a> {
+        self.aspect.get_or_init(|| Aspect::new(self.job, Frame::along(DVec3::ZERO, self.up).placement().inverse()))
+    }
+
+    fn known(&self, spot: usize) -> &OnceLock<Result<Touch, Miss>> {
+        &self.touches.get_or_init(|| vec![OnceLock::new(); self.asked.len()])[spot]
+    }
+
+    /// A spot's best tool, with its tip in part coordinates.
+    pub(super) fn touch(&self, spot: usize) -> Result<Touch, Miss> {
+        if !self.asked[spot] || self.job.spots.all[spot].normal.dot(self.up) < FACES_AWAY {
+            return Err(Miss::Hidden);
+        }
+        *self.known(spot).get_or_init(|| {
+            let (aspect, touch) = (self.aspect(), self.aspect().best(spot, None)?);
+            let tip = aspect.placement.matrix3.transpose() * (touch.tip - aspect.placement.translation);
+            Ok(Touch { tip, ..touch })
+        })
+    }
+
+    /// Works out the touches of these spots on all cores.
+    pub(super) fn survey(&self, spots: &[bool]) {
+        (0..spots.len())
+            .into_par_iter()
+            .with_min_len(64)
+            .filter(|&spot| spots[spot])
+            .for_each(|spot| _ = self.touch(spot));
     }
 }
 
-impl Views {
+impl<'a> Views<'a> {
     /// `covered` picks the spots that have stock on them.
-    pub(super) fn new(job: &Job<'_>, axes: DMat3, covered: &[bool]) -> Self {
+    pub(super) fn new(job: &'a Job<'a>, axes: DMat3, covered: &[bool]) -> Self {
         let _span = tracing::debug_span!("reach").entered();
         let square = [2, 0, 1].map(|axis| [axes.col(axis), -axes.col(axis)]).concat();
-        let mut views = Self {
-            all: square.par_iter().map(|&up| View::new(job, up, false, covered)).collect(),
-            hopeless: Vec::new(),
-        };
-        let missed: Vec<f64> = job.solid.face_ids().map(|face| views.unreached(job, face, covered)).collect();
-        let troubled = |face: FaceId| missed[face.index()] > job.spots.trifle(face).max(0.3 * limit(job, face));
+        let size = Bounds::of(job.mesh.points.iter().map(|&point| axes.transpose() * point)).size();
+        let all = square.iter().map(|&up| View::new(job, up, false, covered)).collect();
+        let mut views = Self { all, broad: (size.min_position() + 1) % 3 * 2, hopeless: Vec::new() };
+        views.all[views.broad..][..2].par_iter().for_each(|view| view.survey(covered));
+        let missed = views.unreached_by_face(job, covered);
+        let troubled = |face: FaceId| missed[face.index()] > job.spots.trifle(face).max(TROUBLE * limit(job, face));
         let asked: Vec<bool> =
             job.spots.all.iter().zip(covered).map(|(spot, &covered)| covered && troubled(spot.face)).collect();
         let own = job.solid.face_ids().filter(|&face| troubled(face) && !job.solid.face(face).in_void);
@@ -63,15 +109,24 @@ impl Views {
             .into_iter()
             .map(|line| line.0)
             .filter(|&up| !square.iter().any(|&axis| parallel(up, axis)));
-        let tilts: Vec<DVec3> = tilts.take(MOST_TILTS).flat_map(|up| [up, -up]).collect();
-        views.all.par_extend(tilts.into_par_iter().map(|up| View::new(job, up, true, &asked)));
-        views.hopeless =
-            job.solid.face_ids().map(|face| views.unreached(job, face, covered) > limit(job, face)).collect();
+        views.all.extend(tilts.take(MOST_TILTS).flat_map(|up| [up, -up]).map(|up| View::new(job, up, true, &asked)));
+        views.all[SQUARE..].par_iter().for_each(|view| _ = view.aspect());
+        let missed = job.solid.face_ids().zip(views.unreached_by_face(job, covered));
+        views.hopeless = missed.map(|(face, missed)| missed > limit(job, face)).collect();
         views
     }
 
+    fn unreached_by_face(&self, job: &Job<'_>, covered: &[bool]) -> Vec<f64> {
+        (0..job.solid.faces.len()).into_par_iter().map(|face| self.unreached(job, FaceId::at(face), covered)).collect()
+    }
+
     /// The view along each of these directions, which is added if it is not square to the axes.
-    pub(super) fn pinned(&mut self, job: &Job<'_>, ups: impl Iterator<Item = DVec3>, covered: &[bool]) -> Vec<usize> {
+    pub(super) fn pinned(
+        &mut self,
+        job: &'a Job<'a>,
+        ups: impl Iterator<Item = DVec3>,
+        covered: &[bool],
+    ) -> Vec<usize> {
         let view = |up: DVec3| {
             let is_it = |view: &View| parallel(view.up, up) && view.up.dot(up) > 0.0;
             self.all[..SQUARE].iter().position(is_it).unwrap_or_else(|| {
@@ -84,7 +139,7 @@ impl Views {
 
     /// Whether a view leaves no more than a trifle on each of these faces.
     pub(super) fn finishes(&self, job: &Job<'_>, view: usize, faces: &[FaceId], covered: &[bool]) -> bool {
-        let missed = |spot: usize| covered[spot] && self.all[view].touches[spot].is_err();
+        let missed = |spot: usize| covered[spot] && self.all[view].touch(spot).is_err();
         faces.iter().all(|&face| job.spots.weigh(face, missed) <= job.spots.trifle(face))
     }
 
@@ -92,20 +147,25 @@ impl Views {
     pub(super) fn keep_axial(&mut self, job: &Job<'_>, covered: &[bool], round: &[FaceId]) {
         for &face in round {
             for view in &mut self.all[2..] {
-                view.touches[job.spots.of(face)].iter_mut().for_each(|touch| *touch = touch.and(Err(Miss::TooTight)));
+                for spot in job.spots.of(face) {
+                    let barred = view.touch(spot).and(Err(Miss::TooTight));
+                    view.touches.get_mut().into_iter().for_each(|touches| touches[spot] = barred.into());
+                }
             }
             self.hopeless[face.index()] = self.unreached(job, face, covered) > limit(job, face);
         }
     }
 
     fn unreached(&self, job: &Job<'_>, face: FaceId, covered: &[bool]) -> f64 {
-        job.spots.weigh(face, |spot| covered[spot] && self.all.iter().all(|view| view.touches[spot].is_err()))
+        let views = || self.all[self.broad..][..2].iter().chain(&self.all);
+        job.spots.weigh(face, |spot| covered[spot] && views().all(|view| view.touch(spot).is_err()))
     }
 
     /// How much a view would do for the spots that are still covered. Zero if it is not worth a setup.
     pub(super) fn gain(&self, job: &Job<'_>, view: usize, covered: &[bool]) -> f64 {
+        self.all[view].survey(covered);
         self.progress(job, covered, |spot| {
-            self.all[view].touches[spot].map_or(0.0, |touch| if touch.way == Way::Stairs { 0.5 } else { 1.0 })
+            self.all[view].touch(spot).map_or(0.0, |touch| if touch.way == Way::Stairs { 0.5 } else { 1.0 })
         })
     }
 
@@ -121,7 +181,7 @@ impl Views {
             let worth_it = if hopeless {
                 gained > (0.15 * whole).max(4.0)
             } else {
-                left > 0.3 * limit(job, face) && gained > 0.2 * limit(job, face)
+                left > TROUBLE * limit(job, face) && gained > 0.2 * limit(job, face)
             };
             if worth_it { gained / left * (1.0 + gained.sqrt() / 50.0) } else { 0.0 }
         };
@@ -140,7 +200,7 @@ impl Views {
 
     fn after(&self, views: &[usize], covered: &[bool]) -> Vec<bool> {
         (0..covered.len())
-            .map(|spot| covered[spot] && views.iter().all(|&view| self.all[view].touches[spot].is_err()))
+            .map(|spot| covered[spot] && views.iter().all(|&view| self.all[view].touch(spot).is_err()))
             .collect()
     }
 
@@ -167,42 +227,43 @@ impl Views {
         axes: DMat3,
         covered: &[bool],
         pinned: &[usize],
-        fits: impl Fn(usize) -> bool + Sync,
+        fits: impl Fn(usize) -> bool,
     ) -> Vec<usize> {
         if let Some(first) = pinned.first() {
             let flip = Some(first ^ 1).filter(|flip| !pinned.contains(flip));
             return self.cover(job, &pinned.iter().copied().chain(flip).collect::<Vec<_>>(), covered);
         }
         let least = Bounds::of(job.mesh.points.iter().map(|&point| axes.transpose() * point)).size().min_element();
-        let plan = |first: usize| {
-            let (order, view) = (self.cover(job, &[first, first ^ 1], covered), &self.all[first]);
-            let placement = DAffine3::from_mat3(facing(axes, view.up).transpose());
+        // In setups, what it costs to stand the part so.
+        let stance = |first: usize| {
+            let placement = DAffine3::from_mat3(facing(axes, self.all[first].up).transpose());
             let points = || job.mesh.points.iter().map(|&point| placement.transform_point3(point));
             let part = Bounds::of(points());
             // After the flip the part sits on what was its top.
             let seat = Bounds::of(points().filter(|point| point.z > part.max.z - 0.01)).size() / part.size();
-            let done = job
-                .spots
-                .all
-                .iter()
-                .zip(&view.touches)
-                .filter(|(_, touch)| touch.is_ok_and(|touch| touch.way != Way::Ball))
-                .count();
-            let tall = (part.size().z / least.max(1.0)).ln() + (part.size().z / 40.0 - 1.0).max(0.0);
-            let cost = order.len() as f64 + 0.9 * tall + if seat.x * seat.y < 0.2 { 0.3 } else { 0.0 }
-                - 0.4 * done as f64 / covered.len() as f64;
-            let late = job.demands.ties.iter().filter(|tie| !ties::allows(job, self, covered, &order, tie)).count();
-            let cost = cost + LATE_DATUM * late.min(1) as f64;
-            ((!fits(first), (cost * 1e4).round() as i64), order)
+            let tall = (part.size().z / least.max(1.0)).ln() + (part.size().z / EASY_HEIGHT - 1.0).max(0.0);
+            let poor_seat = if seat.x * seat.y < FIRM_SEAT { POOR_SEAT } else { 0.0 };
+            TALL * tall + poor_seat + if fits(first) { 0.0 } else { NO_FIT }
         };
-        (0..SQUARE)
-            .into_par_iter()
-            .map(plan)
-            .collect::<Vec<_>>()
-            .into_iter()
-            .min_by_key(|plan| plan.0)
-            .map(|plan| plan.1)
-            .unwrap_or_default()
+        let mut firsts: Vec<(usize, f64)> = (0..SQUARE).map(|first| (first, stance(first))).collect();
+        firsts.sort_by_key(|first| (first.1 * 1e4).round() as i64);
+        let mut best = (f64::MAX, Vec::new());
+        for (first, stance) in firsts {
+            if stance + 2.0 - EARLY_WORK >= best.0 {
+                break;
+            }
+            let (order, view) = (self.cover(job, &[first, first ^ 1], covered), &self.all[first]);
+            let late = job.demands.ties.iter().any(|tie| !ties::allows(job, self, covered, &order, tie));
+            let cost = order.len() as f64 + stance + if late { LATE_DATUM } else { 0.0 };
+            if cost - EARLY_WORK < best.0 {
+                view.survey(covered);
+                let done =
+                    (0..covered.len()).filter(|&spot| view.touch(spot).is_ok_and(|touch| touch.way != Way::Ball));
+                let cost = cost - EARLY_WORK * done.count() as f64 / covered.len() as f64;
+                best = if cost < best.0 - 1e-4 { (cost, order) } else { best };
+            }
+        }
+        best.1
     }
 }
 

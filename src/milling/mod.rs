@@ -6,6 +6,7 @@ mod adaptive;
 mod area;
 mod audit;
 mod axes;
+mod benchmark;
 mod blank;
 mod chamfer;
 mod clearing;
@@ -44,6 +45,7 @@ use std::collections::BTreeMap;
 use glam::{DMat3, DVec3};
 use rayon::prelude::*;
 
+pub use benchmark::ball_dropper;
 pub(crate) use job::Job;
 
 use crate::base::tolerance::LEFTOVER;
@@ -77,7 +79,7 @@ pub(crate) struct Planner<'a> {
     pub(crate) blank: Blank,
     origin: Origin<'a>,
     axes: DMat3,
-    views: Views,
+    views: Views<'a>,
     /// The first setups.
     pins: Vec<&'a Pin<SetupPin>>,
     /// The view that a face waits for, for the sake of its datum.
@@ -205,7 +207,7 @@ impl Planner<'_> {
         let is_needle = |touch: &Touch| touch.way == Way::Stairs || touch.way != Way::Plunge && touch.diameter < NEEDLE;
         let needs_one = |face: FaceId| {
             self.job.spots.weigh(face, |spot| {
-                !spots[spot].in_corner && views.all[view].touches[spot].as_ref().is_ok_and(is_needle)
+                !spots[spot].in_corner && views.all[view].touch(spot).is_ok_and(|touch| is_needle(&touch))
             })
         };
         let worth_a_needle: Vec<bool> = self
@@ -217,15 +219,15 @@ impl Planner<'_> {
             })
             .collect();
         let wanted = (0..spots.len()).filter(|&spot| progress.covered[spot]).filter_map(|spot| {
-            let touch = views.all[view].touches[spot].ok()?;
-            let mut later = progress.queue[1..].iter().filter_map(|&later| views.all[later].touches[spot].ok());
+            let touch = views.all[view].touch(spot).ok()?;
+            let mut later = progress.queue[1..].iter().filter_map(|&later| views.all[later].touch(spot).ok());
 
             let futile = is_needle(&touch)
                 && (!worth_a_needle[spots[spot].face.index()]
                     || views.hopeless[spots[spot].face.index()] && spots[spot].in_corner);
             let waits = match self.bound.get(&spots[spot].face) {
                 Some(own) if progress.queue.contains(own) => *own != view,
-                _ => later.any(|other| other.grade() > touch.grade() + 1.0),
+                _ => touch.grade() + 1.0 < Touch::BEST && later.any(|other| other.grade() > touch.grade() + 1.0),
             };
             (!futile && !waits).then_some((spot, touch))
         });
@@ -271,7 +273,7 @@ impl Planner<'_> {
         let can_wait = |spot: usize| {
             progress.queue[1..]
                 .iter()
-                .any(|&later| self.views.all[later].touches[spot].is_ok_and(|touch| touch.way == Way::Flat))
+                .any(|&later| self.views.all[later].touch(spot).is_ok_and(|touch| touch.way == Way::Flat))
         };
         wanted.retain(|&(spot, touch)| {
             each.next().is_some_and(|need| !grip.hides(need))

@@ -192,7 +192,14 @@ impl Router<'_, '_> {
             Role::Floor => self.spares_floor(a.midpoint(b), pass.z),
             _ => false,
         };
-        spared || too_wide() || rubs() || never_roughed() || self.barred(a, b, pass.z, -bow)
+        let ahead =
+            [-1.1, -0.55, 0.0, 0.55, 1.1].map(|angle| DVec2::from_angle(angle).rotate(path.heading(span.end - 1)));
+        spared
+            || too_wide()
+            || self.is_overhung(b.extend(pass.z), ahead)
+            || rubs()
+            || never_roughed()
+            || self.barred(a, b, pass.z, -bow)
     }
 
     /// Whether any of the pass would cut.

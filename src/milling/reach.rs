@@ -1,7 +1,6 @@
 //! Which tool reaches which spot from one direction, with no fixture in the way.
 
 use glam::{DAffine3, DVec3};
-use rayon::prelude::*;
 
 use super::cutter::{Cutter, End, Form, GRAZE, nearest_higher};
 use super::holes::Plunge;
@@ -13,6 +12,8 @@ use crate::shop::MillKind;
 
 /// A tool that comes this near a spot finishes it.
 const NEAR_ENOUGH: f64 = 0.04;
+/// A spot whose normal points this far down is hidden.
+pub(super) const FACES_AWAY: f64 = -0.02;
 /// How much wider than an end mill a hole must be for it to wind its way down.
 const HELIX_ROOM: f64 = 1.25;
 
@@ -79,10 +80,12 @@ pub(super) struct Aspect<'a> {
 }
 
 impl Touch {
+    pub(super) const BEST: f64 = 5.0;
+
     /// Higher for a quicker cut with a better finish.
     pub(super) fn grade(&self) -> f64 {
         match self.way {
-            Way::Plunge => 5.0,
+            Way::Plunge => Self::BEST,
             Way::Flat => 2.5 + self.diameter.min(6.0) / 2.4,
             Way::Chamfer => 4.0,
             Way::Ball => 1.0 + self.diameter.min(6.0) / 6.0,
@@ -124,19 +127,10 @@ impl<'a> Aspect<'a> {
         (self.placement.transform_point3(spot.point), self.placement.transform_vector3(spot.normal))
     }
 
-    /// For each spot that `asked` picks, its best tool, with the tip in part coordinates.
-    pub(super) fn survey(&self, asked: impl Fn(usize) -> bool + Sync) -> Vec<Result<Touch, Miss>> {
-        let to_part = self.placement.inverse();
-        let touch =
-            |index| self.best(index, None).map(|touch| Touch { tip: to_part.transform_point3(touch.tip), ..touch });
-        let spots = (0..self.job.spots.all.len()).into_par_iter().with_min_len(64);
-        spots.map(|index| if asked(index) { touch(index) } else { Err(Miss::Hidden) }).collect()
-    }
-
     /// The best way to a spot with the largest tool. With `failed`, the next best after that way and diameter.
     pub(super) fn best(&self, index: usize, failed: Option<(Way, f64)>) -> Result<Touch, Miss> {
         let ((point, normal), face) = (self.spot(index), self.job.spots.all[index].face);
-        if normal.z < -0.02 || !End::flat(0.005).clears(&self.canopy, point + normal * NEAR_ENOUGH) {
+        if normal.z < FACES_AWAY || !End::flat(0.005).clears(&self.canopy, point + normal * NEAR_ENOUGH) {
             return Err(Miss::Hidden);
         }
         let ways: &[Way] = match self.lies[face.index()] {

@@ -89,7 +89,7 @@ impl Planner<'_> {
         let spots = &self.job.spots;
         let mut weights: BTreeMap<Cause, f64> = BTreeMap::new();
         for spot in spots.of(face).filter(|&spot| progress.covered[spot]) {
-            let touches = || self.views.all.iter().map(|view| view.touches[spot]);
+            let touches = || self.views.all.iter().map(|view| view.touch(spot));
             let cause = match touches().filter_map(Result::err).max() {
                 _ if self.views.hopeless[face.index()]
                     && spots.all[spot].in_corner

@@ -22,6 +22,8 @@ pub(super) const LEAST_SWING: f64 = 0.35;
 pub(super) const MOST_SWING: f64 = 0.8;
 /// How far off a face a ray starts and ends that looks for it.
 const FEELER: f64 = 0.05;
+/// How far stock may hang over the flutes.
+const OVERHANG: f64 = 0.022;
 const MOST_RAMP_LEGS: f64 = 120.0;
 
 pub(super) struct Router<'r, 'a> {
@@ -217,6 +219,13 @@ impl<'r, 'a> Router<'r, 'a> {
     pub(super) fn barred(&self, a: DVec2, b: DVec2, z: f64, extra: f64) -> bool {
         self.stock.meets(a, b, self.radius() + extra - 2.0 * SKIN, z + self.cutter.deepest_cut())
             || self.body_barred(a, b, z, extra)
+    }
+
+    /// Whether stock hangs over the flutes, in one of these directions from the axis. A neck would pass under it, and
+    /// the flutes would then meet it on their way up.
+    pub(super) fn is_overhung(&self, tip: DVec3, directions: impl IntoIterator<Item = DVec2>) -> bool {
+        let (top, rim) = (tip.z + self.cutter.tool.flute_length - OVERHANG, self.radius() - OVERHANG);
+        top < self.stock.top && directions.into_iter().any(|out| self.stock.stands(tip.truncate() + out * rim, top))
     }
 
     /// Winds down `height` to `centre`, round a circle of radius `swing`.

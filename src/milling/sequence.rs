@@ -27,6 +27,9 @@ const ATTEMPTS: u8 = 3;
 const LADDER: f64 = 0.3;
 /// A tool in a pinned station is preferred if it is at least this share of the diameter that is wanted.
 const PINNED_SHARE: f64 = 0.5;
+/// The first end mill goes this many times into the workpiece's breadth or height, and lies between these diameters.
+const ROUGHER_SPAN: f64 = 3.0;
+const ROUGHERS: [f64; 2] = [6.0, 16.0];
 const SPOT_DRILL: f64 = 6.0;
 
 #[derive(Clone, Copy)]
@@ -210,8 +213,9 @@ impl<'s, 'a> Sequence<'s, 'a> {
 
     /// The widest diameter of end mill that suits the size of the workpiece.
     fn roughing_diameter(&self) -> f64 {
-        let size = self.scene.part.size().truncate();
-        (size.element_product().sqrt() / 3.0).clamp(6.0, 16.0)
+        let size = self.scene.part.size();
+        // A thin tool that is long takes only shallow passes.
+        ((size.x * size.y).sqrt().max(size.z) / ROUGHER_SPAN).clamp(ROUGHERS[0], ROUGHERS[1])
     }
 
     /// Of the widest tools that are no wider than `diameter`, the shortest that does as much as the longest.

@@ -102,7 +102,7 @@ impl<'a> Planner<'a> {
         blank: Blank,
         origin: Origin<'a>,
         axes: DMat3,
-        views: Views,
+        views: Views<'a>,
         mut progress: Progress,
     ) -> (Self, Progress) {
         let bound = super::ties::bind(job, &views, &progress.covered, &mut progress.queue);

@@ -72,9 +72,9 @@ impl Workpiece {
     pub(super) fn cast(&self, from: DVec3, direction: DVec3, part: Option<f64>) -> Option<f64> {
         const STRIDE: f64 = 0.25;
         let (end, holds) = (part.unwrap_or(f64::INFINITY), |gone: f64| self.holds(from + direction * gone));
-        let mut clear = 0.0;
+        let (mut clear, cast) = (0.0, self.remains.caster(direction));
         for _ in 0..200 {
-            let Some(rough) = self.remains.cast(from + direction * clear, direction) else { break };
+            let Some(rough) = cast(from + direction * clear) else { break };
             clear = (clear + rough - 0.02).min(end - 0.02).max(clear);
             let mut solid = (clear + STRIDE).min(end - 0.02);
             if holds(solid) {

@@ -8,7 +8,12 @@ use crate::base::FaceId;
 use crate::demands::Tie;
 
 /// The view that each tied face waits for. A view that finishes a whole tie joins the queue, if none there does.
-pub(super) fn bind(job: &Job<'_>, views: &Views, covered: &[bool], queue: &mut Vec<usize>) -> BTreeMap<FaceId, usize> {
+pub(super) fn bind(
+    job: &Job<'_>,
+    views: &Views<'_>,
+    covered: &[bool],
+    queue: &mut Vec<usize>,
+) -> BTreeMap<FaceId, usize> {
     let mut bound = BTreeMap::new();
     for tie in &job.demands.ties {
         let both = [&tie.datum[..], &tie.faces].concat();
@@ -29,7 +34,7 @@ pub(super) fn bind(job: &Job<'_>, views: &Views, covered: &[bool], queue: &mut V
 }
 
 /// Whether these views, in this order, can finish the datum no later than the faces.
-pub(super) fn allows(job: &Job<'_>, views: &Views, covered: &[bool], order: &[usize], tie: &Tie) -> bool {
+pub(super) fn allows(job: &Job<'_>, views: &Views<'_>, covered: &[bool], order: &[usize], tie: &Tie) -> bool {
     let datum = order.iter().position(|&view| views.finishes(job, view, &tie.datum, covered));
     let faces = order.iter().rposition(|&view| views.finishes(job, view, &tie.faces, covered));
     datum.zip(faces).is_none_or(|(datum, faces)| datum <= faces)

@@ -24,21 +24,25 @@ impl Lattice {
     }
 
     /// A place in units of cells, whose whole parts are its column and row.
+    #[inline]
     pub(super) fn scaled(&self, at: DVec2) -> DVec2 {
         (at - self.origin) / self.pitch
     }
 
+    #[inline]
     pub(super) fn index(&self, at: DVec2) -> Option<usize> {
         let at = self.scaled(at);
         let (column, row) = (at.x as usize, at.y as usize);
         (at.min_element() >= 0.0 && column < self.columns && row < self.rows).then(|| row * self.columns + column)
     }
 
+    #[inline]
     pub(super) fn centre(&self, index: usize) -> DVec2 {
         self.origin + (DVec2::new((index % self.columns) as f64, (index / self.columns) as f64) + 0.5) * self.pitch
     }
 
     /// For each row, the indices of the points within `radius` of a segment.
+    #[inline]
     pub(super) fn spans(&self, a: DVec2, b: DVec2, radius: f64) -> impl Iterator<Item = Range<usize>> + use<> {
         let (a, b, radius) = (self.scaled(a) - 0.5, self.scaled(b) - 0.5, radius / self.pitch);
         let (low, high) = if a.y <= b.y { (a, b) } else { (b, a) };

@@ -1,6 +1,7 @@
 //! A height map. Heights are 16-bit and rounded up, so that a row is lowered or searched eight cells at a time.
 
-use glam::{DVec2, DVec3};
+use glam::{DAffine3, DVec2, DVec3, Vec2};
+use multiversion::multiversion;
 use rayon::prelude::*;
 
 use super::lattice::Lattice;
@@ -13,6 +14,10 @@ const EMPTY: i16 = i16::MIN;
 const STEPS: f64 = 65_000.0;
 /// Tiles of 4, 16 and 64 cells a side, as powers of two. A ray that is above one crosses it in a step.
 const TILES: [u32; 3] = [2, 4, 6];
+/// Carries a ray over the edge of a cell.
+pub(super) const NUDGE: f64 = 1e-4;
+/// Cells a millimetre: a ray that is slower than this along an axis keeps its place on it.
+const STILL: f64 = 1e-6;
 const RISE_STEPS: usize = 256;
 
 #[derive(Clone, Debug)]
@@ -49,11 +54,13 @@ impl Relief {
         relief
     }
 
+    #[inline]
     fn level(&self, z: f64) -> i16 {
         let steps = ((z - self.bottom) / self.step + 0.999) as u16;
         (i32::from(steps) + i32::from(EMPTY)) as i16
     }
 
+    #[inline]
     fn height(&self, level: i16) -> f64 {
         match level {
             EMPTY => f64::NEG_INFINITY,
@@ -65,6 +72,7 @@ impl Relief {
         self.lattice.pitch
     }
 
+    #[inline]
     pub(crate) fn at(&self, at: DVec2) -> f64 {
         self.height(self.lattice.index(at).map_or(EMPTY, |index| self.cells[index]))
     }
@@ -114,10 +122,7 @@ impl Relief {
 
     /// Takes all within `radius` of a segment down to `z`.
     pub(crate) fn lower(&mut self, a: DVec2, b: DVec2, radius: f64, z: f64) {
-        let level = self.level(z);
-        for span in self.lattice.spans(a, b, radius) {
-            self.cells[span].iter_mut().for_each(|cell| *cell = level.min(*cell));
-        }
+        lower(self, [a, b], radius, self.level(z));
     }
 
     /// A table for `carve`. `rise` is the height of an end above its tip at a distance, and never falls.
@@ -128,19 +133,7 @@ impl Relief {
 
     /// As `lower`, with an end that is not flat.
     pub(crate) fn carve(&mut self, a: DVec2, b: DVec2, radius: f64, z: f64, gauge: &[i16]) {
-        let (level, pitch, along) = (self.level(z), self.lattice.pitch, b - a);
-        let (forward, scale) = (along / along.length_squared().max(1e-18), RISE_STEPS as f64 / (radius * radius));
-        for span in self.lattice.spans(a, b, radius) {
-            let mut offset = self.lattice.centre(span.start) - a;
-            for cell in &mut self.cells[span] {
-                if *cell > level {
-                    let apart = offset - along * offset.dot(forward).clamp(0.0, 1.0);
-                    let entry = ((apart.length_squared() * scale) as u32 as usize).min(RISE_STEPS);
-                    *cell = level.saturating_add(gauge[entry]).min(*cell);
-                }
-                offset.x += pitch;
-            }
-        }
+        carve(self, [a, b], radius, self.level(z), gauge);
     }
 
     pub(super) fn settled(self) -> Settled {
@@ -159,6 +152,39 @@ impl Relief {
     }
 }
 
+// Both are compiled for each kind of processor. Neither fuses or reorders arithmetic, so all give one result.
+
+#[multiversion(targets("x86_64+avx512f+avx512bw+avx512dq+avx512vl", "x86_64+avx2"))]
+fn lower(relief: &mut Relief, ends: [DVec2; 2], radius: f64, level: i16) {
+    for span in relief.lattice.spans(ends[0], ends[1], radius) {
+        for cell in &mut relief.cells[span] {
+            *cell = level.min(*cell);
+        }
+    }
+}
+
+#[multiversion(targets("x86_64+avx512f+avx512bw+avx512dq+avx512vl", "x86_64+avx2"))]
+fn carve(relief: &mut Relief, ends: [DVec2; 2], radius: f64, level: i16, gauge: &[i16]) {
+    const LANES: usize = 16;
+    let (lattice, along) = (relief.lattice, (ends[1] - ends[0]).as_vec2());
+    let (forward, scale) = (along / along.length_squared().max(1e-18), (RISE_STEPS as f64 / (radius * radius)) as f32);
+    for span in lattice.spans(ends[0], ends[1], radius) {
+        let first = lattice.centre(span.start) - ends[0];
+        for (chunk, cells) in relief.cells[span].chunks_mut(LANES).enumerate() {
+            let start = (first + DVec2::X * (lattice.pitch * (chunk * LANES) as f64)).as_vec2();
+            let mut entries = [0.0f32; LANES];
+            for (lane, entry) in entries.iter_mut().enumerate() {
+                let offset = start + Vec2::X * (lattice.pitch as f32 * lane as f32);
+                *entry = (offset - along * offset.dot(forward).clamp(0.0, 1.0)).length_squared() * scale;
+            }
+            for (cell, entry) in cells.iter_mut().zip(entries) {
+                *cell = level.saturating_add(gauge[(entry as u32 as usize).min(RISE_STEPS)]).min(*cell);
+            }
+        }
+    }
+}
+
+#[inline]
 fn peak(cells: &[i16]) -> i16 {
     cells.iter().copied().fold(EMPTY, i16::max)
 }
@@ -168,29 +194,81 @@ impl Settled {
         point.z <= self.relief.at(point.truncate())
     }
 
-    /// How far a ray surely runs above the relief. `None` if it starts beneath.
-    pub(super) fn clear_run(&self, from: DVec3, direction: DVec3) -> Option<f64> {
-        let lattice = &self.relief.lattice;
-        let at = lattice.scaled(from.truncate());
+    /// For rays along a unit vector of another frame, from which `frame` leads to the relief's.
+    pub(super) fn course(&self, frame: DAffine3, direction: DVec3) -> Course<'_> {
+        let Relief { lattice, bottom, step, .. } = self.relief;
+        let corner = lattice.origin.extend(bottom - f64::from(EMPTY) * step);
+        let scale = DVec2::splat(lattice.pitch).extend(step).recip();
+        let to_cells = DAffine3::from_scale(scale) * DAffine3::from_translation(-corner) * frame;
+        let speed = to_cells.transform_vector3(direction).map(|speed| if speed.abs() < STILL { 0.0 } else { speed });
+        Course { settled: self, to_cells, speed, inverse: speed.recip().abs() }
+    }
+}
+
+/// Parallel rays over a relief, in units of its cells and its steps.
+pub(super) struct Course<'s> {
+    settled: &'s Settled,
+    to_cells: DAffine3,
+    speed: DVec3,
+    /// Positive, and infinite where the speed is zero.
+    inverse: DVec3,
+}
+
+impl Course<'_> {
+    /// Such a ray never leaves its cell.
+    pub(super) fn is_axial(&self) -> bool {
+        self.speed.truncate() == DVec2::ZERO
+    }
+
+    /// The column and row of a place, and its cell.
+    #[inline]
+    fn cell(&self, at: DVec3) -> Option<(usize, usize, i16)> {
+        let Relief { lattice, cells, .. } = &self.settled.relief;
         let (column, row) = (at.x as u32 as usize, at.y as u32 as usize);
-        if at.min_element() < 0.0 || column >= lattice.columns || row >= lattice.rows {
-            return Some(lattice.pitch);
+        let inside = at.x >= 0.0 && at.y >= 0.0 && column < lattice.columns && row < lattice.rows;
+        inside.then(|| (column, row, cells[row * lattice.columns + column]))
+    }
+
+    /// Between which distances an axial ray is beneath the relief.
+    #[inline]
+    pub(super) fn beneath(&self, from: DVec3) -> [f64; 2] {
+        let at = self.to_cells.transform_point3(from);
+        match self.cell(at) {
+            None | Some((_, _, EMPTY)) => [f64::INFINITY; 2],
+            Some((_, _, cell)) if self.speed.z < 0.0 => [(at.z - f64::from(cell)) * self.inverse.z, f64::INFINITY],
+            Some((_, _, cell)) => [0.0, (f64::from(cell) - at.z) * self.inverse.z],
         }
-        let cell = self.relief.height(self.relief.cells[row * lattice.columns + column]);
-        if from.z <= cell {
-            return None;
+    }
+
+    /// Where a ray, from `gone` on, is first beneath the relief. At least `end` if it never is.
+    pub(super) fn run(&self, from: DVec3, mut gone: f64, end: f64) -> f64 {
+        let start = self.to_cells.transform_point3(from);
+        let is_over = |z: f64, cell: i16| cell == EMPTY || z > f64::from(cell);
+        while gone < end {
+            let at = start + self.speed * (gone + NUDGE);
+            let Some((column, row, cell)) = self.cell(at) else {
+                gone += self.settled.relief.pitch();
+                continue;
+            };
+            if !is_over(at.z, cell) {
+                break;
+            }
+            let (mut power, mut height) = (0, cell);
+            for (larger, (across, peaks)) in TILES.into_iter().zip(&self.settled.peaks) {
+                let peak = peaks[(row >> larger) * across + (column >> larger)];
+                if !is_over(at.z, peak) {
+                    break;
+                }
+                (power, height) = (larger, peak);
+            }
+            let leave = |place: f64, index: usize, speed: f64| {
+                (f64::from((((index >> power) + usize::from(speed >= 0.0)) << power) as u32) - place).abs()
+            };
+            let sides = DVec2::new(leave(at.x, column, self.speed.x), leave(at.y, row, self.speed.y));
+            let lands = self.speed.z < 0.0 && height != EMPTY;
+            let land = if lands { (at.z - f64::from(height)) * self.inverse.z } else { f64::INFINITY };
+            gone += (sides * self.inverse.truncate()).min_element().min(land) + NUDGE;
         }
-        let tiles = TILES.into_iter().zip(&self.peaks).map(|(power, (across, peaks))| {
-            (power, self.relief.height(peaks[(row >> power) * across + (column >> power)]))
-        });
-        // A ray along Z never leaves its cell.
-        let sideways = direction.z.abs() < 1.0 - 1e-12;
-        let (power, height) = tiles.take_while(|&(_, peak)| sideways && from.z > peak).last().unwrap_or((0, cell));
-        let leave = |place: f64, index: usize, speed: f64| {
-            let edge = ((index >> power) + usize::from(speed > 0.0)) << power;
-            if speed.abs() < 1e-9 { f64::INFINITY } else { (edge as f64 - place) * lattice.pitch / speed }
-        };
-        let land = if direction.z < -1e-9 { (height - from.z) / direction.z } else { f64::INFINITY };
-        Some(leave(at.x, column, direction.x).min(leave(at.y, row, direction.y)).min(land))
+        gone
     }
 }

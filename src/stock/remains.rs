@@ -4,14 +4,11 @@ use std::sync::Arc;
 
 use glam::{DAffine3, DVec2, DVec3};
 
-use super::relief::{Relief, Settled};
+use super::relief::{Course, NUDGE, Relief, Settled};
 use super::turned::Turned;
 use crate::geom::{Bounds, Region};
 use crate::job::{Blank, BlankShape};
 use crate::mesh::{Bvh, Mesh};
-
-/// Carries a ray over the edge of a cell.
-const NUDGE: f64 = 1e-4;
 
 /// Cheap to clone. Its questions are in part coordinates.
 #[derive(Clone, Debug)]
@@ -69,8 +66,9 @@ impl Remains {
     pub(crate) fn relief(&self, from_part: DAffine3) -> Relief {
         let (bounds, to_blank) = (self.bounds(from_part), self.to_blank * from_part.inverse());
         let (top, down) = (bounds.max.z, -to_blank.z_axis);
+        let rays = self.rays(down);
         Relief::new(bounds, |at| {
-            self.first_hit(to_blank.transform_point3(at.extend(top)), down)
+            self.first_hit(to_blank.transform_point3(at.extend(top)), &rays)
                 .map_or(f64::NEG_INFINITY, |depth| top - depth)
         })
     }
@@ -105,32 +103,63 @@ impl Remains {
             && self.was_cast(point)
     }
 
-    /// How far along a unit vector material begins, to within a cell or two.
-    pub(crate) fn cast(&self, from: DVec3, direction: DVec3) -> Option<f64> {
-        self.first_hit(self.to_blank.transform_point3(from), self.to_blank.transform_vector3(direction))
+    /// For rays along one unit vector: how far from a point material begins, to within a cell or two.
+    pub(crate) fn caster(&self, direction: DVec3) -> impl Fn(DVec3) -> Option<f64> + Sync + '_ {
+        let rays = self.rays(self.to_blank.transform_vector3(direction));
+        move |from| self.first_hit(self.to_blank.transform_point3(from), &rays)
     }
 
     fn in_bounds(&self, own: DVec3) -> bool {
         own.cmpgt(self.bounds.min).all() && own.cmplt(self.bounds.max).all()
     }
 
-    fn first_hit(&self, from: DVec3, direction: DVec3) -> Option<f64> {
+    fn rays(&self, direction: DVec3) -> Rays<'_> {
         let inverse = direction.map(|speed| if speed.abs() < 1e-12 { 1e12 } else { speed.recip() });
-        let (a, b) = ((self.left.min - from) * inverse, (self.left.max - from) * inverse);
-        let (mut gone, end) = (a.min(b).max_element().max(0.0), a.max(b).min_element());
+        let (axial, slanted) =
+            self.milled.iter().map(|(frame, relief)| relief.course(*frame, direction)).partition(Course::is_axial);
+        Rays { direction, inverse, axial, slanted }
+    }
+
+    fn first_hit(&self, from: DVec3, rays: &Rays<'_>) -> Option<f64> {
+        let (a, b) = ((self.left.min - from) * rays.inverse, (self.left.max - from) * rays.inverse);
+        let (mut gone, mut end) = (a.min(b).max_element().max(0.0), a.max(b).min_element());
+        for course in &rays.axial {
+            let [enters, leaves] = course.beneath(from);
+            (gone, end) = (gone.max(enters), end.min(leaves - NUDGE));
+        }
+        // Each relief in turn carries the ray on to where it is beneath that one, until all agree.
+        let mut agreed = 0;
+        for turn in (0..=rays.slanted.len()).cycle() {
+            if gone >= end || agreed > rays.slanted.len() {
+                break;
+            }
+            let next = match rays.slanted.get(turn) {
+                Some(course) => course.run(from, gone, end),
+                None => self.run_to_blank(from, rays.direction, gone, end),
+            };
+            (gone, agreed) = (next, if next > gone { 1 } else { agreed + 1 });
+        }
+        (gone < end).then_some(gone)
+    }
+
+    /// Where a ray, from `gone` on, is first in the workpiece as it came. At least `end` if it never is.
+    fn run_to_blank(&self, from: DVec3, direction: DVec3, mut gone: f64, end: f64) -> f64 {
         while gone < end {
             let at = from + direction * (gone + NUDGE);
-            let milled = self.milled.iter().filter_map(|(frame, relief)| {
-                relief.clear_run(frame.transform_point3(at), frame.transform_vector3(direction))
-            });
-            let came = || {
-                self.turned.as_ref().map_or_else(|| self.run_to_casting(at, direction), |turned| turned.clear_run(at))
-            };
-            match milled.reduce(f64::max).or_else(came) {
-                Some(run) => gone += run + NUDGE,
-                None => return Some(gone),
-            }
+            let run =
+                self.turned.as_ref().map_or_else(|| self.run_to_casting(at, direction), |turned| turned.clear_run(at));
+            let Some(run) = run else { break };
+            gone += run + NUDGE;
         }
-        None
+        gone
     }
+}
+
+/// What parallel rays share, in the blank's coordinates.
+struct Rays<'r> {
+    direction: DVec3,
+    inverse: DVec3,
+    /// The reliefs that they go straight down or up through, and the others.
+    axial: Vec<Course<'r>>,
+    slanted: Vec<Course<'r>>,
 }

@@ -60,7 +60,7 @@ fn struck(canopy: &Canopy, whole: &Outline, pieces: &[Outline], from: DVec3, to:
                 })
             })
     };
-    canopy.search(within_reach).find(touches).copied()
+    canopy.find(within_reach, |tile| touches(&tile)).copied()
 }
 
 /// From a segment to a triangle, in the plane.

@@ -44,17 +44,18 @@ impl Pieces {
         let origin = bounds.min.truncate();
         let mut pieces =
             Self { origin, pitch, across, rods: Vec::new(), starts: Vec::new(), standing: 0, reported: false };
+        let [down, up] = &[-1.0, 1.0].map(|sense| work.remains.caster(to_part.z_axis * sense));
         let rods_of = |column: usize| {
-            let (at, up) = (pieces.centre(column), to_part.z_axis);
+            let at = pieces.centre(column);
             let point = move |z: f64| to_part.transform_point3(at.extend(z));
             let mut z = bounds.max.z + pitch;
             std::iter::from_fn(move || {
-                let top = z - work.remains.cast(point(z), -up)?;
+                let top = z - down(point(z))?;
                 z = top - pitch;
                 while work.remains.roughly_holds(point(z)) {
                     z -= pitch;
                 }
-                let bottom = (z + work.remains.cast(point(z), up).unwrap_or(0.0)).min(top);
+                let bottom = (z + up(point(z)).unwrap_or(0.0)).min(top);
                 let touching = fixtures.iter().filter_map(|fixture| beside(fixture, at, 1.5 * pitch));
                 let overlapping = touching.filter(|&[low, high]| low < top && high + pitch > bottom);
                 let held_from = overlapping.map(|[low, _]| low).fold(f64::INFINITY, f64::min);
