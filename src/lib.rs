@@ -52,6 +52,8 @@ mod output;
 
 mod check;
 
+mod release;
+
 mod watch;
 
 mod server;

@@ -44,7 +44,7 @@ pub(crate) fn edit_text(
     // It may be a link to one that a team shares.
     let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path)).unwrap_or_else(|_| path.to_owned());
     let folder = target.parent().unwrap_or(Path::new("."));
-    let _lock = lock(folder);
+    let _lock = lock_folder(folder);
     let text = change(&read_text_if_any(path)?)
         .map_err(|error| InputError { file: error.file.or(Some(path.to_owned())), ..error })?;
     replace(&target, folder, &text)
@@ -52,7 +52,7 @@ pub(crate) fn edit_text(
 }
 
 /// Windows and some shares can't lock a folder, so a file in it stands in.
-fn lock(folder: &Path) -> io::Result<File> {
+pub(crate) fn lock_folder(folder: &Path) -> io::Result<File> {
     let locked = |file: File| file.lock().map(|()| file);
     File::open(folder).and_then(locked).or_else(|_| File::create(folder.join(".chipload.lock")).and_then(locked))
 }

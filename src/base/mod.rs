@@ -12,7 +12,7 @@ pub(crate) use cancel::{Cancel, Cancelled};
 pub(crate) use diagnostic::{Diagnostic, Measure, Severity, counted, exact, plain};
 pub use error::InputError;
 pub(crate) use error::unpanicked;
-pub(crate) use file::{edit_text, read_file, read_text_if_any};
+pub(crate) use file::{edit_text, lock_folder, read_file, read_text_if_any};
 pub(crate) use memo::{Key, Memo, start_remembering};
 
 macro_rules! id {

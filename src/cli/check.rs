@@ -8,7 +8,7 @@ use glam::DVec3;
 use serde::Serialize;
 
 use super::terminal::{self, Message};
-use super::{Flags, Verdict, plan};
+use super::{Flags, Verdict};
 use crate::base::{Cancel, FaceId, InputError, Severity, counted, plain};
 use crate::check::{Checker, Description, Job, Report, StoredPlan, read_program};
 use crate::engine::{Inspection, Settings};

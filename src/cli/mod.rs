@@ -3,6 +3,7 @@
 mod answer;
 mod check;
 mod plan;
+mod release;
 mod teach;
 mod terminal;
 mod watch;
@@ -10,7 +11,7 @@ mod watch;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, CommandFactory, Parser, Subcommand};
 use tracing_subscriber::fmt::format::FmtSpan;
 
 use crate::base::{InputError, unpanicked};
@@ -73,6 +74,10 @@ enum Command {
         #[command(flatten)]
         flags: Flags,
     },
+    /// Freeze the present plan as a numbered job, or say what has changed since the last one
+    Release(release::Release),
+    /// Print a script that completes chipload's commands in a shell
+    Completions { shell: clap_complete::Shell },
     /// Add, list, edit and remove your own feature definitions
     #[command(subcommand)]
     Teach(teach::Teach),
@@ -147,12 +152,20 @@ fn dispatch(command: Command) -> Result<Verdict, InputError> {
         Command::Watch { folder, out, flags } => watch::watch(&folder, &out, flags.into()),
         Command::Answer(answer) => answer.run(),
         Command::Pin { part, flags } => answer::pin(&part, &flags.into()),
+        Command::Release(release) => release.run(),
+        Command::Completions { shell } => completions(shell),
         Command::Teach(command) => teach::teach(command).map(|()| Verdict::Clean),
         Command::Check(check) => check.run(),
         Command::Post { name } => terminal::data(gcode::built_in_text(&name)?).map(|()| Verdict::Clean),
         Command::Lsp { schema: true, .. } => terminal::data(&server::schema()).map(|()| Verdict::Clean),
         Command::Lsp { .. } => server::serve().map(|shut_down| Verdict::of(!shut_down)),
     }
+}
+
+fn completions(shell: clap_complete::Shell) -> Result<Verdict, InputError> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Line::command(), "chipload", &mut script);
+    terminal::data(&String::from_utf8_lossy(&script)).map(|()| Verdict::Clean)
 }
 
 /// To stderr alone, since stdout may be the protocol's. `CHIPLOAD_LOG=debug` shows each stage's time.

@@ -123,6 +123,16 @@ pub(super) fn plan(path: &Path, out: &Path, outcome: &Outcome, document: &Docume
             say(&format!("    T{:<2} {tool}: {}{more}", run[0].tool, names.join(", ")));
         }
     }
+    if let Some(plan) = document.plan.as_ref().filter(|plan| !plan.setups.is_empty()) {
+        let cost = &plan.cost;
+        say(&format!(
+            "  {}, {:.2} {} a part in a batch of {}",
+            duration(plan.seconds),
+            cost.per_part,
+            cost.currency,
+            cost.batch
+        ));
+    }
     let errors = document.diagnostics.iter().filter(|diagnostic| diagnostic.severity == Severity::Error).count();
     let verdict = match (outcome.programs().count(), errors) {
         (0, errors) => format!("no program, {}", counted(errors, "error")),

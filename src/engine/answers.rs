@@ -14,16 +14,24 @@ use crate::rules;
 /// What is accepted is this much more than was found, so that the next plan's rounding stays inside it.
 const ACCEPTED_MARGIN: f64 = 0.05;
 
-/// Writes answers into the part's job file, all or none. Gives that file.
+/// Writes answers into the part's job file, all or none, and gives that file. One that doesn't suit the part is refused.
 pub(crate) fn answer(path: &Path, options: &Options, answers: &[Answer]) -> Result<PathBuf, InputError> {
     let file = job_file::path_for(path);
     let part = super::inspect_file(path, &Settings::without_job(path, options)?)?;
     let graph = Graph::new(&part.solid, &part.mesh);
-    edit_text(&file, |text| {
-        let text = answers
-            .iter()
-            .try_fold(text.to_owned(), |text, answer| job_file::answered(&text, answer, &graph, &part.origins))?;
-        Settings::without_job(path, options)?.with_job(&file, &text).map(|_| text)
+    let refusals = |text: &str| -> Result<Vec<Diagnostic>, InputError> {
+        let settings = Settings::without_job(path, options)?.with_job(&file, text)?;
+        let found = super::inspect_file(path, &settings)?.diagnostics.into_iter();
+        Ok(found.filter(|own| own.job_line.is_some() && own.severity == Severity::Error).collect())
+    };
+    edit_text(&file, |old| {
+        let add = |text: String, answer| job_file::answered(&text, answer, &graph, &part.origins);
+        let new = answers.iter().try_fold(old.to_owned(), add)?;
+        let (before, after) = (refusals(old).unwrap_or_default(), refusals(&new)?);
+        match after.into_iter().find(|own| before.iter().all(|known| known.message != own.message)) {
+            Some(refusal) => Err(InputError { help: refusal.help, ..InputError::new(refusal.message) }),
+            None => Ok(new),
+        }
     })?;
     Ok(file)
 }

@@ -2,6 +2,7 @@
 
 mod answers;
 mod casting;
+mod cost;
 mod inspect;
 mod mill;
 mod outcome;
@@ -11,6 +12,7 @@ mod teach;
 mod turn;
 
 pub(crate) use answers::{answer, offers, pins};
+pub(crate) use cost::Spent;
 pub(crate) use inspect::{Failure, Inspection, inspect, inspect_file};
 pub(crate) use outcome::{Outcome, VerifiedSetup};
 pub(crate) use settings::{Options, Settings, post_from};
@@ -26,7 +28,7 @@ pub(crate) fn plan(part: &Inspection, settings: &Settings, cancel: &Cancel) -> R
     let _span = tracing::debug_span!("plan").entered();
     let (sized, unsized_faces) = part.as_cut(cancel)?;
     let mut outcome = cut(&sized, settings, unsized_faces, cancel)?;
-    outcome.diagnostics.dedup();
+    outcome.describe(part, settings);
     Ok(outcome)
 }
 

@@ -1,9 +1,14 @@
 //! What planning gives.
 
-use crate::base::{Diagnostic, Severity};
-use crate::job::{Blank, Setup};
+use super::cost::Cost;
+use super::{Inspection, Settings};
+use crate::base::{Diagnostic, Severity, plain};
+use crate::features::Graph;
+use crate::job::{Blank, Machine, Setup};
 use crate::post::{self, Header};
+use crate::process::{self, Dimension, Drawing, Precedence};
 use crate::shop::Material;
+use crate::standard::GeneralClass;
 use crate::verify::Verified;
 
 #[derive(Clone, Debug)]
@@ -18,6 +23,12 @@ pub(crate) struct Outcome {
     pub(crate) diagnostics: Vec<Diagnostic>,
     /// What each header says of the release, if this is one.
     pub(crate) release: Option<String>,
+    pub(crate) precedence: Precedence,
+    pub(crate) general_tolerance: GeneralClass,
+    pub(crate) dimensions: Vec<Dimension>,
+    pub(crate) cost: Cost,
+    /// What "verified" takes for granted, in sentences.
+    pub(crate) assumptions: Vec<String>,
 }
 
 #[derive(Clone, Debug)]
@@ -44,7 +55,57 @@ impl Outcome {
             setups: Vec::new(),
             diagnostics: Vec::new(),
             release: None,
+            precedence: Precedence::default(),
+            general_tolerance: GeneralClass::M,
+            dimensions: Vec::new(),
+            cost: Cost::default(),
+            assumptions: Vec::new(),
         }
+    }
+
+    /// Adds all that follows from the finished setups. `part` is as drawn.
+    pub(super) fn describe(&mut self, part: &Inspection, settings: &Settings) {
+        let _span = tracing::debug_span!("describe").entered();
+        let (Inspection { solid, features, annotations, attributions, demands, .. }, shop) = (part, &settings.shop);
+        let (precedence, cycles) = Precedence::new(&part.process, solid, features, demands, &shop.process);
+        let broken = process::broken_ties(&demands.ties, self.setups.iter().map(|verified| &verified.setup));
+        self.diagnostics.extend(cycles.into_iter().chain(broken));
+        self.diagnostics.dedup();
+        let drawing = Drawing { graph: &Graph::new(solid, &part.mesh), features, annotations, attributions };
+        (self.precedence, self.general_tolerance) = (precedence, shop.process.general_tolerance);
+        self.dimensions = process::dimensions(drawing, self.general_tolerance);
+        self.cost = Cost::new(part, self, shop.material_for(part.material.as_deref()).0, &shop.rates);
+        self.assumptions = self.assumed(settings);
+    }
+
+    fn assumed(&self, settings: &Settings) -> Vec<String> {
+        let (errors, Some(blank)) = (&settings.shop.errors, &self.blank) else { return Vec::new() };
+        let guessed = if self.material_assumed { ", which was assumed" } else { "" };
+        let mut assumptions = vec![
+            format!("The material is {}{guessed}.", self.material),
+            format!(
+                "The stock is a {}, and at most {} mm over on each side.",
+                blank.shape,
+                plain(errors.stock_oversize)
+            ),
+        ];
+        for (index, mounting) in self.setups.iter().map(|verified| &verified.setup.mounting).enumerate() {
+            let (machine, writing) = (mounting.machine.name(), &settings.dialect.half(mounting.machine).writing);
+            let off = if mounting.machine == Machine::Lathe { errors.lathe.reclamping } else { errors.mill.reclamping };
+            let clamped =
+                format!("Work that is clamped again on the {machine} lies within {} mm of its place.", plain(off));
+            let control = writing.assumes.iter().map(|setting| format!("The {machine}'s control: {setting}."));
+            let tools = mounting
+                .tools
+                .iter()
+                .filter_map(|tool| Some(format!("{}: {}.", tool.name, tool.notes.assumed.as_ref()?)));
+            for assumption in (index > 0).then_some(clamped).into_iter().chain(control).chain(tools) {
+                if !assumptions.contains(&assumption) {
+                    assumptions.push(assumption);
+                }
+            }
+        }
+        assumptions
     }
 
     /// Whether the programs leave a face unfinished. A design rule's error need not mean that they do.

@@ -134,7 +134,7 @@ fn g76_cuts_equal_areas_down_to_the_root() {
 fn facing_at_a_surface_speed_takes_the_time_of_the_formula() {
     let motions = run("linuxcnc", Machine::Lathe, "G95 G96 S100 M3\nG1 X0 F0.1\nG4 P2\nM2").unwrap();
     let formula = 60.0 * std::f64::consts::PI * 100.0 * 100.0 / (1000.0 * 100.0 * 0.1);
-    assert!((seconds(&motions, 1e9, 1e9, 0.0) - formula - 2.0).abs() < 1e-3);
+    assert!((seconds(&motions, 1e9, 1e9, 0.0).before(u32::MAX) - formula - 2.0).abs() < 1e-3);
 }
 
 proptest! {

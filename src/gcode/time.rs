@@ -10,10 +10,32 @@ use crate::job::{Feed, Spindle};
 /// Points along a move at which a changing rpm is sampled.
 const SAMPLES: u32 = 8;
 
-/// The run time. `acceleration` is in mm/s².
-pub(crate) fn seconds(motions: &[Motion], rapid_mm_per_min: f64, acceleration: f64, tool_change_seconds: f64) -> f64 {
-    let mut clock = Clock::new(rapid_mm_per_min, acceleration, tool_change_seconds);
-    motions.iter().map(|motion| clock.advance(motion)).sum()
+/// When a program gets to each of its lines.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Timeline {
+    /// Rising lines, each with the time at which it is done.
+    ends: Vec<(u32, f64)>,
+}
+
+/// `acceleration` is in mm/s².
+pub(crate) fn seconds(
+    motions: &[Motion],
+    rapid_mm_per_min: f64,
+    acceleration: f64,
+    tool_change_seconds: f64,
+) -> Timeline {
+    let (mut clock, mut end) = (Clock::new(rapid_mm_per_min, acceleration, tool_change_seconds), (0, 0.0));
+    let advance = |motion: &Motion| {
+        end = (motion.line.max(end.0), end.1 + clock.advance(motion));
+        end
+    };
+    Timeline { ends: motions.iter().map(advance).collect() }
+}
+
+impl Timeline {
+    pub(crate) fn before(&self, line: u32) -> f64 {
+        self.ends[..self.ends.partition_point(|end| end.0 < line)].last().map_or(0.0, |end| end.1)
+    }
 }
 
 /// Times a program move by move. Each corner costs the time to change velocity there, so a smooth path costs none.

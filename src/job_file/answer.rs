@@ -14,6 +14,7 @@ use super::resolve::Finder;
 use crate::base::{FaceId, InputError};
 use crate::brep::Origin;
 use crate::features::Graph;
+use crate::features::node::near;
 
 /// The keys that hold faces. They are written last, being the longest.
 const FACE_KEYS: [&str; 4] = ["faces", "from", "after", "before"];
@@ -51,7 +52,8 @@ pub(crate) fn answered(text: &str, answer: &Answer, graph: &Graph, origins: &[Or
     let mut document: DocumentMut =
         body.parse().map_err(|error: toml_edit::TomlError| InputError::new(error.message()))?;
     document.entry("version").or_insert(toml_edit::value(VERSION));
-    let writer = Writer { file: &file, graph, origins };
+    let is_of_size = matches!(answer, Answer::Tolerance(ToleranceEntry { kind: None, from, .. }) if from.is_empty());
+    let writer = Writer { file: &file, graph, origins, bores_alone: is_of_size || matches!(answer, Answer::Thread(_)) };
     let mut fields = json(answer);
     let key = fields.as_object_mut().and_then(|fields| fields.remove("kind")).unwrap_or_default();
     let key = key.as_str().unwrap_or_default();
@@ -133,6 +135,8 @@ struct Writer<'a> {
     file: &'a JobFile,
     graph: &'a Graph<'a>,
     origins: &'a [Origin],
+    /// Of a whole hole or shoulder, it is about the narrowest cylinder.
+    bores_alone: bool,
 }
 
 impl Writer<'_> {
@@ -180,7 +184,14 @@ impl Writer<'_> {
                 },
             }
         }
-        landmarks.extend(self.graph.patches_of(&faces).into_iter().map(|patch| Landmark::of(self.graph, patch)));
+        let (graph, mut patches) = (self.graph, self.graph.patches_of(&faces));
+        let bores = patches.iter().filter(|&&patch| self.bores_alone && graph.is_bore_or_shaft(patch));
+        if let Some(least) = bores.filter_map(|&patch| graph[patch].radius()).reduce(f64::min) {
+            patches.retain(|&patch| {
+                graph[patch].is_cylinder() && graph[patch].radius().is_some_and(|own| near(own, least))
+            });
+        }
+        landmarks.extend(patches.into_iter().map(|patch| Landmark::of(self.graph, patch)));
         Ok(landmarks)
     }
 

@@ -6,7 +6,9 @@ use glam::DVec2;
 use schemars::JsonSchema;
 use serde::Serialize;
 
+use super::cost::Cost;
 use super::features::Recognition;
+use super::process::Process;
 use super::setup::{Setup, Stock};
 use super::tolerances::{self, Datum, Tolerance};
 use super::{rounded, triple};
@@ -42,6 +44,13 @@ pub(crate) struct Plan {
     pub(crate) stock: Option<Stock>,
     pub(crate) setups: Vec<Setup>,
     pub(crate) seconds: f64,
+    pub(crate) process: Process,
+    pub(crate) cost: Cost,
+    /// What "verified" takes for granted.
+    pub(crate) assumptions: Vec<String>,
+    /// In a release: its number, its revision and the part's hash.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) release: Option<String>,
 }
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]
@@ -167,13 +176,19 @@ impl Document {
     pub(crate) fn of_plan(part: &Inspection, outcome: &Outcome) -> Self {
         let mut document = Self::of_inspection(part);
         document.add_diagnostics(part, &outcome.diagnostics);
-        let setups: Vec<Setup> =
-            (1..).zip(&outcome.setups).map(|(number, setup)| Setup::new(part, setup, number)).collect();
+        let setups: Vec<Setup> = (1..)
+            .zip(&outcome.setups)
+            .map(|(number, setup)| Setup::new(part, setup, &outcome.cost.operations[number - 1], number))
+            .collect();
         document.plan = Some(Plan {
             material: Material { name: outcome.material.clone(), assumed: outcome.material_assumed },
             stock: outcome.blank.as_ref().map(Stock::new),
             seconds: rounded(setups.iter().map(|setup| setup.seconds).sum()),
             setups,
+            process: Process::new(part, outcome),
+            cost: Cost::new(part, outcome),
+            assumptions: outcome.assumptions.clone(),
+            release: outcome.release.clone(),
         });
         document
     }

@@ -14,7 +14,9 @@ use crate::base::InputError;
 
 pub(crate) const PLAN: &str = "plan.json";
 pub(crate) const REPORT: &str = "report.html";
-const RECORD: &str = ".chipload-written";
+/// It marks a folder as a release.
+pub(crate) const RELEASE: &str = "release.json";
+pub(crate) const RECORD: &str = ".chipload-written";
 const RECORD_HEADING: &str = "format 1\n";
 /// Windows' ERROR_ACCESS_DENIED and ERROR_SHARING_VIOLATION.
 const LOCKED: [i32; 2] = [5, 32];

@@ -2,11 +2,14 @@
 
 mod backplot;
 mod changes;
+mod cost;
 mod document;
 mod features;
 pub(crate) mod files;
 mod index;
 mod picture;
+mod portrait;
+mod process;
 mod report;
 mod setup;
 mod shape;
@@ -16,7 +19,6 @@ mod viewer;
 use std::path::{Path, PathBuf};
 
 pub(crate) use backplot::Toolpath;
-#[allow(unused_imports)]
 pub(crate) use changes::{Changes, Digest, changes};
 pub(crate) use document::{Diagnostic, Document};
 pub(crate) use index::{Index, Row};
@@ -34,6 +36,9 @@ pub(crate) fn write(
     document: &Document,
     settings: &Settings,
 ) -> Result<Vec<PathBuf>, InputError> {
+    if folder.join(files::RELEASE).exists() {
+        return Err(InputError::new("this folder holds a release, which is never overwritten").in_file(folder));
+    }
     let programs: Vec<_> = outcome.programs().collect();
     let report = report::report(part, outcome, document, &viewer::embedded(part, outcome, document, settings));
     files::replace(folder, &files::Outputs { programs: &programs, report: &report, plan: &document.to_json() })
@@ -52,6 +57,10 @@ pub(crate) fn duration(seconds: f64) -> String {
 /// To a nanometre, and never `-0`.
 fn rounded(value: f64) -> f64 {
     if value.is_finite() { (value * 1e6).round() / 1e6 + 0.0 } else { 0.0 }
+}
+
+fn hundredths(value: f64) -> f64 {
+    rounded((value * 100.0).round() / 100.0)
 }
 
 fn triple(vector: glam::DVec3) -> [f64; 3] {

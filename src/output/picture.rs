@@ -9,13 +9,13 @@ use crate::geom::Bounds;
 use crate::job::{Blank, BlankShape, Fixture, Machine, Move, Setup};
 
 /// Steps of the drawing's grid across the work. Points that share one are drawn once.
-const GRID: f64 = 1000.0;
+pub(super) const GRID: f64 = 1000.0;
 /// Keeps the report small. Cuts past this many points are not drawn.
 const MOST_POINTS: usize = 30_000;
 const CHORD: f64 = 0.05;
 const CIRCLE_POINTS: u32 = 48;
 
-type Lines = Vec<Vec<DVec3>>;
+pub(super) type Lines = Vec<Vec<DVec3>>;
 type View = fn(DVec3) -> DVec2;
 
 /// `blank` is given for the first setup alone: later ones start from what it leaves.
@@ -52,7 +52,7 @@ pub(super) fn picture(setup: &Setup, part: &Inspection, blank: Option<&Blank>) -
     )
 }
 
-fn path(class: &str, lines: &Lines, place: impl Fn(DVec3) -> DVec2) -> String {
+pub(super) fn path(class: &str, lines: &Lines, place: impl Fn(DVec3) -> DVec2) -> String {
     let mut seen = std::collections::HashSet::new();
     let drawn = lines.iter().filter_map(|line| {
         let mut points: Vec<DVec2> = line.iter().map(|point| place(*point)).collect();

@@ -5,9 +5,9 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::document::face_numbers;
-use super::{rounded, triple};
-use crate::engine::{Inspection, VerifiedSetup};
-use crate::job::{self, Blank, BlankShape, LoadedTool, Machine, ToolShape};
+use super::{hundredths, rounded, triple};
+use crate::engine::{Inspection, Spent, VerifiedSetup};
+use crate::job::{self, Blank, BlankShape, Feed, LoadedTool, Machine, Move, Spindle, ToolShape};
 
 /// Four rows, applied to column vectors.
 type Matrix = [[f64; 4]; 4];
@@ -40,11 +40,15 @@ pub(crate) struct Setup {
     pub(crate) further_programs: Vec<String>,
     pub(crate) machine: Machine,
     pub(crate) to_machine: Matrix,
+    /// Why the work is held this way.
+    pub(crate) reason: String,
     pub(crate) instructions: Vec<String>,
     pub(crate) fixtures: Vec<Fixture>,
     pub(crate) tools: Vec<Tool>,
     pub(crate) operations: Vec<Operation>,
     pub(crate) seconds: f64,
+    /// The size of its programs.
+    pub(crate) bytes: usize,
 }
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]
@@ -60,6 +64,14 @@ pub(crate) struct Tool {
     pub(crate) name: String,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub(crate) drill: bool,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) thread: bool,
+    /// How far it stands out of its holder.
+    pub(crate) stick_out: Option<f64>,
+    /// The point of it that its offsets are set to.
+    pub(crate) touch_off: String,
+    /// The least Z that it goes to.
+    pub(crate) lowest_z: Option<f64>,
     #[serde(flatten)]
     pub(crate) shape: Shape,
 }
@@ -79,6 +91,77 @@ pub(crate) struct Operation {
     pub(crate) faces: Vec<u64>,
     /// Where it starts in the program, counted from 1.
     pub(crate) line: u32,
+    /// Why this tool and this way.
+    pub(crate) reason: String,
+    pub(crate) conditions: Conditions,
+    /// The program then stops, for this to be measured.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) measure: Option<String>,
+    /// With the tool change before it.
+    pub(crate) seconds: f64,
+    pub(crate) cost: f64,
+}
+
+/// Those of an operation's heaviest cut.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub(crate) struct Conditions {
+    /// The cap, where there is a `surface_speed`.
+    pub(crate) rpm: f64,
+    /// m/min.
+    pub(crate) surface_speed: Option<f64>,
+    /// mm/min.
+    pub(crate) feed: Option<f64>,
+    pub(crate) feed_per_rev: Option<f64>,
+    pub(crate) depth: Option<f64>,
+    pub(crate) width: Option<f64>,
+    pub(crate) kilowatts: Option<f64>,
+    pub(crate) coolant: bool,
+}
+
+impl Conditions {
+    fn new(operation: &job::Operation) -> Self {
+        let (rpm, surface_speed) = match operation.spindle {
+            Spindle::Rpm(rpm) => (rpm, None),
+            Spindle::Surface { metres_per_minute, max_rpm } => (max_rpm, Some(metres_per_minute.round())),
+        };
+        // Links run faster than cuts, so the feed is the one that most moves have.
+        let mut feeds: Vec<(bool, f64)> = operation.moves.iter().filter_map(feed_of).collect();
+        feeds.sort_by(|one, other| one.0.cmp(&other.0).then(one.1.total_cmp(&other.1)));
+        let usual = feeds.chunk_by(|one, other| one == other).max_by_key(|run| run.len()).map(|run| run[0]);
+        let notes = &operation.notes;
+        Self {
+            rpm: rpm.round(),
+            surface_speed,
+            feed: usual.filter(|(per_rev, _)| !per_rev).map(|(_, rate)| rate.round()),
+            feed_per_rev: usual.filter(|(per_rev, _)| *per_rev).map(|(_, step)| (step * 1e4).round() / 1e4),
+            depth: notes.depth.map(hundredths),
+            width: notes.width.map(hundredths),
+            kilowatts: notes.kilowatts.map(hundredths),
+            coolant: operation.coolant,
+        }
+    }
+}
+
+/// Whether it is per turn, and how much.
+fn feed_of(step: &Move) -> Option<(bool, f64)> {
+    match *step {
+        Move::Line { feed, .. } | Move::Arc { feed, .. } | Move::Drill { feed, .. } | Move::Ream { feed, .. } => {
+            match feed {
+                Feed::MmPerMinute(rate) => Some((false, rate)),
+                Feed::MmPerRev(step) => Some((true, step)),
+            }
+        }
+        Move::Tap { pitch, .. } | Move::Thread { pitch, .. } => Some((true, pitch)),
+        Move::Rapid(_) | Move::Dwell { .. } | Move::Compensate(_) => None,
+    }
+}
+
+fn height_of(step: &Move) -> Option<f64> {
+    match *step {
+        Move::Rapid(to) | Move::Line { to, .. } | Move::Arc { to, .. } | Move::Thread { to, .. } => Some(to.z),
+        Move::Drill { bottom, .. } | Move::Ream { bottom, .. } | Move::Tap { bottom, .. } => Some(bottom),
+        Move::Dwell { .. } | Move::Compensate(_) => None,
+    }
 }
 
 fn matrix(placement: DAffine3) -> Matrix {
@@ -106,26 +189,33 @@ impl Stock {
 }
 
 impl Setup {
-    pub(super) fn new(part: &Inspection, verified: &VerifiedSetup, number: usize) -> Self {
+    pub(super) fn new(part: &Inspection, verified: &VerifiedSetup, spent: &[Spent], number: usize) -> Self {
         let mut names = verified.files(number).map(|(name, _)| name);
-        let job::Setup { mounting, instructions, operations, .. } = &verified.setup;
-        let operation = |(operation, &line): (&job::Operation, &u32)| Operation {
+        let job::Setup { mounting, instructions, operations, reason } = &verified.setup;
+        let operation = |((operation, &line), spent): ((&job::Operation, &u32), &Spent)| Operation {
             kind: operation.kind,
             name: operation.name.clone(),
             tool: operation.tool,
             faces: face_numbers(part, &operation.faces),
             line,
+            reason: operation.notes.reason.clone(),
+            conditions: Conditions::new(operation),
+            measure: operation.notes.measure.clone(),
+            seconds: hundredths(spent.seconds),
+            cost: hundredths(spent.money),
         };
         Self {
             program: names.next().unwrap_or_default(),
             further_programs: names.collect(),
             machine: mounting.machine,
             to_machine: matrix(mounting.to_machine),
+            reason: reason.clone(),
             instructions: instructions.clone(),
             fixtures: mounting.fixtures.iter().map(Fixture::new).collect(),
-            tools: mounting.tools.iter().map(Tool::new).collect(),
-            operations: operations.iter().zip(&verified.first_lines).map(operation).collect(),
+            tools: mounting.tools.iter().map(|tool| Tool::new(tool, operations)).collect(),
+            operations: operations.iter().zip(&verified.first_lines).zip(spent).map(operation).collect(),
             seconds: (verified.program.seconds() * 10.0).round() / 10.0,
+            bytes: verified.files(number).map(|(_, text)| text.len()).sum(),
         }
     }
 }
@@ -140,7 +230,7 @@ impl Fixture {
 }
 
 impl Tool {
-    fn new(tool: &LoadedTool) -> Self {
+    fn new(tool: &LoadedTool, operations: &[job::Operation]) -> Self {
         let shape = match &tool.shape {
             ToolShape::Lathe { edge, body } => {
                 Shape::Lathe { edge: points(edge), body: body.iter().map(|piece| points(piece)).collect() }
@@ -149,6 +239,16 @@ impl Tool {
                 Shape::Mill { profile: points(profile), flute_length: rounded(*flute_length) }
             }
         };
-        Self { number: tool.number, name: tool.name.clone(), drill: tool.drill, shape }
+        let moves = operations.iter().filter(|own| own.tool == tool.number).flat_map(|own| &own.moves);
+        Self {
+            number: tool.number,
+            name: tool.name.clone(),
+            drill: tool.drill,
+            thread: tool.thread,
+            stick_out: tool.notes.stick_out.map(hundredths),
+            touch_off: tool.notes.touch_off.clone(),
+            lowest_z: moves.filter_map(height_of).reduce(f64::min).map(hundredths),
+            shape,
+        }
     }
 }

@@ -1,7 +1,8 @@
 //! From tolerances and threads to what they demand of a plan: sizes to cut to, passes, and their precedence.
 //!
-//! After Elaakil, Rechia, El Mesbahi and Jaider (2017). It knows nothing of toolpaths.
+//! After Elaakil, Rechia, El Mesbahi and Jaider (2017).
 
+mod audit;
 mod dimensions;
 mod order;
 mod passes;
@@ -11,8 +12,9 @@ mod threads;
 
 use std::collections::BTreeMap;
 
+pub(crate) use audit::broken_ties;
 pub(crate) use dimensions::{Dimension, dimensions};
-pub(crate) use order::quickest_order;
+pub(crate) use order::resequenced;
 pub(crate) use precedence::Precedence;
 
 use crate::base::{Diagnostic, PatchId};

@@ -6,11 +6,77 @@
 
 use std::collections::BTreeSet;
 
+use glam::{DVec3, Vec3Swizzles};
+
+use crate::base::FaceId;
+use crate::demands::Demands;
+use crate::geom::Bounds;
+use crate::job::{Machine, Move, Operation, Setup, ToolShape};
+
 /// States kept at each depth. Up to this many, the answer is exact.
 const WIDTH: usize = 512;
 
+/// The setup with its operations in an order that needs fewer tool changes, if the precedence allows one. It has yet to
+/// be verified. Only a part with tolerances has the passes that make the search worth its time.
+pub(crate) fn resequenced(setup: &Setup, demands: &Demands) -> Option<Setup> {
+    let has_passes = !demands.ties.is_empty() || demands.faces.values().any(|demand| !demand.allowances.is_empty());
+    let operations = &setup.operations;
+    if !has_passes || demands.cuts.iter().any(|pin| pin.choice.order.is_some()) {
+        return None;
+    }
+    let zones: Vec<Bounds> = operations.iter().map(|operation| zone(setup, operation)).collect();
+    let waits = |later: usize, earlier: usize| {
+        let (first, second) = (&operations[earlier], &operations[later]);
+        let cuts = |operation: &Operation, faces: &[FaceId]| operation.faces.iter().any(|face| faces.contains(face));
+        !finishes(first) && finishes(second)
+            || first.faces.is_empty()
+            || second.faces.is_empty()
+            || second.kind == "part"
+            || cuts(first, &second.faces)
+            || zones[earlier].gap_from_above(&zones[later]) <= 0.0
+            || demands.ties.iter().any(|tie| cuts(first, &tie.datum) && cuts(second, &tie.faces))
+    };
+    let after: Vec<Vec<usize>> =
+        (0..operations.len()).map(|later| (0..later).filter(|&earlier| waits(later, earlier)).collect()).collect();
+    let tools: Vec<u32> = operations.iter().map(|operation| operation.tool).collect();
+    let order = quickest_order(&tools, &after)?;
+    let is_quicker = order.chunk_by(|&one, &next| tools[one] == tools[next]).count() < tools.chunk_by(u32::eq).count();
+    is_quicker
+        .then(|| Setup { operations: order.iter().map(|&index| operations[index].clone()).collect(), ..setup.clone() })
+}
+
+pub(super) fn finishes(operation: &Operation) -> bool {
+    !matches!(operation.kind, "rough" | "spot" | "centre")
+}
+
+/// A flat box round all that it cuts: seen along the tool on a mill, and in section on a lathe.
+fn zone(setup: &Setup, operation: &Operation) -> Bounds {
+    let flat = |point: DVec3| if setup.mounting.machine == Machine::Lathe { point.zxy() } else { point };
+    let reach = match setup.mounting.tool(operation.tool).map(|tool| &tool.shape) {
+        Some(ToolShape::Lathe { edge, .. }) => edge.iter().map(|point| point.length()).fold(0.0, f64::max),
+        Some(ToolShape::Mill { profile, flute_length }) => {
+            profile.iter().filter(|point| point.y <= *flute_length).map(|point| point.x).fold(0.0, f64::max)
+        }
+        None => 0.0,
+    };
+    let (mut zone, mut here) = (Bounds::EMPTY, DVec3::ZERO);
+    for step in &operation.moves {
+        let (cut, to) = match *step {
+            Move::Rapid(to) => (Bounds::EMPTY, to),
+            Move::Line { to, .. } | Move::Thread { to, .. } => (Bounds::of([here, to].map(flat)), to),
+            Move::Arc { to, centre, .. } => (Bounds::of([flat(centre)]).grown(centre.distance(to)), to),
+            Move::Drill { bottom, .. } | Move::Ream { bottom, .. } | Move::Tap { bottom, .. } => {
+                (Bounds::of([here, here.with_z(bottom)].map(flat)), here)
+            }
+            Move::Dwell { .. } | Move::Compensate(_) => continue,
+        };
+        (zone, here) = (zone.union(cut), to);
+    }
+    zone.grown(reach)
+}
+
 /// `after[task]` are the tasks that it waits for. `None` if they wait for one another.
-pub(crate) fn quickest_order(tools: &[u32], after: &[Vec<usize>]) -> Option<Vec<usize>> {
+fn quickest_order(tools: &[u32], after: &[Vec<usize>]) -> Option<Vec<usize>> {
     let mut states: Vec<(Vec<bool>, Vec<usize>)> = vec![(vec![false; tools.len()], Vec::new())];
     let mut seen = BTreeSet::new();
     loop {

@@ -26,12 +26,15 @@ fn check(review: &Review) -> Vec<Finding> {
     let finding = |patch: PatchId| {
         let owner = review.features.owner(patch).filter(|owner| owner.helix.is_none())?;
         let is_hole = graph[patch].hollow && (owner.kind == Kind::Hole || owner.side.is_some());
-        let narrowest = owner.hole.iter().flat_map(|hole| &hole.steps).map(|step| step.diameter).reduce(f64::min);
         let diameter = 2.0 * graph[patch].radius()?;
-        if narrowest.is_some_and(|least| diameter > least + DRAWN) || !is_hole && !is_stud(review, patch) {
+        // A counterbored hole is for a screw to pass through, and a plain one of a screw's own size may be for anything.
+        let is_counterbored = owner.hole.as_ref().is_some_and(|hole| hole.steps.len() > 1);
+        if is_counterbored || !is_hole && !is_stud(review, patch) {
             return None;
         }
-        let names: Vec<String> = candidates(graph, patch, &sizes).map(|size| size.name.clone()).collect();
+        let has_lead = graph[patch].links.iter().any(|link| matches!(graph[link.to].shape, Shape::Cone { .. }));
+        let likely = candidates(graph, patch, &sizes).filter(|size| has_lead || size.major > diameter + DRAWN);
+        let names: Vec<String> = likely.map(|size| size.name.clone()).collect();
         let what = if is_hole { "hole" } else { "stud" };
         let message = format!("is this {} mm {what} threaded? It would suit {}", plain(diameter), names.join(" or "));
         let help = "it is cut plain until the job file says otherwise";
@@ -53,7 +56,10 @@ fn candidates<'a>(graph: &'a Graph, patch: PatchId, sizes: &'a [ThreadSize]) -> 
         let is = |diameter: f64| (diameter - 2.0 * radius).abs() < DRAWN;
         let suits = || match node.hollow {
             true if is(size.major) => size.is_coarse_metric() && size.major <= LARGEST_NOMINAL_HOLE,
-            true => is(size.minor()) || is(size.tap_drill()),
+            // A fine metric thread's tap drill is some other screw's clearance.
+            true => {
+                is(size.minor()) || is(size.tap_drill()) && (size.is_coarse_metric() || !size.name.starts_with('M'))
+            }
             false => is(size.major),
         };
         size.may_be_drawn_at(2.0 * radius)

@@ -9,13 +9,13 @@ pub(crate) mod mill;
 pub(crate) use lathe::LatheSimulation;
 
 use crate::base::FaceId;
-use crate::gcode::ProgramError;
+use crate::gcode::{ProgramError, Timeline};
 
 /// The text of a program that has passed. Only the verifiers can make one, and the writers take nothing else.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Verified {
     text: String,
-    seconds: f64,
+    seconds: Timeline,
 }
 
 impl Verified {
@@ -25,7 +25,12 @@ impl Verified {
 
     /// How long it runs.
     pub(crate) fn seconds(&self) -> f64 {
-        self.seconds
+        self.seconds.before(u32::MAX)
+    }
+
+    /// How long it takes to get to a line.
+    pub(crate) fn seconds_before(&self, line: u32) -> f64 {
+        self.seconds.before(line)
     }
 }
 

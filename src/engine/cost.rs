@@ -1,0 +1,84 @@
+//! What a plan costs, for the shop's rates and batch.
+
+use std::f64::consts::FRAC_PI_4;
+
+use super::{Inspection, Outcome, VerifiedSetup};
+use crate::job::{BlankShape, Machine};
+use crate::shop::{Material, Rates};
+
+/// All for one part.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Cost {
+    pub(crate) currency: String,
+    pub(crate) batch: u32,
+    pub(crate) kilograms: f64,
+    pub(crate) material: f64,
+    pub(crate) machining: f64,
+    pub(crate) loading: f64,
+    /// Its share of making the setups ready.
+    pub(crate) setting_up: f64,
+    /// By setup, then by operation.
+    pub(crate) operations: Vec<Vec<Spent>>,
+    /// By feature. An operation is shared among its faces by their areas.
+    pub(crate) features: Vec<Spent>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Spent {
+    pub(crate) seconds: f64,
+    pub(crate) money: f64,
+}
+
+impl Cost {
+    pub(super) fn new(part: &Inspection, outcome: &Outcome, material: &Material, rates: &Rates) -> Self {
+        let kilograms = outcome.blank.as_ref().map_or(0.0, |blank| volume(blank.shape) * material.density / 1e6);
+        let mut cost = Self {
+            currency: rates.currency.clone(),
+            batch: rates.batch.get(),
+            kilograms,
+            material: kilograms * material.price,
+            features: vec![Spent::default(); part.features.all.len()],
+            ..Self::default()
+        };
+        for verified in &outcome.setups {
+            let per_second = match verified.setup.mounting.machine {
+                Machine::Lathe => rates.lathe_per_hour,
+                Machine::Mill => rates.mill_per_hour,
+            } / 3600.0;
+            cost.machining += verified.program.seconds() * per_second;
+            cost.loading += 60.0 * rates.loading_minutes * per_second;
+            cost.setting_up += 60.0 * rates.setup_minutes * per_second / f64::from(cost.batch);
+            cost.share_out(part, verified, per_second);
+        }
+        cost
+    }
+
+    pub(crate) fn per_part(&self) -> f64 {
+        self.material + self.machining + self.loading + self.setting_up
+    }
+
+    fn share_out(&mut self, part: &Inspection, verified: &VerifiedSetup, per_second: f64) {
+        let starts = verified.first_lines.iter().skip(1).map(|&line| verified.program.seconds_before(line));
+        let ends: Vec<f64> = [0.0].into_iter().chain(starts).chain([verified.program.seconds()]).collect();
+        let spent = |pair: &[f64]| Spent { seconds: pair[1] - pair[0], money: (pair[1] - pair[0]) * per_second };
+        let operations: Vec<Spent> = ends.windows(2).map(spent).collect();
+        for (operation, spent) in verified.setup.operations.iter().zip(&operations) {
+            let area: f64 = operation.faces.iter().map(|face| part.measures.areas[face.index()]).sum();
+            for &face in operation.faces.iter().filter(|_| area > 0.0) {
+                let Some(owner) = part.features.owner_index(part.solid.face(face).patch) else { continue };
+                let share = part.measures.areas[face.index()] / area;
+                self.features[owner].seconds += spent.seconds * share;
+                self.features[owner].money += spent.money * share;
+            }
+        }
+        self.operations.push(operations);
+    }
+}
+
+/// A casting is priced as the box round it.
+fn volume(shape: BlankShape) -> f64 {
+    match shape {
+        BlankShape::Bar { diameter, length } => FRAC_PI_4 * diameter * diameter * length,
+        BlankShape::Block { size } | BlankShape::Casting { size } => size.element_product(),
+    }
+}
