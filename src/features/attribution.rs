@@ -19,7 +19,7 @@ pub(crate) struct Attribution {
 }
 
 impl Attribution {
-    /// What a tolerance is measured from, and what is cut to it. Where counting doesn't decide, a datum is the reference.
+    /// What a tolerance is measured from, and what is cut to it. A datum is never the end that is cut.
     pub(crate) fn ends<'t>(
         &self,
         tolerance: &'t Tolerance,
@@ -27,8 +27,7 @@ impl Attribution {
     ) -> (&'t [FaceId], &'t [FaceId]) {
         let Tolerance { origin, faces, .. } = tolerance;
         let is_datum = |end: &[FaceId]| datums.iter().any(|datum| end.iter().any(|face| datum.1.contains(face)));
-        let is_reversed =
-            if self.reference.is_empty() { is_datum(faces) && !is_datum(origin) } else { self.reference == *faces };
+        let is_reversed = if is_datum(faces) == is_datum(origin) { self.reference == *faces } else { is_datum(faces) };
         if is_reversed && !origin.is_empty() { (faces, origin) } else { (origin, faces) }
     }
 }

@@ -14,12 +14,12 @@ use super::resolve::Finder;
 use crate::base::{FaceId, InputError};
 use crate::brep::Origin;
 use crate::features::Graph;
-use crate::features::node::near;
+use crate::features::node::{NEAR, Node};
 
 /// The keys that hold faces. They are written last, being the longest.
 const FACE_KEYS: [&str; 4] = ["faces", "from", "after", "before"];
-/// The order in which a landmark is easiest to read.
-const LANDMARK_KEYS: [&str; 4] = ["surface", "diameter", "at", "direction"];
+/// An entry is easiest to read with these first.
+const FIRST_KEYS: [&str; 8] = ["type", "size", "machine", "up", "surface", "diameter", "at", "direction"];
 
 /// Something for the part's job file. Faces are given by number, and stored by geometry.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -185,11 +185,15 @@ impl Writer<'_> {
             }
         }
         let (graph, mut patches) = (self.graph, self.graph.patches_of(&faces));
-        let bores = patches.iter().filter(|&&patch| self.bores_alone && graph.is_bore_or_shaft(patch));
-        if let Some(least) = bores.filter_map(|&patch| graph[patch].radius()).reduce(f64::min) {
-            patches.retain(|&patch| {
-                graph[patch].is_cylinder() && graph[patch].radius().is_some_and(|own| near(own, least))
-            });
+        let bores: Vec<_> =
+            patches.iter().copied().filter(|&own| self.bores_alone && graph.is_bore_or_shaft(own)).collect();
+        let is_wider = |own: &Node, other: &Node| {
+            own.axis().is_some_and(|axis| other.turns_about(&axis))
+                && own.radius() > other.radius().map(|least| least + NEAR)
+        };
+        if !bores.is_empty() {
+            patches
+                .retain(|&own| graph[own].is_cylinder() && !graph.of(&bores).any(|other| is_wider(&graph[own], other)));
         }
         landmarks.extend(patches.into_iter().map(|patch| Landmark::of(self.graph, patch)));
         Ok(landmarks)
@@ -197,11 +201,8 @@ impl Writer<'_> {
 
     fn table(&self, fields: &Json) -> Result<Table, InputError> {
         let mut table = Table::new();
-        for (key, value) in fields.as_object().into_iter().flatten() {
-            if let Some(value) = toml_value(value).filter(|_| !FACE_KEYS.contains(&key.as_str())) {
-                table.insert(key, Item::Value(value));
-            }
-        }
+        let plain = toml_value(fields).and_then(|fields| fields.as_inline_table().cloned()).unwrap_or_default();
+        table.extend(plain.into_iter().filter(|(key, _)| !FACE_KEYS.contains(&key.as_str())));
         for key in FACE_KEYS {
             let names = Vec::<FaceName>::deserialize(&fields[key]).unwrap_or_default();
             let landmarks = self.landmarks(&names)?;
@@ -229,7 +230,7 @@ fn toml_value(value: &Json) -> Option<Value> {
         Json::Object(fields) if fields.is_empty() => return None,
         Json::Object(fields) => {
             let mut fields: Vec<_> = fields.iter().filter_map(|(key, value)| Some((key, toml_value(value)?))).collect();
-            let rank = |key: &str| LANDMARK_KEYS.iter().position(|own| *own == key).unwrap_or(LANDMARK_KEYS.len());
+            let rank = |key: &str| FIRST_KEYS.iter().position(|own| *own == key).unwrap_or(FIRST_KEYS.len());
             fields.sort_by_key(|(key, _)| (rank(key), key.parse::<u32>().ok()));
             fields.into_iter().collect::<InlineTable>().into()
         }

@@ -46,6 +46,13 @@ pub(crate) fn dimensions(drawing: Drawing, class: GeneralClass) -> Vec<Dimension
         let stations = stations(drawing, direction);
         let place = |patch: &PatchId| stations.binary_search_by_key(patch, |station| station.patch).ok();
         let mut joined = Sets::new(stations.len());
+        let sides: Vec<usize> = (0..stations.len()).filter(|&own| is_side(drawing, stations[own].owner)).collect();
+        for &own in &sides {
+            // A slot may have cut a side of the block in two.
+            let first =
+                sides.iter().find(|&&other| graph[stations[other].patch].continues(&graph[stations[own].patch]));
+            joined.join(own, first.copied().unwrap_or(own));
+        }
         let mut link = |own: usize, reference: usize| {
             let is_new = joined.root(own) != joined.root(reference);
             joined.join(own, reference);
@@ -97,6 +104,10 @@ fn stations(drawing: Drawing, direction: DVec3) -> Vec<Station> {
     graph.patches().filter_map(station).collect()
 }
 
+fn is_side(drawing: Drawing, owner: Option<usize>) -> bool {
+    owner.is_some_and(|owner| drawing.features.all[owner].kind == Kind::Slab)
+}
+
 fn is_free_cylinder(drawing: Drawing, patch: PatchId) -> bool {
     drawing.graph[patch].is_cylinder() && drawing.graph[patch].joined(Convexity::Smooth).count() < 2
 }
@@ -117,8 +128,8 @@ fn usual_links(drawing: Drawing, stations: &[Station], direction: DVec3) -> Vec<
     let mut by_owner: Vec<usize> = (0..stations.len()).collect();
     by_owner.sort_by(|a, b| stations[*a].owner.cmp(&stations[*b].owner).then(by_height(a, b)));
     let is_one_feature = |pair: &&[usize]| {
-        let owner = stations[pair[0]].owner.filter(|&owner| drawing.features.all[owner].kind != Kind::Slab);
-        owner.is_some() && owner == stations[pair[1]].owner
+        let owner = stations[pair[0]].owner;
+        owner.is_some() && !is_side(drawing, owner) && owner == stations[pair[1]].owner
     };
     let widths = by_owner.windows(2).filter(is_one_feature).map(|pair| (pair[1], pair[0]));
     let side = |own: usize| {

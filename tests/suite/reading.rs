@@ -20,7 +20,7 @@ fn assert_near(value: &Value, expected: f64, what: &str) {
 }
 
 /// Every entity number, moved up by `by`.
-fn renumbered(text: &str, by: impl Fn(u64) -> u64) -> String {
+pub(crate) fn renumbered(text: &str, by: impl Fn(u64) -> u64) -> String {
     let mut pieces = text.split('#');
     let first = pieces.next().unwrap().to_owned();
     pieces.fold(first, |text, piece| {
