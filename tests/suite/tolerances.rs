@@ -89,3 +89,48 @@ fn only_tight_tolerances_are_flagged() {
     };
     assert_eq!((flagged("toleranced-pin"), flagged("step-slot-block")), (3, 0));
 }
+
+#[test]
+fn a_fit_has_its_limits_looked_up() {
+    let result = changed_pin("TOLERANCE_VALUE(#155,#154)", "LIMITS_AND_FITS('g','shaft','6','')", "");
+    assert_eq!(on(&result, &json!({ "type": "diameter", "faces": [104] }))["limits"], json!([49.975, 49.991]));
+}
+
+#[test]
+fn roughness_and_the_modifiers_of_datums_are_read() {
+    let texture = "#900 = DESCRIPTIVE_REPRESENTATION_ITEM('measuring method','Ra');\n\
+        #901 = (LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MICRO.,.METRE.));\n\
+        #902 = MEASURE_REPRESENTATION_ITEM('characteristic value',LENGTH_MEASURE(1.6),#901);\n\
+        #903 = SURFACE_TEXTURE_REPRESENTATION('surface texture parameter',(#900,#902),#10);\n\
+        #904 = PROPERTY_DEFINITION('surface_condition','',#148);\n\
+        #905 = PROPERTY_DEFINITION_REPRESENTATION(#904,#903);";
+    let result = changed_pin("#146,$)", "#146,(SIMPLE_DATUM_REFERENCE_MODIFIER(.FREE_STATE.)))", texture);
+    assert_eq!(on(&result, &json!({ "type": "roughness", "faces": [104] }))["value"], 1.6);
+    assert_eq!(
+        on(&result, &json!({ "type": "parallelism", "faces": [84] }))["datum_modifiers"],
+        json!([["A", "free-state"]])
+    );
+}
+
+#[test]
+fn a_thread_is_read_from_a_note_or_from_its_parameters() {
+    let stud = "#900 = SHAPE_ASPECT('','',#4,.T.);\n#901 = GEOMETRIC_ITEM_SPECIFIC_USAGE('','',#900,#10,#59);\n\
+        #902 = PROPERTY_DEFINITION_REPRESENTATION(#903,#904);\n";
+    let note = "#903 = PROPERTY_DEFINITION('semantic text','',#900);\n#904 = REPRESENTATION('',(#905),#10);\n\
+        #905 = DESCRIPTIVE_REPRESENTATION_ITEM('note','M30 x 2-6g');";
+    let feature = "#903 = PROPERTY_DEFINITION('','',#907);\n#904 = SHAPE_REPRESENTATION_WITH_PARAMETERS('',(#905,#906),#10);\n\
+        #905 = MEASURE_REPRESENTATION_ITEM('major diameter',LENGTH_MEASURE(30.),#139);\n\
+        #906 = MEASURE_REPRESENTATION_ITEM('number of threads',RATIO_MEASURE(0.5),#139);\n\
+        #907 = THREAD('','');\n#908 = PRODUCT_DEFINITION_SHAPE('','',#907);\n#909 = SHAPE_ASPECT('','applied shape',#908,.U.);\n\
+        #910 = SHAPE_DEFINING_RELATIONSHIP('','applied shape usage',#900,#909);";
+    for added in [note, feature] {
+        let folder = Folder::new();
+        folder.write("a.step", &part("toleranced-pin").replace("#179 =", &format!("{stud}{added}\n#179 =")));
+        folder.run("plan a.step --out out");
+        let plan: Value = serde_json::from_str(&folder.read("out/plan.json")).unwrap();
+        assert_eq!(
+            plan["process"]["threads"],
+            json!([{ "size": "M30x2", "internal": false, "faces": [59], "length": null }])
+        );
+    }
+}
