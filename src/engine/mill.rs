@@ -46,7 +46,7 @@ struct Milled {
     diagnostics: Vec<Diagnostic>,
     /// Some face is left unfinished.
     incomplete: bool,
-    /// All that is left, if the planner might have had it all by looking closer.
+    /// What the planner might do better by looking closer, and sooner.
     missed: Vec<Left>,
 }
 
@@ -122,13 +122,15 @@ impl Miller<'_> {
     }
 
     /// The planner sees a face by a few spots. If stock slips between them, it is shown where, and plans once more.
+    /// So too if a face that it put off has cost a setup.
     fn plan_closely(&self, start: Start<'_>, demands: &Demands) -> Result<Milled, Cancelled> {
         let first = self.attempt(start, demands, &[])?;
-        if first.missed.is_empty() || first.faults() == 0 {
+        if first.missed.is_empty() {
             return Ok(first);
         }
         let second = self.attempt(start, demands, &first.missed)?;
-        Ok(if second.faults() < first.faults() && !second.setups.is_empty() { second } else { first })
+        let cost = |milled: &Milled| (milled.setups.is_empty(), milled.faults(), milled.setups.len());
+        Ok(if cost(&second) < cost(&first) { second } else { first })
     }
 
     fn attempt(&self, start: Start<'_>, demands: &Demands, missed: &[Left]) -> Result<Milled, Cancelled> {
@@ -169,15 +171,9 @@ impl Miller<'_> {
                     .help("choose a post for a mill, with --post"),
             );
         }
-        let job = Job::new(
-            &part.solid,
-            mesh,
-            &settings.shop,
-            settings.shop.material_for(part.material.as_deref()).0,
-            demands,
-            missed,
-            cancel,
-        );
+        let material = settings.shop.material_for(part.material.as_deref()).0;
+        let job_for = |missed: &[Left]| Job::new(&part.solid, mesh, &settings.shop, material, demands, missed, cancel);
+        let job = job_for(missed);
         let (started, section) = match start {
             Start::Turned(turned, _) => {
                 let only_round: Vec<FaceId> =
@@ -218,31 +214,43 @@ impl Miller<'_> {
                 .push(fault.on(faces.iter().copied()).help("check `mill.vice` and `mill.tools` in chipload.toml"));
             return Ok(milled);
         }
-        let left = work.leftovers(&faces, counts).into_iter();
-        let mut left: Vec<Left> =
-            left.map(|(Leftover { face, area, depth }, points)| Left { face, area, depth, points }).collect();
+        let survey = |work: &Workpiece<'_>, faces: &[FaceId]| -> Vec<Left> {
+            let left = work.leftovers(faces, counts).into_iter();
+            left.map(|(Leftover { face, area, depth }, points)| Left { face, area, depth, points }).collect()
+        };
+        let mut left = survey(&work, &faces);
         milled.diagnostics.extend(planner.excuse(&mut left, &progress));
-        milled
-            .diagnostics
-            .extend(planner.audit(&milled.setups.iter().map(|setup| &setup.0).collect::<Vec<_>>(), &faces));
-        milled.incomplete = !left.is_empty();
-        milled.diagnostics.extend(planner.explain(&left, &progress));
-
-        if job.spent() < SECOND_LOOK && left.iter().all(|left| planner.may_finish(left.face)) {
-            milled.missed = left;
+        let mut remarks = planner.explain(&left, &progress);
+        let is_unfinished = remarks.iter().any(|remark| remark.severity == Severity::Error);
+        let is_hopeful = job.spent() < SECOND_LOOK && left.iter().all(|left| planner.may_finish(left.face));
+        // What the second plan misses as well gets setups of its own.
+        if is_unfinished && is_hopeful && !missed.is_empty() {
+            let (closer, faces) = (job_for(&left), left.iter().map(|left| left.face).collect::<Vec<_>>());
+            let ((resumed, mut progress), mut more) = (planner.resumed(&closer, &progress, &faces), Milled::default());
+            while more.add_setup(&resumed, &mut progress, &mut work, settings)? {}
+            let rest = survey(&work, &faces);
+            let fewer = resumed.explain(&rest, &progress);
+            if faults(&fewer) < faults(&remarks) {
+                milled.setups.extend(more.setups);
+                milled.diagnostics.extend(more.diagnostics);
+                (left, remarks) = (rest, fewer);
+            }
         }
+        let setups: Vec<&Setup> = milled.setups.iter().map(|setup| &setup.0).collect();
+        remarks.extend(planner.audit(&setups, &faces));
+        milled.incomplete = !left.is_empty();
+        if is_hopeful {
+            milled.missed = planner.put_off(&progress, &setups);
+            milled.missed.extend(left.into_iter().filter(|_| is_unfinished));
+        }
+        milled.diagnostics.extend(remarks);
         Ok(milled)
     }
 }
 
 impl Milled {
-    /// The number of faces that errors name.
     fn faults(&self) -> usize {
-        self.diagnostics
-            .iter()
-            .filter(|diagnostic| diagnostic.severity == Severity::Error)
-            .map(|error| error.faces.len())
-            .sum()
+        faults(&self.diagnostics)
     }
 
     /// False when there is no more to do.
@@ -301,6 +309,11 @@ impl Milled {
         }
         outcome.blank = Some(blank);
     }
+}
+
+/// The number of faces that errors name.
+fn faults(diagnostics: &[Diagnostic]) -> usize {
+    diagnostics.iter().filter(|remark| remark.severity == Severity::Error).map(|error| error.faces.len()).sum()
 }
 
 /// Drops the pins on a line of the job file. False if there are none.

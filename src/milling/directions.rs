@@ -49,6 +49,7 @@ pub(super) struct Views<'a> {
     pub(super) all: Vec<View<'a>>,
     /// The first of the two views across the part's least size, which reach most of most parts.
     broad: usize,
+    pub(super) least_size: f64,
     /// By face.
     pub(super) hopeless: Vec<bool>,
 }
@@ -58,7 +59,7 @@ impl<'a> View<'a> {
         Self { job, up, tilted, aspect: OnceLock::new(), asked: asked.to_vec(), touches: OnceLock::new() }
     }
 
-    fn aspect(&self) -> &Aspect<'a> {
+    pub(super) fn aspect(&self) -> &Aspect<'a> {
         self.aspect.get_or_init(|| Aspect::new(self.job, Frame::along(DVec3::ZERO, self.up).placement().inverse()))
     }
 
@@ -95,7 +96,12 @@ impl<'a> Views<'a> {
         let square = [2, 0, 1].map(|axis| [axes.col(axis), -axes.col(axis)]).concat();
         let size = Bounds::of(job.mesh.points.iter().map(|&point| axes.transpose() * point)).size();
         let all = square.iter().map(|&up| View::new(job, up, false, covered)).collect();
-        let mut views = Self { all, broad: (size.min_position() + 1) % 3 * 2, hopeless: Vec::new() };
+        let mut views = Self {
+            all,
+            broad: (size.min_position() + 1) % 3 * 2,
+            least_size: size.min_element(),
+            hopeless: Vec::new(),
+        };
         views.all[views.broad..][..2].par_iter().for_each(|view| view.survey(covered));
         let missed = views.unreached_by_face(job, covered);
         let troubled = |face: FaceId| missed[face.index()] > job.spots.trifle(face).max(TROUBLE * limit(job, face));
@@ -233,7 +239,6 @@ impl<'a> Views<'a> {
             let flip = Some(first ^ 1).filter(|flip| !pinned.contains(flip));
             return self.cover(job, &pinned.iter().copied().chain(flip).collect::<Vec<_>>(), covered);
         }
-        let least = Bounds::of(job.mesh.points.iter().map(|&point| axes.transpose() * point)).size().min_element();
         // In setups, what it costs to stand the part so.
         let stance = |first: usize| {
             let placement = DAffine3::from_mat3(facing(axes, self.all[first].up).transpose());
@@ -241,7 +246,7 @@ impl<'a> Views<'a> {
             let part = Bounds::of(points());
             // After the flip the part sits on what was its top.
             let seat = Bounds::of(points().filter(|point| point.z > part.max.z - 0.01)).size() / part.size();
-            let tall = (part.size().z / least.max(1.0)).ln() + (part.size().z / EASY_HEIGHT - 1.0).max(0.0);
+            let tall = (part.size().z / self.least_size.max(1.0)).ln() + (part.size().z / EASY_HEIGHT - 1.0).max(0.0);
             let poor_seat = if seat.x * seat.y < FIRM_SEAT { POOR_SEAT } else { 0.0 };
             TALL * tall + poor_seat + if fits(first) { 0.0 } else { NO_FIT }
         };

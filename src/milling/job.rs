@@ -25,6 +25,8 @@ pub(crate) struct Job<'a> {
     pub(super) cancel: &'a Cancel,
     /// How many places have been felt for stock. It limits the work by a count, so that the plan never depends on time.
     effort: AtomicUsize,
+    /// Sorted: the faces that an earlier plan missed.
+    eager: Vec<FaceId>,
     pub(super) bvh: Bvh,
     pub(super) spots: Spots,
     pub(super) holes: Vec<Hole>,
@@ -57,6 +59,8 @@ impl<'a> Job<'a> {
         let _span = tracing::debug_span!("mill job").entered();
         let (bvh, holes) = rayon::join(|| Bvh::new(mesh), || holes::find(solid, mesh));
         let spots = Spots::new(solid, mesh, &bvh, missed);
+        let mut eager: Vec<FaceId> = missed.iter().map(|left| left.face).collect();
+        eager.sort_unstable();
         let mut hole_of = vec![None; solid.faces.len()];
         for (index, stage) in
             holes.iter().enumerate().flat_map(|(index, hole)| hole.stages.iter().map(move |stage| (index, stage)))
@@ -82,6 +86,7 @@ impl<'a> Job<'a> {
             demands,
             cancel,
             effort: AtomicUsize::new(0),
+            eager,
             bvh,
             spots,
             holes,
@@ -89,6 +94,11 @@ impl<'a> Job<'a> {
             cutters,
             longest,
         }
+    }
+
+    /// Whether a face is cut at the first chance, though a later setup might do it better.
+    pub(super) fn is_eager(&self, face: FaceId) -> bool {
+        self.eager.binary_search(&face).is_ok()
     }
 
     /// With this much on it, a spot of this face is still covered.

@@ -3,6 +3,7 @@
 //! It promises nothing about safety: the engine has each setup verified, and asks again with what failed banned.
 
 mod adaptive;
+mod advice;
 mod area;
 mod audit;
 mod axes;
@@ -98,13 +99,18 @@ pub(crate) struct Progress {
     done: Vec<usize>,
     /// Views that came to nothing.
     spent: Vec<usize>,
-    /// Why a pinned setup did.
+    /// How many setups were foreseen.
+    foreseen: usize,
+    /// Faces that a setup left to a later one.
+    deferred: Vec<FaceId>,
+    /// Why a pinned setup came to nothing.
     pub(crate) refused: Option<Diagnostic>,
 }
 
 impl Progress {
     fn new(work: Workpiece, covered: Vec<bool>, queue: Vec<usize>) -> Self {
-        Self { work, covered, queue, done: Vec::new(), spent: Vec::new(), refused: None }
+        let (foreseen, done, spent, deferred) = (queue.len(), Vec::new(), Vec::new(), Vec::new());
+        Self { work, covered, queue, done, spent, foreseen, deferred, refused: None }
     }
 }
 
@@ -189,6 +195,13 @@ impl Planner<'_> {
         !self.views.hopeless[face.index()]
     }
 
+    /// The faces that were left to a later setup, and then needed one that was not foreseen.
+    pub(crate) fn put_off(&self, progress: &Progress, setups: &[&Setup]) -> Vec<Left> {
+        let cuts = setups.iter().skip(progress.foreseen).flat_map(|setup| &setup.operations);
+        let faces = cuts.flat_map(|operation| &operation.faces).filter(|face| progress.deferred.contains(face));
+        faces.map(|&face| Left { face, area: 0.0, depth: 0.0, points: Vec::new() }).collect()
+    }
+
     /// Whether it expects to finish every face, with no angle fixture.
     pub(crate) fn looks_easy(&self, progress: &Progress) -> bool {
         !self.views.hopeless.contains(&true)
@@ -227,6 +240,7 @@ impl Planner<'_> {
                     || views.hopeless[spots[spot].face.index()] && spots[spot].in_corner);
             let waits = match self.bound.get(&spots[spot].face) {
                 Some(own) if progress.queue.contains(own) => *own != view,
+                _ if self.job.is_eager(spots[spot].face) => false,
                 _ => touch.grade() + 1.0 < Touch::BEST && later.any(|other| other.grade() > touch.grade() + 1.0),
             };
             (!futile && !waits).then_some((spot, touch))
@@ -321,11 +335,26 @@ impl Planner<'_> {
         let mounting = Mounting { machine: Machine::Mill, to_machine: grip.to_work, fixtures, tools };
         let remarks = self.remarks(view, &grip, &wanted);
         let (queue, done) = (progress.queue[1..].to_vec(), [&progress.done[..], &[view]].concat());
+        let passed_over = (0..covered.len())
+            .filter(|&spot| covered[spot] && reached[spot] == 0.0 && self.views.all[view].touch(spot).is_ok());
+        let mut deferred: Vec<FaceId> = passed_over.map(|spot| job.spots.all[spot].face).collect();
+        deferred.dedup();
+        deferred.extend(&progress.deferred);
+        let spent = progress.spent.clone();
         let reason = self.reason(view, progress, &covered, &grip);
         Ok(Proposal {
             setup: Setup { mounting, instructions, reason, operations },
             remarks,
-            progress: Progress { work, covered, queue, done, spent: progress.spent.clone(), refused: None },
+            progress: Progress {
+                work,
+                covered,
+                queue,
+                done,
+                deferred,
+                spent,
+                foreseen: progress.foreseen,
+                refused: None,
+            },
         })
     }
 

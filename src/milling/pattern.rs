@@ -11,11 +11,14 @@ use super::reach::Lie;
 use super::router::Router;
 use super::scene::Scene;
 use super::stock::Stock;
-use crate::base::{FaceId, plain};
+use crate::base::{EdgeId, FaceId, plain};
+use crate::brep::Convexity;
 use crate::demands::Strategy;
 
 /// Rings are simplest, so another pattern must take no more than this share of their time.
 const WORTH_IT: f64 = 0.85;
+/// Minutes, for the links that a pattern of its own needs.
+const LEAST_SAVING: f64 = 0.05;
 
 /// How some faces are cleared. Rings follow, and take whatever it leaves.
 pub(super) struct Pattern {
@@ -71,7 +74,7 @@ pub(super) fn choose(
             Role::Floor => floor.finishing_minutes(&cutting),
             _ => floor.roughing_minutes(&cutting, cutter.end.radius),
         };
-        if own < WORTH_IT * rings {
+        if own < WORTH_IT * rings && rings - own > LEAST_SAVING {
             faces.push(face);
             (quick, slow) = (quick + own, slow + rings);
         }
@@ -102,6 +105,8 @@ impl Pattern {
 struct Floor {
     area: f64,
     perimeter: f64,
+    /// As much of the perimeter as has a wall.
+    walled: f64,
     /// Of the stock on it.
     depth: f64,
 }
@@ -109,18 +114,23 @@ struct Floor {
 impl Floor {
     fn new(scene: &Scene<'_>, stock: &Stock<'_>, face: FaceId) -> Self {
         let (job, z) = (scene.aspect.job, scene.aspect.bounds[face.index()].max.z);
-        let edges = job.solid.face(face).coedges().flat_map(|coedge| job.mesh.by_edge[coedge.edge.index()].windows(2));
-        let perimeter = edges.map(|ends| job.mesh.points[ends[0] as usize].distance(job.mesh.points[ends[1] as usize]));
+        let length = |edge: EdgeId| -> f64 {
+            let points = job.mesh.by_edge[edge.index()].windows(2);
+            points.map(|ends| job.mesh.points[ends[0] as usize].distance(job.mesh.points[ends[1] as usize])).sum()
+        };
+        let edges = || job.solid.face(face).coedges().map(|coedge| coedge.edge);
+        let is_open = |edge: &EdgeId| job.solid.edge(*edge).convexity == Convexity::Convex;
+        let (perimeter, open): (f64, f64) = (edges().map(length).sum(), edges().filter(is_open).map(length).sum());
         let mut depths: Vec<f64> =
             job.spots.of(face).map(|spot| stock.relief.at(scene.aspect.spot(spot).0.truncate()) - z).collect();
         depths.sort_by(f64::total_cmp);
         let depth = depths.get(depths.len() / 4).map_or(0.0, |depth| depth.max(0.0));
-        Self { area: job.spots.areas[face.index()], perimeter: perimeter.sum(), depth }
+        Self { area: job.spots.areas[face.index()], perimeter, walled: perimeter - open, depth }
     }
 
     /// In zig-zag, which goes round the walls as well, and in rings.
     fn finishing_minutes(&self, cutting: &Cutting) -> [f64; 2] {
-        [self.area / cutting.facing_stepover + self.perimeter, self.area / cutting.stepover]
+        [self.area / cutting.facing_stepover + self.walled, self.area / cutting.stepover]
             .map(|length| length / cutting.finish_feed)
     }
 

@@ -14,6 +14,8 @@ use crate::geom::parallel;
 /// than this many times its width.
 const LEAST_DEPTH: f64 = 2.0;
 const MOST_OVERHANG: f64 = 4.0;
+/// A plate that is thinner than this has too little edge for jaws, with room for a tool above them.
+const THINNEST: f64 = 1.5;
 
 /// Why stock is left on a face.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -22,6 +24,7 @@ enum Cause {
     Corner,
     TooTight,
     TooDeep,
+    TooThin,
     NoSetup,
     TooIntricate,
     NoPath,
@@ -98,6 +101,7 @@ impl Planner<'_> {
                     Cause::Corner
                 }
                 _ if touches().any(|touch| touch.is_ok()) && self.job.spent() > 1.0 => Cause::TooIntricate,
+                _ if touches().any(|touch| touch.is_ok()) && self.views.least_size < THINNEST => Cause::TooThin,
                 _ if touches().any(|touch| touch.is_ok()) => Cause::NoSetup,
                 Some(Miss::TooDeep) => Cause::TooDeep,
                 Some(Miss::TooTight) if spots.all[spot].in_corner => Cause::Corner,
@@ -127,7 +131,7 @@ impl Planner<'_> {
                     }
                 }
             }
-            diagnostics.push(self.unmachinable(cause, &group));
+            diagnostics.push(self.unmachinable(cause, &group, progress));
         }
         diagnostics
     }
@@ -141,7 +145,7 @@ impl Planner<'_> {
         }
     }
 
-    fn unmachinable(&self, (cause, severity): (Cause, Severity), group: &[&Left]) -> Diagnostic {
+    fn unmachinable(&self, (cause, severity): (Cause, Severity), group: &[&Left], progress: &Progress) -> Diagnostic {
         let thinnest =
             self.job.longest(super::reach::Way::Flat).last().map_or(1.0, |&cutter| self.job.cutters[cutter].diameter());
         let (why, help) = match cause {
@@ -154,9 +158,10 @@ impl Planner<'_> {
             Cause::TooTight => {
                 ("no tool is thin enough", format!("widen it: the thinnest end mill is {} mm", plain(thinnest)))
             }
-            Cause::TooDeep => (
-                "no tool that fits is long enough",
-                "widen it, make it shallower, or add a longer tool to `mill.tools`".to_owned(),
+            Cause::TooDeep => ("no tool that fits is long enough", "widen it, or make it shallower".to_owned()),
+            Cause::TooThin => (
+                "the part is too thin for jaws to hold by its edges",
+                "hold it on tape or a vacuum plate for this side, or cut it from sheet of its own thickness".to_owned(),
             ),
             Cause::NoSetup => (
                 "a tool reaches it, but no safe way was found to hold the part and cut there",
@@ -168,6 +173,9 @@ impl Planner<'_> {
             ),
             Cause::NoPath => ("the toolpaths leave it between their passes", "take it off by hand".to_owned()),
         };
+        let faces: Vec<FaceId> = group.iter().map(|left| left.face).collect();
+        let missing = matches!(cause, Cause::TooTight | Cause::TooDeep).then(|| self.missing_tool(&faces, progress));
+        let help = missing.flatten().map_or(help, |tool| format!("add {tool} to `mill.tools`, or widen it"));
         let (area, depth) = group.iter().fold((0.0, 0.0f64), |sum, left| (sum.0 + left.area, sum.1.max(left.depth)));
         let message = format!(
             "stock is left on {} mm², {} mm thick or more in places: {why}",
@@ -175,7 +183,7 @@ impl Planner<'_> {
             plain(depth)
         );
         Diagnostic::new(severity, "unmachinable-region", message)
-            .on(group.iter().map(|left| left.face))
+            .on(faces)
             .measuring(depth, crate::base::tolerance::LEFTOVER)
             .help(help)
     }

@@ -24,6 +24,8 @@ pub(super) const MOST_SWING: f64 = 0.8;
 const FEELER: f64 = 0.05;
 /// How far stock may hang over the flutes.
 const OVERHANG: f64 = 0.022;
+/// A link up to this many tool radii and millimetres long stays as low as the stock allows.
+const LOW_LINK: [f64; 2] = [12.0, 30.0];
 const MOST_RAMP_LEGS: f64 = 120.0;
 
 pub(super) struct Router<'r, 'a> {
@@ -145,7 +147,7 @@ impl<'r, 'a> Router<'r, 'a> {
         let clear = self.stock.top + CLEAR;
         let Some(from) = self.at else { return self.rapid(to.with_z(self.stock.top + HOME)) };
         let (a, b) = (from.truncate(), to.truncate());
-        let height = if self.bans.is_empty() && a.distance(b) < 8.0 * self.radius() + 10.0 {
+        let height = if self.bans.is_empty() && a.distance(b) < LOW_LINK[0] * self.radius() + LOW_LINK[1] {
             // Some controls drive each axis on its own, so a rapid may bend this far off its line.
             let (bend, least) = (0.25 * a.distance(b) + 0.2, from.z.max(to.z).max(self.scene.over_jaws()));
             let tip = least.max(self.stock.ceiling(a, b, self.radius() + bend));

@@ -10,6 +10,7 @@ use rayon::prelude::*;
 
 use super::area::{Area, OVERSHOOT};
 use super::cutter::Cutter;
+use super::cutting::Cutting;
 use super::holes::Plunge;
 use super::pass::Role;
 use super::reach::{Fit, Lie, Touch, Way};
@@ -30,6 +31,8 @@ const PINNED_SHARE: f64 = 0.5;
 /// The first end mill goes this many times into the workpiece's breadth or height, and lies between these diameters.
 const ROUGHER_SPAN: f64 = 3.0;
 const ROUGHERS: [f64; 2] = [6.0, 16.0];
+/// Minutes that one more tool must save.
+const WORTH_A_TOOL: f64 = 1.0;
 const SPOT_DRILL: f64 = 6.0;
 
 #[derive(Clone, Copy)]
@@ -415,7 +418,17 @@ impl<'s, 'a> Sequence<'s, 'a> {
                 .filter(|want| want.diameter > cutter.diameter())
                 .all(|want| aspect.stand(want.spot, way, cutter, Fit::Whole(0.0)).is_some())
         };
-        asked.find(does_all).map_or(next.diameter, Cutter::diameter)
+        // A ball takes passes by the root of its radius.
+        let minutes = |cutter: &Cutter| {
+            let own =
+                alike().filter(|want| want.diameter == next.diameter).map(|want| aspect.job.spots.all[want.spot].area);
+            let feed = Cutting::new(&cutter.tool, aspect.job.material, aspect.job.mill).finish_feed;
+            own.sum::<f64>() / surfacing::stepover(cutter.end.radius) / feed
+        };
+        let widest =
+            aspect.job.of_kind(way.kind()).find(|cutter| cutter.diameter() <= next.diameter).map_or(0.0, minutes);
+        let pays = |cutter: &&Cutter| way != Way::Ball || minutes(cutter) - widest < WORTH_A_TOOL;
+        asked.find(|cutter| pays(cutter) && does_all(cutter)).map_or(next.diameter, Cutter::diameter)
     }
 
     fn next_tool(&mut self, next: Want) {

@@ -1,5 +1,7 @@
 //! What the mill starts from, and the order of the sides that it means to cut.
 
+use std::collections::BTreeMap;
+
 use glam::{DMat3, DVec2, DVec3};
 
 use super::directions::{self, Views};
@@ -12,6 +14,7 @@ use crate::geom::{Region, parallel};
 use crate::job::{Blank, BlankShape, Machine};
 use crate::stock::Remains;
 
+#[derive(Clone)]
 pub(super) enum Origin<'a> {
     Block,
     /// With its section, in its own (z, radius).
@@ -95,6 +98,21 @@ impl<'a> Planner<'a> {
         let mut queue = views.cover(job, &pinned, &covered);
         queue[pinned.len()..].sort_by_key(|&view| !parallel(views.all[view].up, axes.z_axis));
         Self::started(job, blank, origin, axes, views, Progress::new(work, covered, queue))
+    }
+
+    /// Goes on from the end of a plan, with a job that has spots where that left stock on these faces.
+    pub(crate) fn resumed<'b>(&self, job: &'b Job<'b>, ended: &Progress, faces: &[FaceId]) -> (Planner<'b>, Progress)
+    where
+        'a: 'b,
+    {
+        let asked: Vec<bool> = job.spots.all.iter().map(|spot| faces.contains(&spot.face)).collect();
+        let covered = still_covered(job, &ended.work, &asked);
+        let views = Views::new(job, self.axes, &covered);
+        // No view counts as visited, as they are all new.
+        let done = vec![usize::MAX; ended.done.len()];
+        let progress = Progress { done, ..Progress::new(ended.work.clone(), covered, Vec::new()) };
+        let (blank, origin, pins, bound) = (self.blank.clone(), self.origin.clone(), Vec::new(), BTreeMap::new());
+        (Planner { job, blank, origin, axes: self.axes, views, pins, bound }, progress)
     }
 
     fn started(

@@ -47,6 +47,11 @@ struct Surfacing<'s, 'r, 'a> {
 
 pub(super) const STRATEGIES: [Strategy; 3] = [Strategy::Waterline, Strategy::Raster, Strategy::ParameterLines];
 
+/// Of a ball on a plane.
+pub(super) fn stepover(radius: f64) -> f64 {
+    (8.0 * radius * SCALLOP).sqrt()
+}
+
 pub(super) fn pinned(job: &Job<'_>, face: FaceId) -> Option<Strategy> {
     let pins = job.demands.cuts.iter().filter(|pin| pin.choice.faces.contains(&face));
     pins.filter_map(|pin| pin.choice.strategy).find(|strategy| STRATEGIES.contains(strategy))

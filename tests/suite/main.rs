@@ -9,6 +9,7 @@ mod daemon;
 mod editor;
 mod job_file;
 mod layering;
+mod mill_pins;
 mod milling;
 mod process;
 mod product;

@@ -5,36 +5,40 @@ use serde_json::Value;
 use crate::carved::carved;
 use crate::product::{Folder, part};
 
-struct Planned {
-    folder: Folder,
-    status: i32,
-    plan: Value,
+pub(crate) struct Planned {
+    pub(crate) folder: Folder,
+    pub(crate) status: i32,
+    pub(crate) plan: Value,
 }
 
 fn planned(step: &str, settings: &str) -> Planned {
     let folder = Folder::new();
     folder.write("part.step", step);
     folder.write("chipload.toml", settings);
+    planned_in(folder)
+}
+
+pub(crate) fn planned_in(folder: Folder) -> Planned {
     let run = folder.run("plan part.step --out out");
     assert!(run.status < 2, "{}", run.stderr);
     let plan = serde_json::from_str(&folder.read("out/plan.json")).unwrap();
     Planned { folder, status: run.status, plan }
 }
 
-fn list(value: &Value) -> &[Value] {
+pub(crate) fn list(value: &Value) -> &[Value] {
     value.as_array().unwrap()
 }
 
 impl Planned {
-    fn setups(&self) -> &[Value] {
+    pub(crate) fn setups(&self) -> &[Value] {
         list(&self.plan["setups"])
     }
 
-    fn with_code(&self, code: &str) -> Vec<&Value> {
+    pub(crate) fn with_code(&self, code: &str) -> Vec<&Value> {
         list(&self.plan["diagnostics"]).iter().filter(|diagnostic| diagnostic["code"] == code).collect()
     }
 
-    fn tools(&self) -> Vec<&str> {
+    pub(crate) fn tools(&self) -> Vec<&str> {
         self.setups()
             .iter()
             .flat_map(|setup| list(&setup["tools"]))
@@ -42,7 +46,7 @@ impl Planned {
             .collect()
     }
 
-    fn assert_finished(&self) {
+    pub(crate) fn assert_finished(&self) {
         let faults = [self.with_code("unmachinable-region"), self.with_code("verification-failed")].concat();
         assert!(faults.is_empty() && !self.setups().is_empty(), "{faults:?}");
     }
@@ -162,4 +166,30 @@ fn programs_are_the_same_on_any_number_of_threads() {
         folder.command(&format!("plan part.step --out {threads}")).env("RAYON_NUM_THREADS", threads).output().unwrap();
     }
     assert!(folder.programs("1").len() == 2 && folder.programs("1") == folder.programs("4"));
+}
+
+#[test]
+fn the_tool_that_would_finish_a_face_is_named_and_does() {
+    let tool = |diameter: u32, reach: u32| {
+        format!("{{ kind = \"flat\", diameter = {diameter}, flute_length = {reach}, stick_out = {} }}", reach + 8)
+    };
+    let slotted = carved([60.0, 40.0, 20.0], &[[[0.0, 18.0, 12.0], [60.0, 22.5, 20.0]]]);
+    let plan = planned(&slotted, &format!("mill.tools = [{}]", tool(12, 26)));
+    let help = plan.with_code("unmachinable-region")[0]["help"].as_str().unwrap();
+    assert!(help.starts_with("add a 4 mm end mill that reaches 9 mm"), "{help}");
+    planned(&slotted, &format!("mill.tools = [{}, {}]", tool(12, 26), tool(4, 9))).assert_finished();
+}
+
+#[test]
+fn foil_is_too_thin_to_hold() {
+    let plan = planned(&carved([80.0, 50.0, 0.8], &[]), "");
+    let message = plan.with_code("unmachinable-region")[0]["message"].as_str().unwrap();
+    assert!(message.contains("too thin for jaws"), "{message}");
+}
+
+#[test]
+fn a_part_past_the_travel_is_refused_with_the_numbers() {
+    let plan = planned(&carved([800.0, 50.0, 20.0], &[]), "");
+    let message = plan.with_code("too-large")[0]["message"].as_str().unwrap();
+    assert!(plan.setups().is_empty() && message.contains("804") && message.contains("760 x 400 x 500"), "{message}");
 }
