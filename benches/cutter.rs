@@ -22,7 +22,7 @@ fn wave() -> Vec<[[f64; 3]; 3]> {
 }
 
 fn drops(criterion: &mut Criterion) {
-    let drop = chipload::ball_dropper(&wave(), 6.0);
+    let drop = chipload::internals::ball_dropper(&wave(), 6.0);
     let places: Vec<[f64; 2]> = (0..=SIZE[1]).flat_map(|y| (0..=SIZE[0]).map(move |x| [x, y].map(f64::from))).collect();
     let mean = || places.iter().map(|&at| drop(at)).sum::<f64>() / places.len() as f64;
     assert!((mean() - MEAN_HEIGHT).abs() < 1e-4, "the mean height is {}", mean());

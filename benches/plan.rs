@@ -1,24 +1,18 @@
 //! A cold `chipload plan`, as a whole process, for each example, or for each part in the folder `CHIPLOAD_PARTS`.
 
-use std::path::PathBuf;
+mod parts;
+
 use std::process::Command;
 use std::time::Duration;
 
 use criterion::{Criterion, SamplingMode, criterion_group, criterion_main};
 
 fn cold_plans(criterion: &mut Criterion) {
-    let examples = || PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("examples");
-    let folder = std::env::var_os("CHIPLOAD_PARTS").map_or_else(examples, PathBuf::from);
-    let mut parts: Vec<PathBuf> =
-        folder.read_dir().expect("the folder can be read").flatten().map(|entry| entry.path()).collect();
-    parts.retain(|part| part.extension().is_some_and(|kind| kind == "step"));
-    parts.sort();
-
     let out = tempfile::tempdir().expect("there is a temporary folder");
     let mut group = criterion.benchmark_group("cold plan");
     group.sample_size(10).sampling_mode(SamplingMode::Flat);
     group.warm_up_time(Duration::from_millis(100)).measurement_time(Duration::from_secs(1));
-    for part in parts {
+    for part in parts::all() {
         let mut command = Command::new(env!("CARGO_BIN_EXE_chipload"));
         command.arg("plan").arg(&part).arg("--out").arg(out.path());
         group.bench_function(part.file_stem().unwrap_or_default().to_string_lossy(), |bencher| {

@@ -1,11 +1,22 @@
 //! A compiler and language server for machined parts: STEP in, verified G-code out.
+//!
+//! [`plan`] and [`inspect`] do what the commands of those names do, and give the same bytes.
+//!
+//! ```
+//! let plan = chipload::plan("examples/grooved-sleeve.step", &chipload::Options::default().post("haas"))?;
+//! for diagnostic in plan.diagnostics() {
+//!     eprintln!("{}: {}", diagnostic.code, diagnostic.message);
+//! }
+//! assert!(plan.is_complete());
+//! assert_eq!(plan.programs()[0].name, "setup-1.nc");
+//! # Ok::<(), chipload::InputError>(())
+//! ```
 
 // The modules are in pipeline order. Each imports only from those above it.
 mod base;
 
 mod geom;
 
-#[allow(dead_code, unused_imports)]
 mod standard;
 
 mod shop;
@@ -24,10 +35,8 @@ mod features;
 
 mod rules;
 
-#[allow(dead_code, unused_imports)]
 mod job;
 
-#[allow(dead_code, unused_imports)]
 mod demands;
 
 mod job_file;
@@ -60,7 +69,12 @@ mod server;
 
 mod cli;
 
-pub use base::InputError;
-pub use cli::run;
+mod api;
+
+#[cfg(feature = "internals")]
 #[doc(hidden)]
-pub use milling::ball_dropper;
+pub mod internals;
+
+pub use api::{Diagnostic, Inspection, Options, Plan, Program, inspect, plan};
+pub use base::{InputError, Severity};
+pub use cli::run;

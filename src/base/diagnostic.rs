@@ -7,11 +7,13 @@ use super::FaceId;
     Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize, schemars::JsonSchema,
 )]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Severity {
+#[non_exhaustive]
+pub enum Severity {
     /// No tool of this shop can do it.
     Error,
     /// It can be done, at a price or a risk.
     Warning,
+    /// Worth knowing, and no fault.
     Info,
 }
 

@@ -2,6 +2,10 @@
 
 /// Bytes of STEP text, after unpacking.
 pub(crate) const FILE_BYTES: u64 = 512 << 20;
+/// Entities in one file.
+pub(crate) const ENTITIES: usize = 10_000_000;
+/// Faces of one body.
+pub(crate) const FACES: usize = 200_000;
 /// Lists within lists, in one entity.
 pub(crate) const LIST_DEPTH: usize = 32;
 /// Entities defined through one another: assemblies in assemblies, offsets of offsets.

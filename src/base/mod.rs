@@ -9,7 +9,8 @@ mod memo;
 pub(crate) mod tolerance;
 
 pub(crate) use cancel::{Cancel, Cancelled};
-pub(crate) use diagnostic::{Diagnostic, Measure, Severity, counted, exact, plain};
+pub use diagnostic::Severity;
+pub(crate) use diagnostic::{Diagnostic, Measure, counted, exact, plain};
 pub use error::InputError;
 pub(crate) use error::unpanicked;
 pub(crate) use file::{edit_text, lock_folder, read_file, read_text_if_any};

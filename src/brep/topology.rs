@@ -8,8 +8,10 @@ use rayon::prelude::*;
 use super::geometry::Geometry;
 use super::solid::{reverse, trim};
 use super::{Body, Coedge, Convexity, Edge, Face, Origin, Solid, adjacency, canonical, true_kind};
+use crate::base::limits::{FACES, PART_SIZE};
 use crate::base::tolerance::SAME_POINT;
 use crate::base::{EdgeId, FaceId, InputError, PatchId, VertexId};
+use crate::geom::Bounds;
 use crate::step::{Entities, Entity, Field};
 
 /// The body at one placement, and where each of its faces came from.
@@ -35,6 +37,12 @@ pub(crate) fn read(
     let Reader { mut solid, mut origins, .. } = reader;
     if solid.faces.is_empty() {
         return Err(entity.error("has no faces"));
+    }
+    let middles = solid.edges.iter().map(|edge| edge.at(0.5).0);
+    let bounds = Bounds::of(solid.vertices.iter().copied().chain(middles));
+    if (bounds.max - bounds.min).max_element() > PART_SIZE {
+        let fault = format!("is over {} m across", PART_SIZE / 1e3);
+        return Err(entity.error(fault).help("check the units of the export"));
     }
     solid.edges.par_iter_mut().with_min_len(64).for_each(true_kind::simplify_edge);
     mend_backward_faces(&mut solid);
@@ -66,6 +74,9 @@ impl Reader {
             return Err(shell.error("stands where a shell of faces should"));
         }
         for face in shell.field(1).items() {
+            if self.solid.faces.len() >= FACES {
+                return Err(shell.error(format!("has over {FACES} faces")).help("export exact geometry, not facets"));
+            }
             let (face, forward) = unoriented(face.entity()?)?;
             self.face(&face, outward == forward, in_void)?;
         }

@@ -3,6 +3,7 @@
 mod answer;
 mod check;
 mod plan;
+mod progress;
 mod release;
 mod teach;
 mod terminal;

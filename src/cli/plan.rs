@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use super::{Verdict, terminal};
-use crate::base::{Cancel, InputError};
+use super::{Verdict, progress, terminal};
+use crate::base::InputError;
 use crate::engine::{self, Options, Settings};
 use crate::output::{self, Document};
 
@@ -21,8 +21,12 @@ pub(super) fn inspect(path: &Path, json: bool, options: &Options) -> Result<Verd
 
 pub(super) fn plan(path: &Path, out: &Path, options: &Options) -> Result<Verdict, InputError> {
     let settings = Settings::load(path, options)?;
-    let part = engine::inspect_file(path, &settings)?;
-    let outcome = engine::plan(&part, &settings, &Cancel::default()).expect("nothing cancels a command");
+    let (part, outcome) = progress::shown(|cancel| {
+        let part = engine::inspect_file(path, &settings)?;
+        cancel.report("planning");
+        let outcome = engine::plan(&part, &settings, cancel).expect("nothing cancels a command");
+        Ok::<_, InputError>((part, outcome))
+    })?;
     let document = Document::of_plan(&part, &outcome);
     let kept = output::write(out, &part, &outcome, &document, &settings)?;
     terminal::diagnostics(path, &document);

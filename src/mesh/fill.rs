@@ -16,6 +16,7 @@ use crate::geom::Surface;
 
 const REFINEMENTS: usize = 8;
 
+#[derive(Clone)]
 pub(super) struct Filled {
     pub(super) rings: Vec<Ring>,
     pub(super) nodes: Vec<Node>,

@@ -11,6 +11,7 @@ mod fill;
 mod grid;
 mod measures;
 mod outline;
+mod remembered;
 mod seam;
 mod triangles;
 
@@ -54,7 +55,7 @@ fn tessellate(solid: &Solid, chord: f64, cancel: &Cancel) -> Result<(Rims, Vec<O
     for attempt in 0..=RETRIES {
         faces.par_iter_mut().zip(&solid.faces).zip(&due).filter(|(_, due)| **due).try_for_each(
             |((slot, face), _)| {
-                *slot = fill::fill(face, &rims, chord);
+                *slot = remembered::filled(face, &rims, chord);
                 cancel.check()
             },
         )?;

@@ -7,6 +7,7 @@ mod advice;
 mod area;
 mod audit;
 mod axes;
+#[cfg(feature = "internals")]
 mod benchmark;
 mod blank;
 mod chamfer;
@@ -46,6 +47,7 @@ use std::collections::BTreeMap;
 use glam::{DMat3, DVec3};
 use rayon::prelude::*;
 
+#[cfg(feature = "internals")]
 pub use benchmark::ball_dropper;
 pub(crate) use job::Job;
 

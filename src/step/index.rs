@@ -7,6 +7,7 @@ use memchr::{memchr_iter, memchr2, memchr3, memmem};
 use super::Entity;
 use super::value::Cursor;
 use crate::base::InputError;
+use crate::base::limits::ENTITIES;
 
 const START: &[u8] = b"ISO-10303-21";
 
@@ -51,6 +52,10 @@ impl<'a> Entities<'a> {
             if let Some(number) = number {
                 records.push(Record { number, line, text: &cursor.rest()[..length] });
             }
+            if records.len() > ENTITIES {
+                let error = InputError::new(format!("the file has over {ENTITIES} entities")).at_line(line);
+                return Err(error.help("export the one part alone"));
+            }
             cursor.at += length + 1;
         }
         let by_number = Numbers::of(&records)?;
@@ -64,6 +69,12 @@ impl<'a> Entities<'a> {
             Numbers::Sparse(map) => map.get(&number)?,
         };
         self.records.get(*position as usize).map(|record| Entity::parse(self, record))
+    }
+
+    /// In file order, all but the damaged ones.
+    #[cfg(feature = "internals")]
+    pub(crate) fn every(&self) -> impl Iterator<Item = Entity<'_>> {
+        self.records.iter().filter_map(|record| Entity::parse(self, record).ok())
     }
 
     /// In file order, the entities of which some part has a name that ends so. Damaged ones are left out.

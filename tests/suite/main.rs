@@ -9,6 +9,8 @@ mod daemon;
 mod editor;
 mod job_file;
 mod layering;
+mod library;
+mod manual;
 mod mill_pins;
 mod milling;
 mod process;

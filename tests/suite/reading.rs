@@ -126,3 +126,20 @@ fn no_damaged_number_or_reference_brings_a_crash() {
         assert!(run.status <= 2 && !run.stderr.contains("panicked"), "byte {at} as {damage}: {}", run.stderr);
     }
 }
+
+#[test]
+fn past_a_limit_comes_a_refusal_that_names_it() {
+    let disc = revolved(&[[0.0, 0.0], [5.0, 0.0], [5.0, 9.0], [0.0, 9.0]]);
+    let nested = format!("CLOSED_SHELL({}", "(".repeat(10_000));
+    let cases = [
+        (revolved(&[[0.0, 0.0], [2e5, 0.0], [2e5, 9.0], [0.0, 9.0]]), "over 100 m across"),
+        (disc.replace("CLOSED_SHELL(", &nested), "nested too deeply"),
+        (disc.replace("DATA;", &format!("DATA;{}", "#1=A();".repeat(10_000_001))), "over 10000000 entities"),
+    ];
+    for (text, cause) in cases {
+        let folder = Folder::new();
+        folder.write("part.step", &text);
+        let run = folder.run("inspect part.step");
+        assert!(run.status == 2 && run.stderr.contains(cause), "{cause}: {}", run.stderr);
+    }
+}

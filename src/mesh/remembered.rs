@@ -1,0 +1,49 @@
+//! Keeps the meshes of curved faces from one save to the next. Flat and ruled ones are quicker to fill again.
+
+use super::edges::Rims;
+use super::fill::{Filled, fill};
+use super::outline::{Node, PointId};
+use crate::base::{Key, Memo};
+use crate::brep::Face;
+
+/// Its edges' points go by their rank among those of the face, which an edit elsewhere leaves alone.
+static FILLED: Memo<Option<Filled>> = Memo::new("face mesh", |filled| {
+    filled.as_ref().map_or(0, |filled| {
+        2 * size_of_val(&filled.nodes[..]) + size_of_val(&filled.triangles[..]) + size_of_val(&filled.own_points[..])
+    })
+});
+
+pub(super) fn filled(face: &Face, rims: &Rims, chord: f64) -> Option<Filled> {
+    if face.surface.is_ruled() {
+        return fill(face, rims, chord);
+    }
+    let mut points: Vec<u32> =
+        face.coedges().flat_map(|used| &rims.by_edge[used.edge.index()].points).copied().collect();
+    points.sort_unstable();
+    points.dedup();
+    let rank = |point: u32| points.partition_point(|&other| other < point) as u32;
+    let argument = |key: &mut Key| {
+        key.shown(&face.surface).add(face.reversed).numbers([chord]);
+        key.numbers(points.iter().flat_map(|&point| rims.points[point as usize].to_array()));
+        for coedges in &face.loops {
+            key.add(coedges.len());
+            for used in coedges {
+                let rim = &rims.by_edge[used.edge.index()];
+                key.add(used.forward).add(rim.points.iter().map(|&point| rank(point)).collect::<Vec<u32>>());
+                key.numbers(rim.middles.iter().flat_map(|middle| middle.to_array()));
+            }
+        }
+    };
+    let ranked = FILLED.get_or(argument, || fill(face, rims, chord).map(|filled| renumbered(filled, rank)));
+    std::sync::Arc::unwrap_or_clone(ranked).map(|filled| renumbered(filled, |rank| points[rank as usize]))
+}
+
+fn renumbered(mut filled: Filled, number: impl Fn(u32) -> u32) -> Filled {
+    let in_rings = filled.rings.iter_mut().flat_map(|ring| &mut ring.nodes);
+    for Node { point, .. } in in_rings.chain(&mut filled.nodes) {
+        if let PointId::Rim(index) = point {
+            *index = number(*index);
+        }
+    }
+    filled
+}

@@ -1,0 +1,33 @@
+%
+G21 G90 G17 G54 G40 G49 G80
+#1=2 #<depth>=[-ABS[#1]*SIN[30]+ATAN[1]/[2]]
+o100 sub
+G91 G1 X#1 Y[#2 MOD 3] F200
+o101 if [#1 GT 1 AND #2 NE 0]
+G2 X2 R1
+o101 else
+o100 return
+o101 endif
+G90
+o100 endsub
+G10 L2 P2 X1 Y2
+T1 M6
+G43 H1 S5000 M3 M8
+G0 X0 Y0 Z5
+o102 while [#1 LT 4]
+o100 call [#1] [2]
+#1=[#1+1]
+o102 endwhile
+o103 repeat [2]
+G41 D1 G1 X10 Y0
+G3 X10 Y0 I-5 J0 Z#<depth> P2
+G40 G1 X20
+o103 endrepeat
+G99 G83 X1 Y1 Z-5 R1 Q2 L2
+G73 X2 Q1
+G82 X3 P0.5
+G80 G18 G90.1 G2 X5 Z0 I4 K0
+G92 X0 G4 P1
+G53 G0 Z0
+M2
+%
