@@ -4,10 +4,12 @@
 
 mod face;
 mod pin;
+mod site;
 mod thread;
 
 pub(crate) use face::{Band, Duty, FaceDemand, Hold, HoleMethod, Tie};
 pub(crate) use pin::{CutPin, Order, Pin, SetupPin, StockPin, Strategy};
+pub(crate) use site::{Corner, ThreadSite};
 pub(crate) use thread::{Thread, ThreadMethod};
 
 use std::collections::BTreeMap;

@@ -6,8 +6,8 @@ use super::turn::{Turned, Turner};
 use super::{Inspection, Outcome, Settings, VerifiedSetup};
 use crate::access::Profile;
 use crate::base::tolerance::FINE_CHORD;
-use crate::base::{Cancel, Cancelled, Diagnostic, FaceId, Severity};
-use crate::demands::{Demands, StockPin};
+use crate::base::{Cancel, Cancelled, Diagnostic, FaceId, Severity, plain};
+use crate::demands::{Demands, Duty, StockPin};
 use crate::job::{Blank, Machine, Setup};
 use crate::mesh::Mesh;
 use crate::milling::{Ban, Job, Left, Planner, Progress, Refusals};
@@ -171,8 +171,11 @@ impl Miller<'_> {
                     .help("choose a post for a mill, with --post"),
             );
         }
-        let material = settings.shop.material_for(part.material.as_deref()).0;
-        let job_for = |missed: &[Left]| Job::new(&part.solid, mesh, &settings.shop, material, demands, missed, cancel);
+        let (material, abilities) =
+            (settings.shop.material_for(part.material.as_deref()).0, settings.dialect.abilities(Machine::Mill));
+        let job_for = |missed: &[Left]| {
+            Job::new(&part.solid, mesh, &settings.shop, (material, abilities), demands, missed, cancel)
+        };
         let job = job_for(missed);
         let (started, section) = match start {
             Start::Turned(turned, _) => {
@@ -193,7 +196,8 @@ impl Miller<'_> {
         if matches!(start, Start::EasyBlock) && !planner.looks_easy(&progress) {
             return Ok(Milled::default());
         }
-        let mut work = Workpiece::new(mesh, &planner.blank, section);
+        let mut work =
+            Workpiece::new(mesh, &planner.blank, section).asked(&part.solid, demands).off_by(&settings.shop.errors);
         if let Some(StockPin::Casting(casting)) =
             demands.stock.as_ref().map(|pin| &pin.choice).filter(|_| section.is_none())
         {
@@ -238,7 +242,13 @@ impl Miller<'_> {
         }
         let setups: Vec<&Setup> = milled.setups.iter().map(|setup| &setup.0).collect();
         remarks.extend(planner.audit(&setups, &faces));
-        milled.incomplete = !left.is_empty();
+        let is_finished = |wide: &Leftover| {
+            left.iter().all(|left| left.face != wide.face) && demands.of(wide.face).duty == Duty::Finish
+        };
+        let mut unmet = planner.audit_faces(&setups, &faces, &left);
+        unmet.extend(work.outside_bands(&faces).into_iter().filter(is_finished).map(outside_band));
+        milled.incomplete = !left.is_empty() || faults(&unmet) > 0;
+        remarks.extend(unmet);
         if is_hopeful {
             milled.missed = planner.put_off(&progress, &setups);
             milled.missed.extend(left.into_iter().filter(|_| is_unfinished));
@@ -345,6 +355,11 @@ fn learn(refusals: &mut Refusals, failures: &mut Vec<String>, setup: &Setup, fou
                 .push(Ban { tool: tool.to_owned(), path: if hopeless { Vec::new() } else { motion.points(0.05) } });
         }
     }
+}
+
+fn outside_band(left: Leftover) -> Diagnostic {
+    let message = format!("the programs leave {} mm² of this face outside its tolerance", plain(left.area));
+    Diagnostic::error("size-not-held", message).on([left.face]).help("widen the tolerance, or grind or lap the face")
 }
 
 fn failed(what: &str, refusal: Option<&Refusal>) -> Diagnostic {

@@ -29,6 +29,14 @@ pub(crate) struct Triangle {
     pub(crate) face: FaceId,
 }
 
+impl Triangle {
+    /// The parameters of a point well inside it. Successive numbers give points that are evenly scattered.
+    pub(crate) fn scattered(&self, number: usize) -> DVec2 {
+        let [out, across] = [0.754_878, 0.569_84].map(|step| 0.05 + 0.9 * (number as f64 * step).fract());
+        self.uv[0].lerp(self.uv[1].lerp(self.uv[2], across), out.sqrt())
+    }
+}
+
 impl Mesh {
     pub(crate) fn of_face(&self, face: FaceId) -> &[Triangle] {
         &self.triangles[self.by_face[face.index()].clone()]

@@ -12,7 +12,7 @@ use crate::geom::Bounds;
 /// How far the tip goes below a chamfer's foot. The second is for where a floor is in the way.
 const BELOW: [f64; 2] = [0.3, 0.0];
 
-fn tip_radius(cutter: &Cutter) -> f64 {
+pub(super) fn tip_radius(cutter: &Cutter) -> f64 {
     match cutter.end.form {
         Form::Cone { tip, .. } => tip,
         _ => 0.0,

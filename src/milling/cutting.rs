@@ -1,11 +1,25 @@
-//! Speeds, feeds and depths for one tool in one material, within the spindle's speed, power and torque.
+//! Speeds, feeds and depths for one tool in one material, within what spindle, tool and grip can take.
 
-use std::f64::consts::{PI, TAU};
+use std::f64::consts::PI;
 
+use super::cut_pins::per_minute;
+use super::load::Load;
+use crate::job::Feed;
 use crate::shop::{Group, Material, Mill, MillKind, MillTool};
 
-/// The share of the spindle's power and torque that a cut may use.
-const DUTY: f64 = 0.8;
+/// How far a finishing cut may bend its tool. A roughing cut may by its allowance.
+const FINISH_DEFLECTION: f64 = 0.02;
+/// The least shares of their usual values that the chip and the depth fall to, so that a tool bends less.
+const LEAST_CHIP: f64 = 0.4;
+const LEAST_DEPTH: f64 = 0.5;
+/// A cut that is too heavy for the spindle or the grip is split until it is this deep, and then slowed.
+const SHALLOWEST: f64 = 0.3;
+/// A slot's share of the usual feed, and a finishing pass's.
+const SLOT_FEED: f64 = 0.7;
+const FINISH_FEED: f64 = 0.8;
+/// Millimetres a turn.
+const BORING_FEED: f64 = 0.06;
+const MOST_BORING_RPM: f64 = 2000.0;
 /// Rings this share of the diameter apart leave no island between them.
 const STEPOVER: f64 = 0.47;
 const FACING_STEPOVER: f64 = 0.7;
@@ -34,6 +48,8 @@ pub(super) struct Cutting {
     pub(super) wall_allowance: f64,
     pub(super) floor_allowance: f64,
     pub(super) adaptive: Adaptive,
+    pub(super) load: Load,
+    pub(super) feed_is_pinned: bool,
 }
 
 /// Roughing deep and light, at a constant engagement.
@@ -46,8 +62,59 @@ pub(super) struct Adaptive {
     pub(super) return_feed: f64,
 }
 
+pub(super) fn usual_rpm(tool: &MillTool, material: &Material, mill: &Mill) -> f64 {
+    let top = mill.max_rpm.min(tool.limits.rpm);
+    let at_speed = |speed: f64| 1000.0 * speed / (PI * tool.diameter);
+    let rpm = match (&tool.tap, &tool.reamer, &tool.drill) {
+        (Some(tap), ..) => mill.tapping_rpm(tap, material),
+        (_, Some(reamer), _) => reamer.rpm(material, top),
+        (.., Some(drill)) => drill.rpm(material, top),
+        _ if tool.kind == MillKind::BoringHead => at_speed(material.turn_speed / 2.0).min(MOST_BORING_RPM),
+        _ if tool.kind.plunges() => at_speed(material.drill_speed),
+        _ if tool.high_speed_steel => at_speed(1.2 * material.drill_speed),
+        _ => at_speed(f64::midpoint(material.mill_speed[0], material.mill_speed[1])),
+    };
+    ((rpm / 10.0).round() * 10.0).min(top).max(mill.min_rpm)
+}
+
+/// What a tool that plunges cuts, across its feed.
+pub(super) fn plunge_section(tool: &MillTool) -> f64 {
+    match tool.kind {
+        MillKind::Reamer | MillKind::BoringHead => PI * tool.diameter * super::hole_tools::allowance(tool),
+        MillKind::Spot => PI * tool.diameter * tool.diameter / 8.0,
+        _ => PI * tool.diameter * tool.diameter / 4.0,
+    }
+}
+
 impl Cutting {
     pub(super) fn new(tool: &MillTool, material: &Material, mill: &Mill) -> Self {
+        Self::held(tool, material, mill, f64::INFINITY, None)
+    }
+
+    /// `hold` is the sideways force that the grip takes.
+    pub(super) fn held(tool: &MillTool, material: &Material, mill: &Mill, hold: f64, rpm: Option<f64>) -> Self {
+        let usual = Self::at(tool, material, mill, hold, rpm.unwrap_or_else(|| usual_rpm(tool, material, mill)));
+        let Some(drill) = tool.drill.as_ref().filter(|_| tool.kind == MillKind::Drill && rpm.is_none()) else {
+            return usual;
+        };
+        // A drill that is short of power runs slower, since at a lesser feed it would rub.
+        let needed = usual.load.kilowatts(plunge_section(tool), usual.rpm * drill.feed(material));
+        let share = (mill.working_kilowatts(f64::INFINITY) / needed).clamp(LEAST_CHIP, 1.0);
+        Self::at(tool, material, mill, hold, (usual.rpm * share).floor().max(mill.min_rpm))
+    }
+
+    /// For a pass that finishes: at a share of the usual feed, or at a pinned one.
+    pub(super) fn finishing(self, tool: &MillTool, share: f64, pinned: Option<Feed>) -> Self {
+        let rate = |usual: f64| pinned.map_or((usual * share).ceil(), |feed| per_minute(feed, self.rpm));
+        let most = self.load.feed(plunge_section(tool), self.load.most_kilowatts).floor().max(1.0);
+        let (finish_feed, plunge_feed) = match tool.kind.plunges() {
+            true => (self.finish_feed, rate(self.plunge_feed).min(most)),
+            false => (rate(self.finish_feed), self.plunge_feed),
+        };
+        Self { finish_feed, plunge_feed, feed_is_pinned: pinned.is_some(), ..self }
+    }
+
+    fn at(tool: &MillTool, material: &Material, mill: &Mill, hold: f64, rpm: f64) -> Self {
         let (diameter, limits) = (tool.diameter, tool.limits);
         let (slot_depth, ramp_degrees, usual_teeth): (f64, f64, u8) = match material.group {
             Group::Soft => (1.0, 5.0, 3),
@@ -55,11 +122,12 @@ impl Cutting {
             Group::Steel => (0.5, 2.5, 4),
             Group::Tough => (0.25, 2.0, 4),
         };
-        let teeth = f64::from(tool.teeth.unwrap_or(if diameter < 3.0 || tool.kind == MillKind::Ball {
-            2
-        } else {
-            usual_teeth
-        }));
+        let teeth =
+            f64::from(tool.teeth.unwrap_or(if diameter < 3.0 || tool.kind == MillKind::Ball || tool.kind.plunges() {
+                2
+            } else {
+                usual_teeth
+            }));
         let [at_6, at_12] = material.chip_load;
         let chip = if diameter < 6.0 {
             at_6 * diameter / 6.0
@@ -68,31 +136,39 @@ impl Cutting {
         }
         .max(0.005);
         let chip = if tool.kind == MillKind::Face { 1.5 * chip } else { chip };
-        let top_rpm = mill.max_rpm.min(limits.rpm);
-        let surface_speed = if tool.kind.plunges() {
-            material.drill_speed
-        } else {
-            f64::midpoint(material.mill_speed[0], material.mill_speed[1])
-        };
-        let rpm =
-            tool.drill.as_ref().map_or(1000.0 * surface_speed / (PI * diameter), |drill| drill.rpm(material, top_rpm));
-        let rpm = ((rpm / 10.0).round() * 10.0).min(top_rpm).max(mill.min_rpm);
+        let load = Load::new(tool, material, mill, hold, rpm, teeth);
 
         // A long tool bends, and a thin one breaks.
         let stiffness = (3.0 * diameter / tool.reach).clamp(0.3, 1.0) * if diameter < 3.0 { 0.7 } else { 1.0 };
         let depth = (slot_depth * stiffness * diameter).min(tool.flute_length - 0.15).min(limits.depth);
         let (stepover, facing_stepover) =
             ((STEPOVER * diameter).min(limits.width), (FACING_STEPOVER * diameter).min(limits.width));
-        let kilowatts = DUTY * mill.kilowatts.min(mill.newton_metres * rpm * TAU / 60_000.0);
-        let powered = |section: f64| kilowatts * 6e7 / material.cutting_force(chip) / section;
         let free = (rpm * teeth * chip).min(rpm * 0.2 * diameter.max(2.0));
         let whole = |feed: f64| feed.min(limits.feed).floor().max(1.0);
         let width = if tool.kind == MillKind::Face { facing_stepover } else { stepover };
-        let slot_feed = whole((0.7 * free).min(powered(depth * diameter)));
-        let plunge = match &tool.drill {
-            Some(drill) => (rpm * drill.feed(material)).min(powered(PI * diameter * diameter / 4.0)),
-            None if tool.kind.plunges() => rpm * (material.drill_feed * diameter / 2.0).min(0.1),
-            None => 0.3 * free,
+        let wall_allowance = (0.06 * diameter).clamp(0.1, 0.2);
+        let to_split = |kilowatts: f64, share: f64| kilowatts / load.kilowatts(depth * width, share * free);
+        let stiff = to_split(load.bending(wall_allowance), LEAST_CHIP).clamp(LEAST_DEPTH, 1.0);
+        let strong = to_split(load.most_kilowatts, SLOT_FEED).max(SHALLOWEST / depth);
+        let depth = depth * stiff.min(strong);
+        let limited = |section: f64, deflection: f64| {
+            load.feed(section, load.bending(deflection))
+                .max(LEAST_CHIP * free)
+                .min(load.feed(section, load.most_kilowatts))
+        };
+        let powered = |section: f64| limited(section, wall_allowance);
+        let slot_feed = whole((SLOT_FEED * free).min(powered(depth * diameter)));
+        let side_depth =
+            (depth / stiff.min(strong).max(LEAST_DEPTH) / 0.3).min(tool.flute_length - 0.15).min(2.0 * diameter - 0.02);
+        let per_turn = match (&tool.reamer, &tool.drill) {
+            (Some(reamer), _) => reamer.feed(material),
+            (_, Some(drill)) => drill.feed(material),
+            _ if tool.kind == MillKind::BoringHead => BORING_FEED,
+            _ => (material.drill_feed * diameter / 2.0).min(0.1),
+        };
+        let plunge = match tool.kind.plunges() {
+            true => (rpm * per_turn).min(load.feed(plunge_section(tool), load.most_kilowatts)),
+            false => (0.3 * free).min(load.feed(plunge_section(tool), load.most_kilowatts)),
         };
         let adaptive = {
             // In diameters.
@@ -109,19 +185,21 @@ impl Cutting {
         };
         Self {
             adaptive,
+            load,
+            feed_is_pinned: false,
             rpm,
             feed: whole(free.min(powered(depth * width))),
             slot_feed,
-            finish_feed: whole(0.8 * free),
+            finish_feed: whole((FINISH_FEED * free).min(limited(side_depth * wall_allowance, FINISH_DEFLECTION))),
             ramp_feed: slot_feed,
             plunge_feed: whole(plunge.min(limits.plunge)),
             air_feed: whole(free.max((0.3 * rpm).min(2000.0))),
             depth,
-            side_depth: (depth / 0.3).min(tool.flute_length - 0.15).min(2.0 * diameter - 0.02),
+            side_depth,
             stepover,
             facing_stepover,
             ramp: ramp_degrees.to_radians().tan(),
-            wall_allowance: (0.06 * diameter).clamp(0.1, 0.2),
+            wall_allowance,
             floor_allowance: if diameter > 3.0 { 0.2 } else { 0.0 },
         }
     }

@@ -5,17 +5,15 @@ use std::f64::consts::TAU;
 use glam::{DAffine3, DVec2, DVec3};
 
 use super::cutter::{Cutter, Form};
+use super::hole_tools::{self, Making};
 use crate::base::FaceId;
 use crate::brep::Solid;
 use crate::geom::{Axis, Bounds, Frame, Surface};
 use crate::mesh::{Canopy, Mesh};
-use crate::shop::{Drill, MillKind, MillTool, Shop};
+use crate::shop::MillKind;
 
 /// A wall that is open by more than this angle would push a drill aside.
 const WIDEST_GAP: f64 = 0.28 * TAU;
-/// How much smaller and larger than the hole its drill may be.
-const UNDERSIZE: f64 = 0.085;
-const OVERSIZE: f64 = 0.008;
 /// A wider hole is milled, unless it is deep or ends in a point.
 const LARGEST_PLAIN_DRILL: f64 = 13.01;
 /// How far a drill's full diameter goes past a hole's end.
@@ -35,6 +33,7 @@ pub(super) struct Stage {
     surface: Surface,
     /// (distance along the axis, radius) at its two ends.
     ends: [DVec2; 2],
+    pub(super) making: Making,
 }
 
 /// One tool going straight down a hole.
@@ -45,6 +44,10 @@ pub(super) struct Plunge {
     pub(super) tip: DVec3,
     /// The height of the stage's upper end.
     pub(super) mouth: f64,
+    /// End mills must keep within this radius, and leave the rest to it.
+    pub(super) kept_from: Option<f64>,
+    /// The drill that goes before a reamer or a boring head, and the height where its tip ends.
+    pub(super) pilot: Option<(usize, f64)>,
 }
 
 pub(super) fn find(solid: &Solid, mesh: &Mesh) -> Vec<Hole> {
@@ -66,7 +69,7 @@ pub(super) fn find(solid: &Solid, mesh: &Mesh) -> Vec<Hole> {
                 stage.faces.push(id);
                 stage.ends = joined(stage.ends, ends);
             }
-            None => hole.stages.push(Stage { faces: vec![id], surface: surface.clone(), ends }),
+            None => hole.stages.push(Stage { faces: vec![id], surface: surface.clone(), ends, making: Making::MILLED }),
         }
     }
     for hole in &mut holes {
@@ -77,21 +80,14 @@ pub(super) fn find(solid: &Solid, mesh: &Mesh) -> Vec<Hole> {
     holes
 }
 
-/// Each drill that is the size of some hole.
-pub(super) fn drills<'a>(holes: &[Hole], shop: &'a Shop) -> impl Iterator<Item = MillTool> + use<'a> {
-    let mut drills: Vec<Drill> = Vec::new();
-    for diameter in holes.iter().flat_map(|hole| &hole.stages).filter_map(Stage::diameter) {
-        for drill in shop.drills.up_to(diameter + OVERSIZE).filter(|drill| drill.diameter >= diameter - UNDERSIZE) {
-            if !drills.contains(&drill) {
-                drills.push(drill);
-            }
-        }
-    }
-    drills.into_iter().map(|drill| shop.mill.holding(drill))
-}
-
 fn joined(a: [DVec2; 2], b: [DVec2; 2]) -> [DVec2; 2] {
     [if a[0].x <= b[0].x { a[0] } else { b[0] }, if a[1].x >= b[1].x { a[1] } else { b[1] }]
+}
+
+impl Plunge {
+    fn new(cutter: usize, tip: DVec3, mouth: f64) -> Self {
+        Self { cutter, tip, mouth, kept_from: None, pilot: None }
+    }
 }
 
 impl Stage {
@@ -136,7 +132,11 @@ impl Hole {
             ends.sort_by(|a, b| a.0.z.total_cmp(&b.0.z));
             let [(bottom, low_radius), (top, high_radius)] = ends;
             let found = match stage.diameter() {
-                Some(diameter) => self.drill(diameter, Bounds { min: bottom, max: top }, canopy, cutters),
+                Some(diameter) => {
+                    let (making, span) = (&stage.making, Bounds { min: bottom, max: top });
+                    self.finisher(making, span, canopy, cutters)
+                        .or_else(|| self.drill(diameter, making, span, canopy, cutters))
+                }
                 None if high_radius > low_radius => {
                     countersink([low_radius, high_radius], [bottom, top], canopy, cutters)
                 }
@@ -152,27 +152,73 @@ impl Hole {
         plunges
     }
 
-    fn drill(&self, diameter: f64, span: Bounds, canopy: &Canopy, cutters: &[Cutter]) -> Option<Plunge> {
+    /// The first reamer or boring head that gets down all of the wall.
+    fn finisher(&self, making: &Making, span: Bounds, canopy: &Canopy, cutters: &[Cutter]) -> Option<Plunge> {
+        let mut named =
+            making.finishers.iter().filter_map(|name| cutters.iter().position(|own| own.tool.name == *name));
+        named.find_map(|index| {
+            let (cutter, at) = (&cutters[index], span.max.truncate());
+            let (lead, reach) = (
+                cutter.end.rise(cutter.end.radius),
+                cutter.tool.drill.as_ref().map_or(cutter.tool.reach, |own| own.reach),
+            );
+            // An end mill that opens the hole goes no farther through.
+            let floor = (span.min.z - lead - BREAK_THROUGH / 2.0).max(span.max.z - reach);
+            let tip = at.extend(cutter.lowest(canopy, at, floor, 0.012));
+            let size = cutter.diameter() - hole_tools::allowance(&cutter.tool);
+            let opening =
+                Making { sizes: hole_tools::pilots(&cutter.tool), wants_drill: true, beyond: lead, ..Making::MILLED };
+            let pilot = self.drill(size, &opening, span, canopy, cutters).filter(|pilot| {
+                let end = cutters[pilot.cutter].end;
+                pilot.tip.z + end.rise(end.radius) < tip.z + 0.05
+            });
+            (tip.z + lead < span.min.z + 0.02).then(|| Plunge {
+                kept_from: Some(if pilot.is_some() { 0.0 } else { size / 2.0 }),
+                pilot: pilot.map(|pilot| (pilot.cutter, pilot.tip.z)),
+                ..Plunge::new(index, tip, span.max.z)
+            })
+        })
+    }
+
+    fn drill(
+        &self,
+        diameter: f64,
+        making: &Making,
+        span: Bounds,
+        canopy: &Canopy,
+        cutters: &[Cutter],
+    ) -> Option<Plunge> {
         let (at, length) = (span.max.truncate(), span.size().z);
         let pointed =
             self.stages.iter().any(|stage| stage.diameter().is_none() && stage.ends.iter().any(|end| end.y < 0.05));
-        if diameter > LARGEST_PLAIN_DRILL && !pointed && length < 2.0 * diameter {
+        if diameter > LARGEST_PLAIN_DRILL && !making.wants_drill && !pointed && length < 2.0 * diameter {
             return None;
         }
-        let fits = |cutter: &Cutter| (diameter - UNDERSIZE..=diameter + OVERSIZE).contains(&cutter.diameter());
+        let fits = |cutter: &Cutter| {
+            // A thread's pinned tool is its tap.
+            let is_pinned = |name: &String| cutter.tool.is_named(name) || making.beyond > 0.0;
+            cutter.tool.kind == MillKind::Drill
+                && making.sizes.contains(&cutter.diameter())
+                && making.pinned_tool.as_ref().is_none_or(is_pinned)
+        };
         let drills = cutters
             .iter()
             .enumerate()
             .filter(|(_, cutter)| fits(cutter) && !(pointed && cutter.end.form == Form::Flat));
         let tries = drills.filter_map(|(index, cutter)| {
             let point = cutter.end.rise(cutter.end.radius);
-            let floor = (span.min.z - point - BREAK_THROUGH).max(span.max.z - cutter.tool.drill.as_ref()?.reach);
+            let floor = (span.min.z - point - BREAK_THROUGH - making.beyond)
+                .max(span.max.z - cutter.tool.drill.as_ref()?.reach);
             let z = cutter.lowest(canopy, at, floor, 0.012);
             // How much of the wall it leaves.
             let short = z + point - span.min.z;
             // An end mill does a shallow hole with a flat floor better.
             let on_floor = !pointed && (z - span.min.z).abs() < 0.05;
-            let worth_it = if on_floor { length > 2.0 * diameter || diameter < 2.5 } else { short < length - 0.1 };
+            let worth_it = if on_floor {
+                making.wants_drill || length > 2.0 * diameter || diameter < 2.5
+            } else {
+                short < length - 0.1
+            };
             // The one that leaves least, then the nearest in size, then one with a point, then the shortest.
             let merit = [
                 (short / 0.05).floor().max(0.0),
@@ -180,7 +226,8 @@ impl Hole {
                 -point.min(0.01),
                 cutter.tool.flute_length,
             ];
-            worth_it.then_some((merit, Plunge { cutter: index, tip: at.extend(z), mouth: span.max.z }))
+            let kept_from = (making.is_reserved && short < 0.05).then_some(0.0);
+            worth_it.then_some((merit, Plunge { kept_from, ..Plunge::new(index, at.extend(z), span.max.z) }))
         });
         tries.min_by(|a, b| a.0.partial_cmp(&b.0).unwrap_or(std::cmp::Ordering::Equal)).map(|best| best.1)
     }
@@ -197,7 +244,7 @@ fn countersink(radii: [f64; 2], [bottom, top]: [DVec3; 2], canopy: &Canopy, cutt
         let tips = [bottom.z - cutter.end.rise(radii[0]), top.z - cutter.end.rise(radii[1].min(cutter.end.radius))];
         let lowest = tips[0].min(tips[1]);
         let z = cutter.lowest(canopy, top.truncate(), lowest, 0.008);
-        (z < lowest + 0.045).then_some(Plunge { cutter: index, tip: top.with_z(z), mouth: top.z })
+        (z < lowest + 0.045).then_some(Plunge::new(index, top.with_z(z), top.z))
     });
     tries.min_by(|a, b| cutters[a.cutter].diameter().total_cmp(&cutters[b.cutter].diameter()))
 }

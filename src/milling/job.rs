@@ -4,14 +4,16 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::Left;
 use super::cutter::Cutter;
+use super::hole_tools;
 use super::holes::{self, Hole};
 use super::reach::Way;
 use super::spots::Spots;
 use crate::base::{Cancel, FaceId};
 use crate::brep::Solid;
 use crate::demands::{Demands, Duty};
+use crate::job::Abilities;
 use crate::mesh::{Bvh, Mesh};
-use crate::shop::{Material, Mill, MillKind, Shop};
+use crate::shop::{Errors, Material, Mill, MillKind, Shop};
 
 /// Some seconds of work.
 const MOST_EFFORT: usize = 1_200_000;
@@ -22,6 +24,10 @@ pub(crate) struct Job<'a> {
     pub(super) mill: &'a Mill,
     pub(super) material: &'a Material,
     pub(super) demands: &'a Demands,
+    pub(super) abilities: Abilities,
+    pub(super) errors: Errors,
+    /// Those that the user has given to the mill's tools.
+    pub(super) numbers: Vec<u32>,
     pub(super) cancel: &'a Cancel,
     /// How many places have been felt for stock. It limits the work by a count, so that the plan never depends on time.
     effort: AtomicUsize,
@@ -51,13 +57,13 @@ impl<'a> Job<'a> {
         solid: &'a Solid,
         mesh: &'a Mesh,
         shop: &'a Shop,
-        material: &'a Material,
+        (material, abilities): (&'a Material, Abilities),
         demands: &'a Demands,
         missed: &[Left],
         cancel: &'a Cancel,
     ) -> Self {
         let _span = tracing::debug_span!("mill job").entered();
-        let (bvh, holes) = rayon::join(|| Bvh::new(mesh), || holes::find(solid, mesh));
+        let (bvh, mut holes) = rayon::join(|| Bvh::new(mesh), || holes::find(solid, mesh));
         let spots = Spots::new(solid, mesh, &bvh, missed);
         let mut eager: Vec<FaceId> = missed.iter().map(|left| left.face).collect();
         eager.sort_unstable();
@@ -70,7 +76,8 @@ impl<'a> Job<'a> {
                 .iter()
                 .for_each(|face| hole_of[face.index()] = Some(InHole { index, diameter: stage.diameter() }));
         }
-        let mut cutters: Vec<Cutter> = shop.mill.crib().chain(holes::drills(&holes, shop)).map(Cutter::new).collect();
+        let mut cutters: Vec<Cutter> =
+            shop.mill.crib().chain(hole_tools::choose(&mut holes, demands, shop)).map(Cutter::new).collect();
         cutters.sort_by(|a, b| b.diameter().total_cmp(&a.diameter()).then(a.reach().total_cmp(&b.reach())));
         let longest = [MillKind::Flat, MillKind::Ball, MillKind::Chamfer].map(|kind| {
             let all: Vec<usize> = (0..cutters.len()).filter(|&index| cutters[index].tool.kind == kind).collect();
@@ -83,6 +90,9 @@ impl<'a> Job<'a> {
             mesh,
             mill: &shop.mill,
             material,
+            abilities,
+            errors: shop.errors,
+            numbers: shop.mill_numbers().into_iter().map(|tool| tool.0).collect(),
             demands,
             cancel,
             effort: AtomicUsize::new(0),
@@ -112,7 +122,7 @@ impl<'a> Job<'a> {
     /// The pinned stations of a setup, if the mill has them and the tools.
     pub(super) fn stations<'t>(&self, pinned: &'t [(u32, String)]) -> Result<&'t [(u32, String)], String> {
         for (place, (number, name)) in pinned.iter().enumerate() {
-            if !(1..=self.mill.stations).contains(&(*number as usize)) {
+            if !(1..=self.mill.stations).contains(&(*number as usize)) && !self.numbers.contains(number) {
                 return Err(format!("the mill has no station {number}: it has {}", self.mill.stations));
             }
             if pinned[..place].iter().any(|(other, _)| other == number) {

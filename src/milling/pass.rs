@@ -59,7 +59,7 @@ impl Pass<'_> {
     }
 
     /// How far its arcs may be from its polygon.
-    fn error(&self) -> f64 {
+    pub(super) fn error(&self) -> f64 {
         match self.slack {
             0.0 => 0.005,
             ..0.3 => 0.012,
@@ -103,7 +103,7 @@ impl Pass<'_> {
     }
 
     /// Whether the centre may follow a path.
-    fn admits(&self, path: &[DVec2]) -> bool {
+    pub(super) fn admits(&self, path: &[DVec2]) -> bool {
         self.room.is_none_or(|room| admits(room, path))
     }
 }
@@ -276,7 +276,7 @@ impl Router<'_, '_> {
         !self.stock.meets(at, at, (self.radius() - 0.3).max(0.6 * self.radius()), z)
     }
 
-    fn can_step_to(&self, pass: &Pass<'_>, to: DVec2) -> bool {
+    pub(super) fn can_step_to(&self, pass: &Pass<'_>, to: DVec2) -> bool {
         let Some(from) = self.at.filter(|at| (at.z - pass.z).abs() < 1e-6).map(DVec3::truncate) else { return false };
         let (apart, radius) = (from.distance(to), self.radius());
         let may_cut = pass.role != Role::Wall && apart < 2.2 * radius;
@@ -288,7 +288,7 @@ impl Router<'_, '_> {
     }
 
     /// A quarter turn onto the path from air at its left, or off it.
-    fn lead(&self, pass: &Pass<'_>, at: DVec2, heading: DVec2, onto: bool) -> Option<Vec<DVec3>> {
+    pub(super) fn lead(&self, pass: &Pass<'_>, at: DVec2, heading: DVec2, onto: bool) -> Option<Vec<DVec3>> {
         let swings: &[f64] = if onto { &[0.35, 0.7, 1.3, 0.15] } else { &[0.2, 0.08] };
         swings.iter().map(|share| share * self.radius()).find_map(|swing| {
             let (centre, touch) = (at + heading.perp() * swing, (-heading.perp()).to_angle());
@@ -309,6 +309,10 @@ impl Router<'_, '_> {
             [&stretches[0][0]].into_iter().chain(rest).map(|point| point.extend(pass.z)).collect()
         };
         let path = joined(stretches);
+        if pass.role == Role::Wall && (self.hold.compensation || self.hold.spring_pass) && self.cut_to_size(pass, &path)
+        {
+            return;
+        }
         let slots: Vec<bool> =
             stretches.iter().map(|stretch| pass.role != Role::Wall && self.slots(stretch, pass.z)).collect();
         if !self.enter(pass, &path) {

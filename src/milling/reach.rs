@@ -130,7 +130,10 @@ impl<'a> Aspect<'a> {
     /// The best way to a spot with the largest tool. With `failed`, the next best after that way and diameter.
     pub(super) fn best(&self, index: usize, failed: Option<(Way, f64)>) -> Result<Touch, Miss> {
         let ((point, normal), face) = (self.spot(index), self.job.spots.all[index].face);
-        if normal.z < FACES_AWAY || !End::flat(0.005).clears(&self.canopy, point + normal * NEAR_ENOUGH) {
+        if normal.z < FACES_AWAY
+            || super::threads::waits(self.job, face, self.placement.matrix3.transpose().z_axis)
+            || !End::flat(0.005).clears(&self.canopy, point + normal * NEAR_ENOUGH)
+        {
             return Err(Miss::Hidden);
         }
         let ways: &[Way] = match self.lies[face.index()] {

@@ -5,12 +5,14 @@ use glam::{DVec2, DVec3};
 use super::area::OVERSHOOT;
 use super::cutter::Cutter;
 use super::cutting::Cutting;
+use super::load::Engagement;
 use super::polyline::{fitted, length};
 use super::scene::Scene;
 use super::stock::Stock;
 use crate::base::FaceId;
+use crate::demands::Hold;
 use crate::geom::nearest_on_segment;
-use crate::job::{Feed, Move};
+use crate::job::{Feed, Move, Notes};
 
 /// Above the stock: where a tool comes in and leaves, and where it crosses.
 const HOME: f64 = 15.0;
@@ -37,6 +39,11 @@ pub(super) struct Router<'r, 'a> {
     bans: Vec<&'r [DVec3]>,
     /// Faces that keep their allowance.
     pub(super) spared: &'r [FaceId],
+    /// For passes along walls: their aids, and what they leave.
+    pub(super) hold: Hold,
+    pub(super) stand_off: f64,
+    heaviest: Engagement,
+    kilowatts: f64,
     moves: Vec<Move>,
     pub(super) at: Option<DVec3>,
 }
@@ -46,14 +53,18 @@ impl<'r, 'a> Router<'r, 'a> {
         scene: &'r Scene<'a>,
         stock: &'r mut Stock<'a>,
         cutter: &'r Cutter,
+        cutting: Cutting,
         bans: Vec<&'r [DVec3]>,
     ) -> Self {
-        let job = scene.aspect.job;
         Self {
             scene,
             stock,
             cutter,
-            cutting: Cutting::new(&cutter.tool, job.material, job.mill),
+            cutting,
+            hold: Hold::default(),
+            stand_off: 0.0,
+            heaviest: Engagement::default(),
+            kilowatts: 0.0,
             bans,
             spared: &[],
             moves: Vec::new(),
@@ -61,11 +72,23 @@ impl<'r, 'a> Router<'r, 'a> {
         }
     }
 
-    pub(super) fn finish(mut self) -> Vec<Move> {
+    pub(super) fn finish(mut self) -> (Vec<Move>, Notes) {
         if let Some(at) = self.at {
             self.rapid(at.with_z(self.stock.top + HOME));
         }
-        self.moves
+        let [depth, width, kilowatts] = [self.heaviest.depth, self.heaviest.width, self.kilowatts]
+            .map(|most| Some(most).filter(|&most| most > 0.0));
+        (self.moves, Notes { depth, width, kilowatts, ..Notes::default() })
+    }
+
+    pub(super) fn note(&mut self, cut: Engagement, kilowatts: f64) {
+        (self.heaviest, self.kilowatts) = (self.heaviest.heavier(cut), self.kilowatts.max(kilowatts));
+    }
+
+    /// A move that is not recorded as a cut, and where it leaves the tool.
+    pub(super) fn push(&mut self, step: Move, to: DVec3) {
+        self.moves.push(step);
+        self.at = Some(to);
     }
 
     pub(super) fn radius(&self) -> f64 {
@@ -78,23 +101,32 @@ impl<'r, 'a> Router<'r, 'a> {
 
     /// Whether the wall on the right of a move along it is spared. `None` if the tool touches no wall there.
     pub(super) fn spares_wall(&self, a: DVec2, b: DVec2, z: f64) -> Option<bool> {
+        let face = Some(()).filter(|()| !self.spared.is_empty()).and_then(|()| self.wall_beside(a, b, z))?;
+        Some(self.spared.contains(&face))
+    }
+
+    /// The face on the right of a move along a wall.
+    pub(super) fn wall_beside(&self, a: DVec2, b: DVec2, z: f64) -> Option<FaceId> {
         let (from, right) = (a.midpoint(b), -(b - a).normalize_or_zero().perp().extend(0.0));
-        let heights = [FEELER, 2.0 * OVERSHOOT].into_iter();
-        heights.filter_map(|up| self.spares(from.extend(z + up), right, self.radius() + FEELER)).next()
+        let mut heights = [FEELER, 2.0 * OVERSHOOT].into_iter();
+        heights.find_map(|up| self.face_toward(from.extend(z + up), right, self.radius() + self.stand_off + FEELER))
     }
 
     pub(super) fn spares_floor(&self, at: DVec2, z: f64) -> bool {
-        self.spares(at.extend(z + FEELER), -DVec3::Z, 2.0 * FEELER) == Some(true)
+        !self.spared.is_empty()
+            && self
+                .face_toward(at.extend(z + FEELER), -DVec3::Z, 2.0 * FEELER)
+                .is_some_and(|face| self.spared.contains(&face))
     }
 
-    fn spares(&self, from: DVec3, direction: DVec3, within: f64) -> Option<bool> {
-        let to_part = Some(self.scene.aspect.placement).filter(|_| !self.spared.is_empty())?.inverse();
+    fn face_toward(&self, from: DVec3, direction: DVec3, within: f64) -> Option<FaceId> {
+        let to_part = self.scene.aspect.placement.inverse();
         let hit = self.scene.aspect.job.bvh.cast(
             to_part.transform_point3(from),
             to_part.transform_vector3(direction),
             within,
         )?;
-        Some(self.spared.contains(&hit.face))
+        Some(hit.face)
     }
 
     pub(super) fn is_cancelled(&self) -> bool {
@@ -119,17 +151,25 @@ impl<'r, 'a> Router<'r, 'a> {
         }
     }
 
-    /// Cuts along a path that starts where the tool is.
-    pub(super) fn follow(&mut self, path: &[DVec3], error: f64, feed: f64) {
+    /// Cuts along a path that starts where the tool is. Returns the feed, which is less if the cut is too heavy.
+    pub(super) fn follow(&mut self, path: &[DVec3], error: f64, feed: f64) -> f64 {
+        let Cutting { load, side_depth, wall_allowance, .. } = self.cutting;
+        let felt = Engagement::along(self.stock, self.cutter.end, self.cutter.tool.flute_length, path);
+        // A cut that is too thin to feel is taken to be as wide as the allowance.
+        let depth = (self.stock.top - path.first().map_or(0.0, |start| start.z)).clamp(0.0, side_depth);
+        let cut = felt.filter(|cut| cut.section > 0.0).unwrap_or(Engagement::of(depth, wall_allowance));
+        let feed = feed.min(load.feed(cut.section, load.most_kilowatts).floor().max(1.0));
+        self.note(cut, load.kilowatts(cut.section, feed));
         self.trace(path, error, feed);
         self.stock.cut(self.cutter.end, path);
+        feed
     }
 
     /// As `follow`, slowing on inside arcs, where the edge goes faster than the centre.
     pub(super) fn follow_wall(&mut self, path: &[DVec3], error: f64, feed: f64) {
         let (first, radius) = (self.moves.len(), self.radius());
-        self.follow(path, error, feed);
-        for step in &mut self.moves[first..] {
+        let feed = self.follow(path, error, feed);
+        for step in self.moves[first..].iter_mut().filter(|_| !self.cutting.feed_is_pinned) {
             if let Move::Arc { to, centre, clockwise: false, feed: own } = step {
                 let swing = to.truncate().distance(centre.truncate());
                 *own = Feed::MmPerMinute((feed * (swing / (swing + radius)).max(0.4)).ceil());
@@ -138,18 +178,31 @@ impl<'r, 'a> Router<'r, 'a> {
     }
 
     fn trace(&mut self, path: &[DVec3], error: f64, feed: f64) {
-        self.moves.extend(fitted(path, error, Feed::MmPerMinute(feed)));
-        self.at = path.last().copied().or(self.at);
+        let (gauges, feed) = (&self.scene.gauges, Feed::MmPerMinute(feed));
+        let Some(&last) = path.last() else { return };
+        let (moves, end) = match self.at.filter(|_| !gauges.is_empty()) {
+            Some(from) => gauges.fitted(from, path, self.radius() + self.stand_off, error, feed),
+            None => (fitted(path, error, feed), last),
+        };
+        self.moves.extend(moves);
+        self.at = Some(end);
+    }
+
+    /// How much wider than it should be the stock may be, as a rapid sees it.
+    fn doubt(&self) -> f64 {
+        let errors = self.scene.aspect.job.errors;
+        errors.stock_oversize.max(errors.mill.reclamping)
     }
 
     /// Goes over to a place, and stops at a height that clears all on the way.
     fn cross_to(&mut self, to: DVec3) {
-        let clear = self.stock.top + CLEAR;
+        let clear = self.stock.top + CLEAR.max(self.doubt() + 0.8);
         let Some(from) = self.at else { return self.rapid(to.with_z(self.stock.top + HOME)) };
         let (a, b) = (from.truncate(), to.truncate());
         let height = if self.bans.is_empty() && a.distance(b) < LOW_LINK[0] * self.radius() + LOW_LINK[1] {
             // Some controls drive each axis on its own, so a rapid may bend this far off its line.
-            let (bend, least) = (0.25 * a.distance(b) + 0.2, from.z.max(to.z).max(self.scene.over_jaws()));
+            let (bend, least) =
+                ((0.25 * a.distance(b) + 0.2).max(self.doubt()), from.z.max(to.z).max(self.scene.over_jaws()));
             let tip = least.max(self.stock.ceiling(a, b, self.radius() + bend));
             let steps = self.cutter.steps.iter().filter(|step| tip + step.height < clear);
             let needed =
@@ -164,12 +217,15 @@ impl<'r, 'a> Router<'r, 'a> {
 
     /// How low a rapid may go over a surface. A sawn one may be higher than it should.
     fn above(&self, surface: f64) -> f64 {
-        surface + if surface > self.stock.bounds.max.z - 0.1 { CLEAR - 0.5 } else { 0.8 }
+        surface + if surface > self.stock.bounds.max.z - 0.1 { CLEAR - 0.5 } else { 0.8_f64 }.max(self.doubt() + 0.3)
     }
 
     fn rapid_floor(&self, to: DVec3) -> f64 {
         let ceiling = if self.bans.is_empty() {
-            self.stock.ceiling(to.truncate(), to.truncate(), self.radius() + 0.15)
+            let over = |radius: f64| self.stock.ceiling(to.truncate(), to.truncate(), radius + self.doubt().max(0.15));
+            let tip = over(self.radius()).max(to.z);
+            let steps = self.cutter.steps.iter().filter(|step| tip + step.height < self.stock.top);
+            steps.map(|step| over(step.radius) - step.height).fold(tip, f64::max)
         } else {
             self.stock.top
         };
@@ -189,14 +245,18 @@ impl<'r, 'a> Router<'r, 'a> {
         self.line(to, self.cutting.plunge_feed);
     }
 
-    pub(super) fn drill(&mut self, tip: DVec3, peck: Option<f64>) {
+    /// Goes over a hole, and makes a cycle there, given the height at which its feed may start.
+    pub(super) fn cycle(&mut self, tip: DVec3, cycle: impl FnOnce(f64) -> Move) {
         // The next hole is reached at the height that this one starts from.
-        let start = self.stock.top + if self.at.is_some() { CLEAR } else { HOME };
-        self.rapid(tip.with_z(start));
-        self.rapid(tip.with_z(self.stock.top + CLEAR));
-        let (clear, feed) = (self.rapid_floor(tip), Feed::MmPerMinute(self.cutting.plunge_feed));
-        self.moves.push(Move::Drill { clear, bottom: tip.z, peck, feed });
-        self.stock.cut(self.cutter.end, &[tip, tip]);
+        let step = cycle(self.rapid_floor(tip));
+        let start = if let Move::Tap { clear, .. } = step { clear } else { f64::MIN };
+        let over = start.max(self.stock.top + CLEAR.max(self.doubt() + 0.8));
+        if let Some(at) = self.at {
+            self.rapid(at.with_z(at.z.max(over)));
+        }
+        self.rapid(tip.with_z(self.at.map_or(over.max(self.stock.top + HOME), |at| at.z)));
+        self.rapid(tip.with_z(over));
+        self.moves.push(step);
     }
 
     /// Whether the shank or holder would meet stock on a level move, with the tool grown by `extra`, or the move is banned.

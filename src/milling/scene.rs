@@ -5,6 +5,7 @@ use std::f64::consts::TAU;
 use glam::{DVec2, DVec3};
 
 use super::cutter::{Cutter, End};
+use super::gauge::Gauges;
 use super::reach::Aspect;
 use super::shadow::Shadows;
 use crate::geom::{Bounds, Region};
@@ -22,7 +23,10 @@ pub(super) struct Scene<'a> {
     /// How far tools stay above the jaws.
     pub(super) headroom: f64,
     pub(super) part: Bounds,
+    pub(super) gauges: Gauges,
     shadows: Shadows,
+    /// What end mills must leave in holes for other tools, each with the height of its mouth.
+    kept: Vec<(f64, Region)>,
     jaw_top: f64,
 }
 
@@ -30,7 +34,22 @@ impl<'a> Scene<'a> {
     pub(super) fn new(aspect: Aspect<'a>, fixtures: Vec<Fixture>, headroom: f64) -> Self {
         let part = aspect.bounds.iter().fold(Bounds::EMPTY, |all, face| all.union(*face));
         let jaw_top = fixtures.iter().map(|fixture| fixture.heights()[1]).fold(f64::MIN, f64::max);
-        Self { shadows: Shadows::new(aspect.job.mesh, aspect.placement), aspect, fixtures, headroom, part, jaw_top }
+        let plunges = aspect.plunges.iter().flatten();
+        let kept = plunges.filter_map(|plunge| {
+            let radii = [plunge.kept_from?, aspect.job.cutters[plunge.cutter].end.radius + 0.05];
+            Some((plunge.mouth - 0.01, ring(plunge.tip.truncate(), radii)))
+        });
+        let (kept, gauges) = (kept.collect(), Gauges::new(&aspect));
+        Self {
+            kept,
+            gauges,
+            shadows: Shadows::new(aspect.job.mesh, aspect.placement),
+            aspect,
+            fixtures,
+            headroom,
+            part,
+            jaw_top,
+        }
     }
 
     /// The lowest that a tool may go over the jaws.
@@ -45,6 +64,10 @@ impl<'a> Scene<'a> {
     fn fixtures_above(&self, z: f64) -> impl Iterator<Item = &Fixture> {
         let fixtures = if z < self.over_jaws() - 1e-6 { &self.fixtures[..] } else { &[] };
         fixtures.iter().filter(move |fixture| z < fixture.heights()[1] + self.headroom - 1e-6)
+    }
+
+    fn kept_above(&self, z: f64) -> impl Iterator<Item = &Region> {
+        self.kept.iter().filter(move |kept| z < kept.0).map(|kept| &kept.1)
     }
 
     /// Whether the whole tool, grown sideways by `extra`, keeps off the fixtures.
@@ -62,7 +85,10 @@ impl<'a> Scene<'a> {
     /// Equal for two heights at which a flat end has the same room.
     pub(super) fn room_key(&self, cutter: &Cutter, z: f64) -> Vec<(u64, usize)> {
         let key = |(_, height): (End, f64)| {
-            (self.shadows.class(z + height).to_bits(), self.fixtures_above(z + height).count())
+            (
+                self.shadows.class(z + height).to_bits(),
+                self.fixtures_above(z + height).count() + self.kept_above(z + height).count(),
+            )
         };
         Self::parts(cutter).map(key).collect()
     }
@@ -86,6 +112,7 @@ impl<'a> Scene<'a> {
     /// Right only within the rectangle.
     pub(super) fn shadow_grown(&self, z: f64, by: f64, chord: f64, within: Bounds) -> Region {
         let shadow = self.shadows.at(z).without_holes(|_, extent| extent.min_element() < 2.0 * by - 0.01);
+        let shadow = self.kept_above(z).fold(shadow, |all, kept| all.union(kept));
         let whole = within.grown(by).covers_from_above(&self.part);
         let near = if whole { shadow } else { shadow.intersection(&rectangle(within, by + 0.1)) };
         if chord > CHORD { near.simplified(chord) } else { near }.grown(by, chord)
@@ -99,11 +126,13 @@ pub(super) fn rectangle(bounds: Bounds, margin: f64) -> Region {
 fn outline(fixture: &Fixture) -> Region {
     match *fixture {
         Fixture::Box { min, max } => Region::rectangle(min.truncate(), max.truncate()),
-        Fixture::Ring { radius: [inner, outer], .. } => {
-            let circle = |radius: f64, sense: f64| {
-                (0..360).map(move |at| DVec2::from_angle(sense * TAU * f64::from(at) / 360.0) * radius)
-            };
-            Region::enclosed([circle(outer + 0.02, 1.0), circle(inner, -1.0)])
-        }
+        Fixture::Ring { radius: [inner, outer], .. } => ring(DVec2::ZERO, [inner, outer + 0.02]),
     }
+}
+
+fn ring(centre: DVec2, [inner, outer]: [f64; 2]) -> Region {
+    let circle = |radius: f64, sense: f64| {
+        (0..360).map(move |at| centre + DVec2::from_angle(sense * TAU * f64::from(at) / 360.0) * radius)
+    };
+    Region::enclosed([circle(outer, 1.0), circle(inner, -1.0)])
 }

@@ -3,23 +3,21 @@
 //! After facing and the first end mill come the holes. Then, for as long as spots are covered, the largest tool
 //! that reaches some of them works on their faces. A spot that stays covered asks for a smaller tool.
 
-use std::collections::BTreeMap;
-
 use glam::DVec3;
 use rayon::prelude::*;
 
 use super::area::{Area, OVERSHOOT};
 use super::cutter::Cutter;
 use super::cutting::Cutting;
-use super::holes::Plunge;
+use super::magazine::Magazine;
 use super::pass::Role;
 use super::reach::{Fit, Lie, Touch, Way};
 use super::router::Router;
 use super::scene::Scene;
 use super::stock::Stock;
-use super::{Ban, chamfer, clearing, drilling, facing, pattern, reasons, surfacing, walls};
+use super::{Ban, chamfer, clearing, facing, load, pattern, reasons, sizing, surfacing, walls};
 use crate::base::FaceId;
-use crate::job::{LoadedTool, Operation, Spindle, ToolShape};
+use crate::job::{LoadedTool, Operation, Spindle};
 use crate::shop::MillKind;
 
 /// How many tools a spot may ask for.
@@ -33,30 +31,29 @@ const ROUGHER_SPAN: f64 = 3.0;
 const ROUGHERS: [f64; 2] = [6.0, 16.0];
 /// Minutes that one more tool must save.
 const WORTH_A_TOOL: f64 = 1.0;
-const SPOT_DRILL: f64 = 6.0;
 
 #[derive(Clone, Copy)]
-struct Want {
-    spot: usize,
-    face: FaceId,
-    way: Way,
-    diameter: f64,
+pub(super) struct Want {
+    pub(super) spot: usize,
+    pub(super) face: FaceId,
+    pub(super) way: Way,
+    pub(super) diameter: f64,
     attempts: u8,
 }
 
 pub(super) struct Sequence<'s, 'a> {
-    scene: &'s Scene<'a>,
-    stock: &'s mut Stock<'a>,
+    pub(super) scene: &'s Scene<'a>,
+    pub(super) stock: &'s mut Stock<'a>,
     bans: &'s [Ban],
-    /// Pinned: numbers, and tools' names.
-    stations: &'s [(u32, String)],
+    magazine: Magazine<'s>,
     /// Not to be finished now.
-    spared: Vec<FaceId>,
-    wants: Vec<Want>,
+    pub(super) spared: Vec<FaceId>,
+    pub(super) wants: Vec<Want>,
     /// The diameter of the last flat end mill.
     last_flat: Option<f64>,
-    tools: Vec<LoadedTool>,
-    operations: Vec<Operation>,
+    /// The least that roughing leaves.
+    allowance: f64,
+    pub(super) operations: Vec<Operation>,
 }
 
 impl<'s, 'a> Sequence<'s, 'a> {
@@ -70,11 +67,11 @@ impl<'s, 'a> Sequence<'s, 'a> {
             scene,
             stock,
             bans,
-            stations,
+            magazine: Magazine { pinned: stations, tools: Vec::new() },
             spared: Vec::new(),
             wants: Vec::new(),
             last_flat: None,
-            tools: Vec::new(),
+            allowance: 0.0,
             operations: Vec::new(),
         }
     }
@@ -103,34 +100,28 @@ impl<'s, 'a> Sequence<'s, 'a> {
             self.last_flat = None;
             self.face(is_sawn && number == 0);
             self.first_end_mill(is_raw);
-            self.drill();
+            self.make_holes();
+            self.pinned_shaping();
             while let Some(next) = self.wants.iter().max_by(|a, b| rank(a).total_cmp(&rank(b))).copied() {
                 if job.cancel.check().is_err() || job.spent() > 1.0 {
                     break;
                 }
                 self.next_tool(next);
             }
+            self.threads();
         }
-        (self.tools, self.operations)
-    }
-
-    /// The station that a tool is to go into: its pinned one, or the first that is neither in use nor pinned.
-    fn free_station(&self, name: &str) -> Option<u32> {
-        let is_free = |number: &u32| self.tools.iter().all(|loaded| loaded.number != *number);
-        let pinned = self.stations.iter().filter(|station| station.1 == name).map(|station| station.0);
-        let spare = (1..=self.scene.aspect.job.mill.stations as u32)
-            .filter(|number| self.stations.iter().all(|station| station.0 != *number));
-        pinned.chain(spare).find(is_free)
+        self.break_edges();
+        (self.magazine.tools, self.operations)
     }
 
     /// Gives its reason to each operation from the one at `first` on that has none.
-    fn explain(&mut self, first: usize, reason: &str) {
+    pub(super) fn explain(&mut self, first: usize, reason: &str) {
         for operation in self.operations[first..].iter_mut().filter(|operation| operation.notes.reason.is_empty()) {
             operation.notes.reason = reason.to_owned();
         }
     }
 
-    fn operate(
+    pub(super) fn operate(
         &mut self,
         cutter: &Cutter,
         kind: &'static str,
@@ -140,32 +131,28 @@ impl<'s, 'a> Sequence<'s, 'a> {
     ) {
         let _span = tracing::debug_span!("operation", name, tool = cutter.tool.name).entered();
         let (job, tool) = (self.scene.aspect.job, &cutter.tool);
-        let shape = ToolShape::Mill { profile: tool.profile.clone(), flute_length: tool.flute_length };
-        let loaded =
-            self.tools.iter().find(|loaded| loaded.name == tool.name && loaded.shape == shape).map(|tool| tool.number);
-        let Some(number) = loaded.or_else(|| self.free_station(&tool.name)) else { return };
+        let Some(number) = self.magazine.number(job, tool) else { return };
         let bans: Vec<&[DVec3]> =
             self.bans.iter().filter(|ban| ban.tool == tool.name).map(|ban| &ban.path[..]).collect();
         if bans.iter().any(|path| path.is_empty()) {
             return;
         }
-        let mut router = Router::new(self.scene, self.stock, cutter, bans);
+        let (rpm, feed) = job.speeds(tool, kind, faces);
+        let shares = faces.iter().filter(|_| kind != "rough").map(|&face| job.demands.of(face).feed_share);
+        let cutting = Cutting::held(tool, job.material, job.mill, load::hold(self.scene, self.stock), rpm);
+        let mut cutting = cutting.finishing(tool, shares.fold(1.0, f64::min), feed);
+        cutting.wall_allowance = cutting.wall_allowance.max(self.allowance);
+        if cutting.floor_allowance > 0.0 {
+            cutting.floor_allowance = cutting.floor_allowance.max(self.allowance);
+        }
+        let mut router = Router::new(self.scene, self.stock, cutter, cutting, bans);
         router.spared = &self.spared;
         cut(&mut router);
-        let (spindle, moves) = (Spindle::Rpm(router.cutting.rpm), router.finish());
+        let (spindle, (moves, notes)) = (Spindle::Rpm(router.cutting.rpm), router.finish());
         if moves.is_empty() {
             return;
         }
-        if loaded.is_none() {
-            self.tools.push(LoadedTool {
-                number,
-                name: tool.name.clone(),
-                shape,
-                drill: tool.kind.plunges(),
-                thread: false,
-                notes: Default::default(),
-            });
-        }
+        self.magazine.load(number, tool);
         let (name, coolant) = (name.to_owned(), !job.material.dry);
         self.operations.push(Operation {
             kind,
@@ -175,12 +162,12 @@ impl<'s, 'a> Sequence<'s, 'a> {
             coolant,
             faces: faces.to_vec(),
             moves,
-            notes: Default::default(),
+            notes,
         });
     }
 
     /// Forgets the spots that are finished, and the faces with too little left to matter.
-    fn review(&mut self) {
+    pub(super) fn review(&mut self) {
         let (aspect, stock) = (&self.scene.aspect, &*self.stock);
         let covered = |want: &Want| {
             let (point, normal) = aspect.spot(want.spot);
@@ -195,7 +182,7 @@ impl<'s, 'a> Sequence<'s, 'a> {
     }
 
     /// After a tool has had its turn, the spots that it should have finished ask for another.
-    fn demote(&mut self, way: Way, diameter: f64) {
+    pub(super) fn demote(&mut self, way: Way, diameter: f64) {
         self.review();
         let aspect = &self.scene.aspect;
         let next = |want: Want| {
@@ -208,7 +195,7 @@ impl<'s, 'a> Sequence<'s, 'a> {
         self.wants = self.wants.iter().copied().filter_map(next).collect();
     }
 
-    fn faces(&self, picks: impl Fn(&Want) -> bool) -> Vec<FaceId> {
+    pub(super) fn faces(&self, picks: impl Fn(&Want) -> bool) -> Vec<FaceId> {
         let mut faces: Vec<FaceId> = self.wants.iter().filter(|want| picks(want)).map(|want| want.face).collect();
         faces.dedup();
         faces
@@ -225,7 +212,7 @@ impl<'s, 'a> Sequence<'s, 'a> {
     fn cutter(&self, way: Way, diameter: f64, down_to: Option<f64>) -> Option<&'a Cutter> {
         let aspect = &self.scene.aspect;
         let all = aspect.job.of_kind(way.kind());
-        let is_pinned = |cutter: &&Cutter| self.stations.iter().any(|station| station.1 == cutter.tool.name);
+        let is_pinned = |cutter: &&Cutter| self.magazine.pinned.iter().any(|station| station.1 == cutter.tool.name);
         let mut fitting = all.clone().filter(|cutter| cutter.diameter() <= diameter + 1e-6);
         let pinned = fitting.clone().filter(is_pinned).find(|cutter| cutter.diameter() >= PINNED_SHARE * diameter);
         let size = pinned.or_else(|| fitting.next()).or(all.clone().next_back())?.diameter();
@@ -261,7 +248,10 @@ impl<'s, 'a> Sequence<'s, 'a> {
             .of_kind(MillKind::Face)
             .next()
             .filter(|cutter| (high - low).min_element() > 0.4 * cutter.diameter());
-        let Some(cutter) = face_mill.or_else(|| self.cutter(Way::Flat, self.first_diameter(true), None)) else {
+        let mut pinned = faces.iter().filter_map(|&face| scene.aspect.job.pinned_cutter(face));
+        let pinned = pinned.find(|cutter| matches!(cutter.tool.kind, MillKind::Face | MillKind::Flat));
+        let Some(cutter) = pinned.or(face_mill).or_else(|| self.cutter(Way::Flat, self.first_diameter(true), None))
+        else {
             return;
         };
         let z = if faces.is_empty() { top + 0.1 } else { top };
@@ -311,31 +301,52 @@ impl<'s, 'a> Sequence<'s, 'a> {
         self.mill(cutter, vec![area], &faces, "rough");
     }
 
-    fn mill(&mut self, cutter: &Cutter, mut areas: Vec<Area>, faces: &[FaceId], name: &str) {
+    fn mill(&mut self, cutter: &'a Cutter, mut areas: Vec<Area>, faces: &[FaceId], name: &str) {
         // Between the ends of the jaws a tool could go lower, to no purpose.
         let floor = self.scene.over_jaws();
         if self.wants.iter().all(|want| want.way == Way::Plunge || self.scene.aspect.spot(want.spot).0.z >= floor) {
             areas.iter_mut().flat_map(|area| &mut area.marks).for_each(|mark| mark.0 = mark.0.max(floor));
         }
+        let (aspect, spared) = (&self.scene.aspect, self.spared.len());
+        self.allowance = sizing::roughing_allowance(aspect.job, faces).min(cutter.end.radius / 4.0);
         let lying = |lie: Lie| {
-            faces.iter().copied().filter(|face| self.scene.aspect.lies[face.index()] == lie).collect::<Vec<_>>()
+            let is_plain = |face: &FaceId| aspect.lies[face.index()] == lie && !sizing::is_special(aspect.job, *face);
+            faces.iter().copied().filter(is_plain).collect::<Vec<_>>()
         };
         let (floors, upright) = (lying(Lie::Floor), lying(Lie::Wall));
         let first = self.operations.len();
         self.patterns(cutter, faces, Role::Rough);
         self.operate(cutter, "rough", name, faces, |router| each_nearest(router, &mut areas, clearing::rough));
         self.explain(first, &reasons::roughing(cutter, self.last_flat));
+        self.finish_special(cutter, faces, Lie::Floor);
         self.patterns(cutter, &floors, Role::Floor);
         self.operate(cutter, "finish", "finish floors", &floors, |router| {
             each_nearest(router, &mut areas, clearing::finish_floors)
         });
         self.explain(first, reasons::FLOORS);
+        self.finish_special(cutter, faces, Lie::Wall);
         self.operate(cutter, "finish", "finish walls", &upright, |router| {
             each_nearest(router, &mut areas, walls::finish)
         });
         self.explain(first, reasons::WALLS);
+        self.spared.truncate(spared);
+        self.allowance = 0.0;
+        self.dog_bones(cutter);
         self.last_flat = Some(cutter.diameter());
         self.demote(Way::Flat, cutter.diameter());
+    }
+
+    /// Mills holes out as far as is not kept for the tools that size them.
+    pub(super) fn open_out(&mut self, cutter: &Cutter, mut areas: Vec<Area>, faces: &[FaceId]) {
+        let first = self.operations.len();
+        self.operate(cutter, "rough", "open holes", faces, |router| {
+            each_nearest(router, &mut areas, |router, area| {
+                clearing::rough(router, area);
+                clearing::finish_floors(router, area);
+                walls::finish(router, area);
+            })
+        });
+        self.explain(first, "No drill of the shop's leaves the right allowance for the tool that sizes these holes.");
     }
 
     /// Clears those of the faces that rings are not to.
@@ -354,56 +365,13 @@ impl<'s, 'a> Sequence<'s, 'a> {
         }
     }
 
-    fn drill(&mut self) {
-        let (scene, job) = (self.scene, self.scene.aspect.job);
-        let mut by_cutter: BTreeMap<usize, BTreeMap<usize, (Plunge, Vec<FaceId>)>> = BTreeMap::new();
-        for want in self.wants.iter().filter(|want| want.way == Way::Plunge) {
-            let Some(hole) = job.hole_of[want.face.index()] else { continue };
-            if let Some(plunge) = scene.aspect.plunge_for(want.spot) {
-                let faces = &mut by_cutter
-                    .entry(plunge.cutter)
-                    .or_default()
-                    .entry(hole.index)
-                    .or_insert((plunge, Vec::new()))
-                    .1;
-                faces.extend((faces.last() != Some(&want.face)).then_some(want.face));
-            }
-        }
-        let (drills, sinks): (Vec<_>, Vec<_>) =
-            by_cutter.into_iter().partition(|(cutter, _)| job.cutters[*cutter].tool.kind == MillKind::Drill);
-        let mut starts: BTreeMap<usize, (DVec3, f64)> = BTreeMap::new();
-        for (cutter, holes) in drills
-            .iter()
-            .filter(|(cutter, _)| job.cutters[*cutter].tool.drill.as_ref().is_some_and(|drill| !drill.carbide))
-        {
-            starts
-                .extend(holes.iter().map(|(&hole, (plunge, _))| (hole, (plunge.tip, job.cutters[*cutter].diameter()))));
-        }
-        let off_size = |cutter: &&Cutter| (cutter.diameter() - SPOT_DRILL).abs();
-        if let Some(cutter) = job.of_kind(MillKind::Spot).min_by(|a, b| off_size(a).total_cmp(&off_size(b))) {
-            self.operate(cutter, "spot", "spot holes", &[], |router| {
-                drilling::spot(router, starts.into_values().collect())
-            });
-        }
-        for (cutter, holes) in drills.into_iter().chain(sinks) {
-            let (cutter, mut faces) =
-                (&job.cutters[cutter], holes.values().flat_map(|hole| hole.1.clone()).collect::<Vec<_>>());
-            faces.sort_unstable();
-            let kind = if cutter.tool.kind == MillKind::Drill { "drill" } else { "countersink" };
-            self.operate(cutter, kind, kind, &faces, |router| {
-                drilling::plunge(router, holes.values().map(|hole| hole.0.tip).collect())
-            });
-        }
-        self.demote(Way::Plunge, 0.0);
-    }
-
     /// One tool does for all the spots that want one up to twice as wide, if it is long enough for them.
     fn shared_diameter(&self, next: Want) -> f64 {
         let (aspect, way) = (&self.scene.aspect, next.way);
         let least = next.diameter * if matches!(way, Way::Stairs | Way::Chamfer) { 0.2 } else { 0.5 };
         let alike = || self.wants.iter().filter(|want| want.way == way && want.diameter >= least);
         // Any flat end cuts stairs, so one that is loaded saves a station.
-        let is_loaded = |cutter: &Cutter| self.tools.iter().any(|tool| tool.name == cutter.tool.name);
+        let is_loaded = |cutter: &Cutter| self.magazine.tools.iter().any(|tool| tool.name == cutter.tool.name);
         let handy = |size: f64| {
             way == Way::Stairs
                 && aspect.job.of_kind(MillKind::Flat).any(|flat| flat.diameter() == size && is_loaded(flat))
@@ -483,7 +451,7 @@ impl<'s, 'a> Sequence<'s, 'a> {
         self.demote(way, cutter.diameter().min(diameter));
     }
 
-    fn rest_mill(&mut self, cutter: &Cutter, faces: &[FaceId]) {
+    fn rest_mill(&mut self, cutter: &'a Cutter, faces: &[FaceId]) {
         let areas = match self.last_flat {
             Some(last) => Area::rest(self.scene, cutter, faces, last.max(cutter.diameter()) * 0.6),
             None => vec![Area::whole(self.scene, cutter, faces, self.stock.bounds, None)],
@@ -492,7 +460,7 @@ impl<'s, 'a> Sequence<'s, 'a> {
     }
 
     /// Roughs with a flat end wherever a finishing tool would be buried to its middle.
-    fn make_room_for(&mut self, cutter: &Cutter, way: Way) {
+    pub(super) fn make_room_for(&mut self, cutter: &Cutter, way: Way) {
         let (aspect, radius) = (&self.scene.aspect, cutter.end.radius);
         let buried = |want: &Want| {
             let (point, normal) = aspect.spot(want.spot);
@@ -528,7 +496,11 @@ fn rank(want: &Want) -> f64 {
     }
 }
 
-fn each_nearest(router: &mut Router<'_, '_>, areas: &mut [Area], cut: impl Fn(&mut Router<'_, '_>, &mut Area)) {
+pub(super) fn each_nearest(
+    router: &mut Router<'_, '_>,
+    areas: &mut [Area],
+    cut: impl Fn(&mut Router<'_, '_>, &mut Area),
+) {
     let mut left: Vec<&mut Area> = areas.iter_mut().collect();
     while let Some(next) = super::nearest(&left, |area| {
         area.window.min.midpoint(area.window.max).truncate().distance_squared(router.place())

@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use glam::{DVec2, DVec3};
+use glam::DVec3;
 use rayon::prelude::*;
 
 use super::Left;
@@ -90,10 +90,7 @@ fn spread(solid: &Solid, mesh: &Mesh, id: FaceId, whole: f64, count: f64) -> Vec
     for triangle in mesh.of_face(id) {
         passed += area(mesh, triangle);
         while (spots.len() as f64 + 0.5) * whole / count < passed {
-            let number = spots.len() as f64 + 1.0;
-            let (out, across) =
-                ((0.05 + 0.9 * (number * 0.754_878).fract()).sqrt(), 0.05 + 0.9 * (number * 0.569_84).fract());
-            let uv: DVec2 = triangle.uv[0].lerp(triangle.uv[1].lerp(triangle.uv[2], across), out);
+            let uv = triangle.scattered(spots.len() + 1);
             spots.push(Spot {
                 point: face.surface.point(uv),
                 normal: face.normal(uv),

@@ -6,6 +6,7 @@ use glam::{DAffine3, DVec2, DVec3};
 
 use super::cutter::{End, Form};
 use super::polyline::thinned;
+use crate::base::FaceId;
 use crate::geom::Bounds;
 use crate::stock::{Buckets, Relief, Remains};
 
@@ -17,6 +18,7 @@ const FILM: f64 = 0.025;
 pub(super) struct Workpiece {
     pub(super) remains: Remains,
     earlier: Vec<Arc<Swept>>,
+    threaded: Vec<FaceId>,
 }
 
 /// The cuts of one setup.
@@ -37,6 +39,8 @@ pub(super) struct Stock<'a> {
     swept: Swept,
     /// Nothing stands higher.
     pub(super) top: f64,
+    /// The faces whose threads have been cut.
+    pub(super) threaded: Vec<FaceId>,
 }
 
 impl Swept {
@@ -60,7 +64,7 @@ impl Swept {
 
 impl Workpiece {
     pub(super) fn new(remains: Remains) -> Self {
-        Self { remains, earlier: Vec::new() }
+        Self { remains, earlier: Vec::new(), threaded: Vec::new() }
     }
 
     pub(super) fn holds(&self, point: DVec3) -> bool {
@@ -100,13 +104,22 @@ impl<'a> Stock<'a> {
     pub(super) fn new(before: &'a Workpiece, from_part: DAffine3) -> Self {
         let (bounds, relief) = (before.remains.bounds(from_part), before.remains.relief(from_part));
         let swept = Swept { from_part, cuts: Vec::new(), buckets: Buckets::new(bounds) };
-        Self { before, to_part: from_part.inverse(), bounds, top: relief.top(), relief, swept }
+        Self {
+            before,
+            to_part: from_part.inverse(),
+            bounds,
+            top: relief.top(),
+            relief,
+            swept,
+            threaded: before.threaded.clone(),
+        }
     }
 
     pub(super) fn finish(self) -> Workpiece {
         let mut after = self.before.clone();
         after.remains.cut_to(self.relief, self.swept.from_part);
         after.earlier.push(Arc::new(self.swept));
+        after.threaded = self.threaded;
         after
     }
 
@@ -134,6 +147,11 @@ impl<'a> Stock<'a> {
 
     pub(super) fn holds(&self, point: DVec3) -> bool {
         !self.swept.took(point) && self.before.holds(self.to_part.transform_point3(point))
+    }
+
+    /// Whether a point was material when the workpiece came to the mill.
+    pub(super) fn came_with(&self, point: DVec3) -> bool {
+        self.before.remains.came_with(self.to_part.transform_point3(point))
     }
 
     /// Whether there is material at a place, anywhere above `z`.

@@ -38,6 +38,13 @@ pub(crate) struct Numbers {
     pub(crate) lathe: Option<u32>,
 }
 
+impl Numbers {
+    /// One that is numbered for the lathe alone stays there.
+    pub(crate) fn on_mill(self) -> bool {
+        self.mill.is_some() || self.lathe.is_none()
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Drill {
     pub(crate) name: String,

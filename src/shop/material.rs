@@ -30,9 +30,9 @@ pub(crate) struct Material {
     #[serde(deserialize_with = "positive")]
     pub(crate) drill_feed: f64,
     #[serde(deserialize_with = "positive")]
-    kc: f64,
+    pub(crate) kc: f64,
     #[serde(deserialize_with = "positive")]
-    mc: f64,
+    pub(crate) mc: f64,
     /// g/cm³.
     #[serde(deserialize_with = "positive")]
     pub(crate) density: f64,

@@ -1,9 +1,14 @@
 //! The mill, its vice and its stock, as the settings give them.
 
+use std::f64::consts::TAU;
+
 use serde::Deserialize;
 
 use super::mill_tools::{BoringHead, Holder, Listed};
-use super::{Drill, MillKind, MillTool, positive, positives};
+use super::{Drill, Material, MillKind, MillTool, Reamer, Tap, positive, positives};
+
+/// The share of the spindle's power and torque that a cut may use.
+const DUTY: f64 = 0.8;
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -31,7 +36,7 @@ pub(crate) struct Mill {
     #[serde(deserialize_with = "positive")]
     nose_diameter: f64,
     tools: Vec<Listed>,
-    boring_heads: Vec<BoringHead>,
+    pub(super) boring_heads: Vec<BoringHead>,
 }
 
 /// The sizes of one jaw, and how far they open.
@@ -46,6 +51,9 @@ pub(crate) struct Vice {
     pub(crate) thickness: f64,
     #[serde(deserialize_with = "positive")]
     pub(crate) opening: f64,
+    /// The force that it clamps with.
+    #[serde(deserialize_with = "positive")]
+    pub(crate) kilonewtons: f64,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -71,8 +79,36 @@ impl Mill {
         self.holding_as(drill, MillKind::Drill)
     }
 
-    /// The same for the outline of a tap or a reamer.
-    pub(crate) fn holding_as(&self, drill: Drill, kind: MillKind) -> MillTool {
+    pub(crate) fn holding_tap(&self, tap: &Tap) -> MillTool {
+        MillTool { tap: Some(tap.clone()), ..self.holding_as(tap.as_drill(), MillKind::Tap) }
+    }
+
+    /// At the size that it cuts, with its lead at 45°.
+    pub(crate) fn holding_reamer(&self, reamer: &Reamer) -> MillTool {
+        let drill = Drill { diameter: reamer.size(), point_angle: 90.0, ..reamer.as_drill() };
+        let mut listed = Listed::of_drill(&drill, MillKind::Reamer);
+        listed.tip = Some(drill.diameter - 2.0 * reamer.lead());
+        MillTool { drill: Some(drill), reamer: Some(reamer.clone()), ..listed.held(&self.holders, self.nose_diameter) }
+    }
+
+    /// What a cut may take from the spindle at this speed.
+    pub(crate) fn working_kilowatts(&self, rpm: f64) -> f64 {
+        DUTY * self.kilowatts.min(self.newton_metres * rpm * TAU / 60_000.0)
+    }
+
+    pub(crate) fn tapping_rpm(&self, tap: &Tap, material: &Material) -> f64 {
+        let powered = DUTY * self.kilowatts * 60_000.0 / TAU / tap.torque(material);
+        tap.rpm(material, self.max_rpm.min(powered))
+    }
+
+    /// Whether the spindle is slow enough and strong enough.
+    pub(crate) fn can_tap(&self, tap: &Tap, material: &Material) -> bool {
+        let (rpm, torque) = (self.tapping_rpm(tap, material), tap.torque(material));
+        let turning = rpm.max(self.min_rpm);
+        turning <= 2.0 * rpm && torque * turning * TAU / 60_000.0 <= self.working_kilowatts(turning)
+    }
+
+    fn holding_as(&self, drill: Drill, kind: MillKind) -> MillTool {
         let tool = Listed::of_drill(&drill, kind).held(&self.holders, self.nose_diameter);
         MillTool { drill: Some(drill), ..tool }
     }

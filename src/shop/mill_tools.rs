@@ -5,7 +5,7 @@ use std::f64::consts::FRAC_PI_2;
 use glam::DVec2;
 use serde::Deserialize;
 
-use super::{Drill, Numbers, positive, positives};
+use super::{Drill, Numbers, Reamer, Tap, positive, positives};
 use crate::base::plain;
 use crate::geom::arc_points;
 
@@ -60,7 +60,13 @@ pub(crate) struct MillTool {
     /// A thread mill's finest and coarsest.
     pub(crate) pitches: Option<[f64; 2]>,
     pub(crate) limits: ToolLimits,
+    pub(crate) high_speed_steel: bool,
+    /// What was taken for granted about its shape.
+    pub(crate) assumed: Option<String>,
+    /// The outline of a drill, a tap or a reamer.
     pub(crate) drill: Option<Drill>,
+    pub(crate) tap: Option<Tap>,
+    pub(crate) reamer: Option<Reamer>,
 }
 
 /// Infinite unless the user sets them. Feeds are mm/min.
@@ -103,8 +109,11 @@ pub(super) struct Listed {
     pitches: Option<[f64; 2]>,
     shank: Option<f64>,
     teeth: Option<u8>,
+    #[serde(default)]
+    hss: bool,
+    assumed: Option<String>,
     point_angle: Option<f64>,
-    tip: Option<f64>,
+    pub(super) tip: Option<f64>,
     max_rpm: Option<f64>,
     max_feed: Option<f64>,
     max_plunge: Option<f64>,
@@ -116,8 +125,8 @@ pub(super) struct Listed {
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct BoringHead {
-    name: String,
-    number: Option<u32>,
+    pub(super) name: String,
+    pub(super) number: Option<u32>,
     /// The least and the greatest that it bores.
     #[serde(deserialize_with = "positives")]
     diameters: [f64; 2],
@@ -142,6 +151,13 @@ impl BoringHead {
             stick_out: reach + 2.0,
             ..listed
         })
+    }
+}
+
+impl MillTool {
+    /// A boring head answers to its name at any size.
+    pub(crate) fn is_named(&self, name: &str) -> bool {
+        self.name.strip_prefix(name).is_some_and(|rest| rest.is_empty() || rest.starts_with(", set to "))
     }
 }
 
@@ -171,6 +187,8 @@ impl Listed {
             pitches: None,
             shank: None,
             teeth: None,
+            hss: !drill.carbide,
+            assumed: None,
             tip: None,
             max_rpm: None,
             max_feed: None,
@@ -256,7 +274,11 @@ impl Listed {
             tip: self.tip.unwrap_or(0.0),
             profile,
             limits: ToolLimits { rpm, feed, plunge, depth, width },
+            high_speed_steel: self.hss,
+            assumed: self.assumed.clone().or(Some(format!("a holder {} across", plain(2.0 * nut)))),
             drill: None,
+            tap: None,
+            reamer: None,
         }
     }
 

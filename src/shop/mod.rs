@@ -95,10 +95,21 @@ impl Shop {
             .chain(lathe.grooving_tools.iter().map(|tool| (tool.number, &tool.name)))
             .chain(lathe.threading_tools.iter().map(|tool| (tool.number, &tool.name)))
             .filter_map(|(number, name)| Some((number?, name.clone())));
-        let axial = (self.drills.listed().chain(lathe.spot_drills()))
-            .chain(self.taps.iter().map(Tap::as_drill))
-            .chain(self.reamers.iter().map(Reamer::as_drill));
+        let axial = self.shared_tools().chain(lathe.spot_drills());
         own.chain(axial.filter_map(|drill| Some((drill.numbers.lathe?, drill.name)))).collect()
+    }
+
+    /// The same for the mill.
+    pub(crate) fn mill_numbers(&self) -> Vec<(u32, String)> {
+        let own = (self.mill.crib().map(|tool| (tool.number, tool.name)))
+            .chain(self.mill.boring_heads.iter().map(|head| (head.number, head.name.clone())));
+        let all = own.chain(self.shared_tools().map(|drill| (drill.numbers.mill, drill.name)));
+        all.filter_map(|(number, name)| Some((number?, name))).collect()
+    }
+
+    /// The drills that are listed size by size, the taps and the reamers.
+    fn shared_tools(&self) -> impl Iterator<Item = Drill> + '_ {
+        self.drills.listed().chain(self.taps.iter().map(Tap::as_drill)).chain(self.reamers.iter().map(Reamer::as_drill))
     }
 
     fn layered(changes: &str, key: Option<&str>, beneath: &[&str]) -> Result<Self, InputError> {

@@ -59,6 +59,10 @@ fn envelope(name: String, diameter: f64, reach: f64, numbers: Numbers) -> Drill 
 }
 
 impl Tap {
+    pub(crate) fn numbers(&self) -> Numbers {
+        Numbers { mill: self.number, lathe: self.lathe_number }
+    }
+
     pub(crate) fn cuts(&self, major: f64, pitch: f64) -> bool {
         (self.diameter - major).abs() < SAME_SIZE && (self.pitch - pitch).abs() < SAME_PITCH
     }
@@ -70,7 +74,7 @@ impl Tap {
     /// Its name, outline and reach.
     pub(crate) fn as_drill(&self) -> Drill {
         let reach = self.reach.unwrap_or(TAP_REACH * self.diameter);
-        envelope(self.name.clone(), self.diameter, reach, Numbers { mill: self.number, lathe: self.lathe_number })
+        envelope(self.name.clone(), self.diameter, reach, self.numbers())
     }
 
     /// A multiple of 20, so that a metric pitch gives a round feed.
@@ -86,6 +90,10 @@ impl Tap {
 }
 
 impl Reamer {
+    pub(crate) fn numbers(&self) -> Numbers {
+        Numbers { mill: self.number, lathe: self.lathe_number }
+    }
+
     /// From its tip to where it has its size.
     pub(crate) fn lead(&self) -> f64 {
         (0.15 * self.diameter).min(1.0)
@@ -95,13 +103,22 @@ impl Reamer {
     pub(crate) fn as_drill(&self) -> Drill {
         let name = self.name.clone().unwrap_or_else(|| format!("reamer {} H7", plain(self.diameter)));
         let reach = self.reach.unwrap_or(REAMER_REACH * self.diameter);
-        envelope(name, self.diameter, reach, Numbers { mill: self.number, lathe: self.lathe_number })
+        envelope(name, self.diameter, reach, self.numbers())
     }
 
-    /// Whether it makes a hole that may be `reach` larger or smaller in radius. It cuts near the middle of H7.
+    /// The width of H7 at its size.
+    fn h7(&self) -> f64 {
+        0.016 * (0.45 * self.diameter.cbrt() + 0.001 * self.diameter)
+    }
+
+    /// The diameter that it cuts: the middle of H7.
+    pub(crate) fn size(&self) -> f64 {
+        self.diameter + self.h7() / 2.0
+    }
+
+    /// Whether it makes a hole that may be `reach` larger or smaller in radius.
     pub(crate) fn makes(&self, diameter: f64, reach: f64) -> bool {
-        let h7 = 0.016 * (0.45 * self.diameter.cbrt() + 0.001 * self.diameter);
-        (self.diameter + h7 / 2.0 - diameter).abs() <= (2.0 * reach - h7 / 4.0).max(0.0)
+        (self.size() - diameter).abs() <= (2.0 * reach - self.h7() / 4.0).max(0.0)
     }
 
     /// What the drill before it leaves, on the diameter.

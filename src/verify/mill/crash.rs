@@ -6,7 +6,7 @@ use glam::{DAffine3, DVec2, DVec3};
 
 use super::cuts::Cuts;
 use super::loose::Pieces;
-use super::shape::Outline;
+use super::tool::Guard;
 use super::{Fault, Tool, Tools, Workpiece};
 use crate::gcode::{Motion, Path};
 use crate::job::{Feed, Spindle};
@@ -57,18 +57,28 @@ impl<'a> Run<'a> {
         (self.relief, self.skew * self.to_part.inverse())
     }
 
-    pub(super) fn through(&mut self, motions: &[Motion], tools: &Tools, pieces: &mut Pieces) -> Vec<(usize, Fault)> {
+    /// `core` gives, for a motion that cuts a thread, what of its tool must be clear.
+    pub(super) fn through<'t>(
+        &mut self,
+        motions: &[Motion],
+        tools: &Tools,
+        core: impl Fn(usize) -> Option<&'t Tool>,
+        pieces: &mut Pieces,
+    ) -> Vec<(usize, Fault)> {
         let gauges: Vec<Vec<i16>> =
             tools.0.iter().map(|tool| self.relief.gauge(tool.radius, |at| tool.rise(at))).collect();
         let fed = |motion: &Motion| if motion.feed.is_some() { motion.length() } else { 0.0 };
         let (between_looks, mut since_look) = (motions.iter().map(fed).sum::<f64>() / LOOKS, 0.0);
+        let doubts = [self.before.reclamping(), self.before.terms.oversize];
+        let wary: Vec<[Guard; 2]> = tools.0.iter().map(|tool| doubts.map(|by| tool.guard.grown(by))).collect();
         let mut faults = Vec::new();
         for (index, motion) in motions.iter().enumerate() {
             self.now = index;
             let fault = match tools.find(motion.tool) {
                 _ if matches!(motion.path, Path::Dwell { .. }) => None,
+                _ if let Some(core) = core(index) => self.pass(motion, core, None).map(|_| Fault::NoHole),
                 Some((place, tool)) if tool.may_cut(motion) => self.cut(motion, tool, &gauges[place]),
-                Some((_, tool)) => self.pass(motion, tool),
+                Some((place, tool)) => self.pass(motion, tool, Some(&wary[place]).filter(|_| doubts != [0.0; 2])),
                 None => (motion.to.z.min(motion.from.z) < self.top).then_some(Fault::UnknownTool),
             };
             let leaves = motions.get(index + 1).is_none_or(|next| next.tool != motion.tool);
@@ -99,8 +109,9 @@ impl<'a> Run<'a> {
         self.cuts.taker(point, self.now).is_none() && self.before.holds(self.to_part.transform_point3(point))
     }
 
-    /// A move in which nothing may be touched.
-    fn pass(&mut self, motion: &Motion, tool: &Tool) -> Option<Fault> {
+    /// A move in which nothing may be touched. `wary` is the tool as it is grown by the error of a clamping, and by
+    /// that of the blank's sides.
+    fn pass(&mut self, motion: &Motion, tool: &Tool, wary: Option<&[Guard; 2]>) -> Option<Fault> {
         let been_deeper = |(number, at): (u32, DVec3)| {
             number == motion.tool && at.truncate().distance(motion.to.truncate()) < 1e-6 && at.z <= motion.to.z
         };
@@ -112,8 +123,20 @@ impl<'a> Run<'a> {
             Some(_) if motion.spindle_on && !motion.reversed => Fault::DrillSideways,
             Some(_) => Fault::Spindle,
         };
-        let steps = stairs(motion, self.top);
-        steps.into_iter().any(|[a, b]| self.touches(&tool.guard, a, b, a.z.min(b.z))).then_some(fault)
+        let (before, to_part) = (self.before, self.to_part);
+        let steps = stairs(motion, self.top + before.terms.oversize.max(before.reclamping()));
+        let mut meets = |guard: &Guard, counts: &dyn Fn(DVec3) -> bool| {
+            steps.iter().any(|&[a, b]| self.touches_some(guard, a, b, a.z.min(b.z), counts))
+        };
+        if meets(&tool.guard, &|_| true) {
+            return Some(fault);
+        }
+        let is_sawn = |point: DVec3| {
+            let outward = [DVec3::X, -DVec3::X, DVec3::Y, -DVec3::Y, DVec3::Z].map(|way| way * before.terms.oversize);
+            outward.iter().any(|&way| !before.remains.came_with(to_part.transform_point3(point + way)))
+        };
+        let [moved, sawn] = wary?;
+        (before.reclamping() > 0.0 && meets(moved, &|_| true) || meets(sawn, &is_sawn)).then_some(Fault::NearStock)
     }
 
     fn cut(&mut self, motion: &Motion, tool: &Tool, gauge: &[i16]) -> Option<Fault> {
@@ -138,7 +161,13 @@ impl<'a> Run<'a> {
     }
 
     /// Whether an outline that never narrows meets material on a level move.
-    fn touches(&mut self, (outline, steps): &(Outline, Vec<DVec2>), a: DVec3, b: DVec3, z: f64) -> bool {
+    fn touches(&mut self, guard: &Guard, a: DVec3, b: DVec3, z: f64) -> bool {
+        self.touches_some(guard, a, b, z, &|_| true)
+    }
+
+    /// The same, for the material that `counts` picks.
+    fn touches_some(&mut self, guard: &Guard, a: DVec3, b: DVec3, z: f64, counts: &dyn Fn(DVec3) -> bool) -> bool {
+        let Guard { outline, steps } = guard;
         let (a, b) = (self.skewed(a), self.skewed(b));
         for step in steps.iter().filter(|step| z + step.y < self.top) {
             let suspects: Vec<DVec3> = self.relief.above(a, b, step.x, z + step.y).collect();
@@ -152,10 +181,12 @@ impl<'a> Run<'a> {
                 let count = ((summit.z - floor) / 0.3).ceil().min(16.0) as u32;
                 let heights =
                     (0..=count).map(|at| floor + (summit.z - floor - 0.01).max(0.0) * f64::from(at) / f64::from(count));
-                if heights.into_iter().any(|height| self.present(column.with_z(height))) {
+                let mut present = heights.map(|height| column.with_z(height)).filter(|&at| self.present(at)).peekable();
+                if present.peek().is_none() {
+                    self.relief.lower(at, at, 0.1 * self.relief.pitch(), floor);
+                } else if present.any(counts) {
                     return true;
                 }
-                self.relief.lower(at, at, 0.1 * self.relief.pitch(), floor);
             }
         }
         false

@@ -18,6 +18,7 @@ pub(super) struct Cuts {
     flutes: Vec<Outline>,
     strokes: Vec<Stroke>,
     buckets: Buckets,
+    slack: f64,
 }
 
 #[derive(Debug)]
@@ -30,20 +31,27 @@ struct Stroke {
 }
 
 impl Cuts {
-    /// `bounds` is the workpiece's, in the frame of the motions.
-    pub(super) fn new(motions: &[Motion], tools: &Tools, from_part: DAffine3, bounds: Bounds) -> Self {
+    /// `bounds` is the workpiece's, in the frame of the motions. `counts` picks motions by their index.
+    pub(super) fn new(
+        motions: &[Motion],
+        tools: &Tools,
+        from_part: DAffine3,
+        bounds: Bounds,
+        [chord, slack]: [f64; 2],
+        counts: impl Fn(usize) -> bool,
+    ) -> Self {
         let (mut strokes, mut buckets) = (Vec::new(), Buckets::new(bounds));
-        for (index, motion) in motions.iter().enumerate() {
+        for (index, motion) in motions.iter().enumerate().filter(|&(index, _)| counts(index)) {
             let Some((place, tool)) = tools.find(motion.tool).filter(|(_, tool)| tool.may_cut(motion)) else {
                 continue;
             };
-            for pair in motion.points(ARC_CHORD).windows(2).filter(|pair| pair[0].z.min(pair[1].z) < bounds.max.z) {
+            for pair in motion.points(chord).windows(2).filter(|pair| pair[0].z.min(pair[1].z) < bounds.max.z) {
                 let (from, to) = (pair[0], pair[1]);
                 buckets.insert(strokes.len(), from.truncate(), to.truncate(), tool.radius + SLACK);
                 strokes.push(Stroke { from, to, radius: tool.radius, tool: place as u32, motion: index as u32 });
             }
         }
-        Self { from_part, flutes: tools.0.iter().map(|tool| tool.flutes.clone()).collect(), strokes, buckets }
+        Self { from_part, flutes: tools.0.iter().map(|tool| tool.flutes.clone()).collect(), strokes, buckets, slack }
     }
 
     pub(super) fn own(&self, part_point: DVec3) -> DVec3 {
@@ -56,12 +64,16 @@ impl Cuts {
         self.buckets.near(point.truncate()).rev().filter(early).find(|&stroke| self.takes(stroke, point))
     }
 
+    pub(super) fn motion_of(&self, stroke: usize) -> usize {
+        self.strokes[stroke].motion as usize
+    }
+
     pub(super) fn takes(&self, stroke: usize, point: DVec3) -> bool {
         self.strokes.get(stroke).is_some_and(|&Stroke { from, to, radius, tool, .. }| {
             let apart = (from.min(to) - point).max(point - from.max(to)).truncate().max(glam::DVec2::ZERO);
-            point.z + SLACK >= from.z.min(to.z)
-                && apart.length_squared() <= (radius + SLACK) * (radius + SLACK)
-                && self.flutes[tool as usize].sweeps(from, to, point, SLACK)
+            point.z + self.slack >= from.z.min(to.z)
+                && apart.length_squared() <= (radius + self.slack) * (radius + self.slack)
+                && self.flutes[tool as usize].sweeps(from, to, point, self.slack)
         })
     }
 }

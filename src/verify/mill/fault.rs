@@ -7,6 +7,9 @@ use crate::verify::Finding;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Fault {
     Gouge,
+    PastBand,
+    NoHole,
+    NearStock,
     FixtureHit,
     Rapid,
     Collision,
@@ -40,6 +43,9 @@ impl Fault {
     fn words(self) -> (&'static str, &'static str) {
         match self {
             Self::Gouge => ("gouge", "the tool cuts into the part"),
+            Self::PastBand => ("gouge", "the tool cuts a face past its tolerance"),
+            Self::NoHole => ("bad-thread", "the threading tool meets more stock than its thread"),
+            Self::NearStock => ("rapid-into-stock", "a rapid would hit stock that is oversize, or off its place"),
             Self::FixtureHit => ("fixture-hit", "the tool hits a fixture"),
             Self::Rapid => ("rapid-into-stock", "a rapid runs through material"),
             Self::Collision => ("collision", "the shank or the holder runs into material"),

@@ -5,8 +5,9 @@ use std::f64::consts::{PI, TAU};
 use glam::{DVec2, DVec3};
 use rayon::prelude::*;
 
+use super::leave::Leave;
 use super::shape::Outline;
-use super::{Tools, gjk};
+use super::{Tool, Tools, gjk};
 use crate::base::FaceId;
 use crate::base::tolerance::ARC_CHORD;
 use crate::gcode::Motion;
@@ -16,6 +17,10 @@ use crate::job::Fixture;
 use crate::mesh::{Canopy, Tile};
 
 const RING_SIDES: usize = 96;
+/// A fixture that rises less above the seat only carries the work.
+const LEAST_JAW: f64 = 0.5;
+/// Heights that are this near are one.
+const LEVEL: f64 = 0.002;
 
 /// A motion that enters the canopy.
 pub(super) struct Strike {
@@ -23,25 +28,64 @@ pub(super) struct Strike {
     pub(super) face: FaceId,
 }
 
-/// Each motion in which the tool, shrunk by `shrink`, touches a tile.
-pub(super) fn strikes(canopy: &Canopy, motions: &[Motion], tools: &Tools, shrink: f64) -> Vec<Strike> {
-    let shapes: Vec<(Outline, Vec<Outline>)> = tools
-        .0
-        .iter()
-        .map(|tool| tool.envelope.shrunk(shrink))
-        .map(|whole| (whole.clone(), whole.convex_pieces()))
-        .collect();
+/// A tool that has been shrunk: whole, and in convex pieces.
+struct Shrunk(Outline, Vec<Outline>);
+
+impl Shrunk {
+    fn new(tool: &Tool, by: f64) -> Self {
+        let whole = tool.envelope.shrunk(by);
+        Self(whole.clone(), whole.convex_pieces())
+    }
+
+    /// The first tile that `counts` picks and it touches, on a motion whose heights are changed by `lift`.
+    fn strike(
+        &self,
+        canopy: &Canopy,
+        motion: &Motion,
+        lift: impl Fn(f64) -> f64,
+        counts: &dyn Fn(&Tile) -> bool,
+    ) -> Option<Tile> {
+        let lifted = |point: DVec3| point.with_z(lift(point.z));
+        motion
+            .points(ARC_CHORD)
+            .windows(2)
+            .find_map(|pair| struck(canopy, self, lifted(pair[0]), lifted(pair[1]), counts))
+    }
+}
+
+/// Each motion in which the tool, shrunk by `shrink`, touches a tile without leave. `leaves` is by motion.
+pub(super) fn strikes(
+    canopy: &Canopy,
+    motions: &[Motion],
+    tools: &Tools,
+    leaves: &[Option<Leave>],
+    shrink: f64,
+) -> Vec<Strike> {
+    let shapes: Vec<Shrunk> = tools.0.iter().map(|tool| Shrunk::new(tool, shrink)).collect();
     let strike = |(index, motion): (usize, &Motion)| {
-        let (whole, pieces) = &shapes[tools.find(motion.tool)?.0];
-        motion.points(ARC_CHORD).windows(2).find_map(|pair| {
-            let tile = struck(canopy, whole, pieces, pair[0], pair[1])?;
-            Some(Strike { motion: index, face: tile.face })
-        })
+        let shape = &shapes[tools.find(motion.tool)?.0];
+        let of_part = |part: &Tool| Shrunk::new(part, shrink).strike(canopy, motion, |z| z, &|_| true);
+        let tile = match leaves.get(index).and_then(Option::as_ref) {
+            None => shape.strike(canopy, motion, |z| z, &|_| true),
+            Some(Leave::Between { foot, top, core }) => (shape.strike(canopy, motion, |z| z.max(*top), &|_| true))
+                .or_else(|| shape.strike(canopy, motion, |z| z, &|tile| tile.bounds.max.z < foot + LEVEL))
+                .or_else(|| of_part(core.as_ref()?)),
+            Some(Leave::EdgeBreak { leg, tip }) => (shape.strike(canopy, motion, |z| z + leg, &|_| true))
+                .or_else(|| shape.strike(canopy, motion, |z| z, &|tile| tile.bounds.size().z > LEVEL))
+                .or_else(|| of_part(tip)),
+        };
+        Some(Strike { motion: index, face: tile?.face })
     };
     motions.par_iter().enumerate().with_min_len(64).filter_map(strike).collect()
 }
 
-fn struck(canopy: &Canopy, whole: &Outline, pieces: &[Outline], from: DVec3, to: DVec3) -> Option<Tile> {
+fn struck(
+    canopy: &Canopy,
+    Shrunk(whole, pieces): &Shrunk,
+    from: DVec3,
+    to: DVec3,
+    counts: &dyn Fn(&Tile) -> bool,
+) -> Option<Tile> {
     let path = Bounds::of([from, to]);
     let within_reach = |bounds: &Bounds| {
         bounds.max.z > path.min.z && bounds.max.z > path.min.z + whole.rise(bounds.gap_from_above(&path))
@@ -60,7 +104,7 @@ fn struck(canopy: &Canopy, whole: &Outline, pieces: &[Outline], from: DVec3, to:
                 })
             })
     };
-    canopy.find(within_reach, |tile| touches(&tile)).copied()
+    canopy.find(within_reach, |tile| counts(tile) && touches(&tile)).copied()
 }
 
 /// From a segment to a triangle, in the plane.
@@ -75,22 +119,26 @@ fn gap(path: [DVec2; 2], triangle: [DVec2; 3]) -> f64 {
 }
 
 /// The fixtures' tops, each labelled with its index. A ring's is a little too large.
-pub(super) fn fixture_tops(fixtures: &[Fixture]) -> Canopy {
+/// Those that stand above the work's `seat` are grown by `doubt`.
+pub(super) fn fixture_tops(fixtures: &[Fixture], doubt: f64, seat: f64) -> Canopy {
     let mut tiles = Vec::new();
     for (index, fixture) in fixtures.iter().enumerate() {
         let mut add = |[a, b, c, d]: [DVec2; 4], z: f64| {
             let halves = [[a, b, c], [a, c, d]].map(|half| half.map(|corner| corner.extend(z)));
             tiles.extend(halves.into_iter().filter_map(|half| Tile::new(half, FaceId::at(index))));
         };
+        let doubt = if fixture.heights()[1] > seat + LEAST_JAW { doubt } else { 0.0 };
         match *fixture {
             Fixture::Box { min, max } => {
+                let (min, max) = (min - doubt, max + doubt);
                 add([min.truncate(), DVec2::new(max.x, min.y), max.truncate(), DVec2::new(min.x, max.y)], max.z);
             }
             Fixture::Ring { z, radius: [inner, outer] } => {
-                let outer = outer / (PI / RING_SIDES as f64).cos();
+                let (inner, top) = ((inner - doubt).max(0.0), z[1] + doubt);
+                let outer = (outer + doubt) / (PI / RING_SIDES as f64).cos();
                 for side in 0..RING_SIDES {
                     let [a, b] = [side, side + 1].map(|at| DVec2::from_angle(TAU * at as f64 / RING_SIDES as f64));
-                    add([a * inner, a * outer, b * outer, b * inner], z[1]);
+                    add([a * inner, a * outer, b * outer, b * inner], top);
                 }
             }
         }

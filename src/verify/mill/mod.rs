@@ -2,35 +2,40 @@
 //!
 //! Gouges and fixture hits are proved absent. Contact with stock, loose pieces, the grip and leftovers are sampled.
 
+mod band;
 mod crash;
 mod cuts;
 mod fault;
 mod gjk;
 mod gouge;
 mod grip;
+mod leave;
 mod leftover;
 mod loose;
 mod shape;
+mod tool;
 
 use std::sync::Arc;
 
-use glam::{DVec2, DVec3};
+use glam::{DAffine3, DVec3};
 
 pub(crate) use fault::{Fault, Refusal};
 
 use super::{Finding, Verified};
-use crate::base::tolerance::SHRINK;
+use crate::base::tolerance::{ARC_CHORD, SHRINK};
+use crate::brep::Solid;
+use crate::demands::Demands;
 use crate::gcode::{self, Dialect, Motion, Path};
 use crate::geom::Region;
-use crate::job::{Blank, LoadedTool, Machine, Mounting, ToolShape};
+use crate::job::{Blank, Machine, Mounting};
 use crate::mesh::{Canopy, Mesh};
-use crate::shop::Mill;
+use crate::shop::{Errors, Mill};
 use crate::stock::Remains;
 use cuts::Cuts;
-use shape::Outline;
+use leave::{Leave, Leaves};
+use tool::{Tool, Tools};
 
-/// How far a part of a tool that is not cutting may enter stock, and a fixture.
-const CONTACT: f64 = 0.025;
+/// How far a tool may enter a fixture.
 const FIXTURE_CONTACT: f64 = 0.001;
 /// From the workpiece's corner to where the machine starts.
 const HOME: DVec3 = DVec3::new(-100.0, 100.0, 250.0);
@@ -40,7 +45,21 @@ const HOME: DVec3 = DVec3::new(-100.0, 100.0, 250.0);
 pub(crate) struct Workpiece<'a> {
     mesh: &'a Mesh,
     remains: Remains,
+    terms: Terms<'a>,
     cuts: Vec<Arc<Cuts>>,
+    /// The same in fine chords, if some face has a tight band.
+    fine_cuts: Vec<Arc<Cuts>>,
+}
+
+/// What the programs are held to, besides the model.
+#[derive(Clone, Debug, Default)]
+struct Terms<'a> {
+    asked: Option<(&'a Solid, &'a Demands)>,
+    bands: Arc<[band::Banded]>,
+    /// How far the blank's sides may stand out, and how far off the work may lie once it has been clamped again.
+    oversize: f64,
+    reclamping: f64,
+    is_turned: bool,
 }
 
 /// Motions that have passed.
@@ -50,24 +69,30 @@ pub(crate) struct Proof {
     motions: Vec<Motion>,
 }
 
-struct Tool {
-    number: u32,
-    drill: bool,
-    radius: f64,
-    flute_length: f64,
-    flutes: Outline,
-    envelope: Outline,
-    /// All of it, and all but its flutes, as they are tested against stock: an outline, and cylinders round it.
-    guard: (Outline, Vec<DVec2>),
-    body: (Outline, Vec<DVec2>),
-}
-
-struct Tools(Vec<Tool>);
-
 impl<'a> Workpiece<'a> {
     /// `mesh` is the fine one, and closed. `turned` is what the lathe left, in the blank's (z, radius).
     pub(crate) fn new(mesh: &'a Mesh, blank: &Blank, turned: Option<&Region>) -> Self {
-        Self { mesh, remains: Remains::new(blank, turned), cuts: Vec::new() }
+        let terms = Terms { is_turned: turned.is_some(), ..Terms::default() };
+        Self { mesh, remains: Remains::new(blank, turned), terms, cuts: Vec::new(), fine_cuts: Vec::new() }
+    }
+
+    /// Allows the threads, dog-bones and edge breaks that are asked for, and holds faces to their bands.
+    pub(crate) fn asked(mut self, solid: &'a Solid, demands: &'a Demands) -> Self {
+        self.terms.asked = Some((solid, demands));
+        self.terms.bands = band::banded(solid, self.mesh, demands).into();
+        self
+    }
+
+    /// Rapids must then clear stock that is oversize or off its place, and tools must clear jaws that are.
+    pub(crate) fn off_by(mut self, errors: &Errors) -> Self {
+        self.terms.oversize = if self.terms.is_turned { 0.0 } else { errors.stock_oversize };
+        self.terms.reclamping = errors.mill.reclamping;
+        self
+    }
+
+    /// How far off the work may lie in the next setup.
+    fn reclamping(&self) -> f64 {
+        if self.terms.is_turned || !self.cuts.is_empty() { self.terms.reclamping } else { 0.0 }
     }
 
     /// No more of the blank than this closed mesh holds.
@@ -100,12 +125,17 @@ impl<'a> Workpiece<'a> {
         let _span = tracing::debug_span!("verify mill").entered();
         let (to_machine, fixtures) = (mounting.to_machine, &mounting.fixtures[..]);
         let bounds = self.remains.bounds(to_machine);
-        let tools = Tools(mounting.tools.iter().filter_map(Tool::new).collect());
+        let tools = Tools::new(&mounting.tools);
+        let leaves = Leaves::new(&self.terms, self.mesh, to_machine);
+        let leaves: Vec<Option<Leave>> =
+            motions.iter().map(|motion| leaves.of(motion, tools.find(motion.tool)?.1)).collect();
+        let core = |motion: usize| leaves[motion].as_ref().and_then(Leave::core);
 
         let against_solids = || {
             let _span = tracing::debug_span!("gouges").entered();
-            let gouges = gouge::strikes(&Canopy::of(self.mesh, to_machine), motions, &tools, SHRINK);
-            let hits = gouge::strikes(&gouge::fixture_tops(fixtures), motions, &tools, FIXTURE_CONTACT);
+            let gouges = gouge::strikes(&Canopy::of(self.mesh, to_machine), motions, &tools, &leaves, SHRINK);
+            let hits = gouge::fixture_tops(fixtures, self.reclamping(), bounds.min.z);
+            let hits = gouge::strikes(&hits, motions, &tools, &[], FIXTURE_CONTACT);
             let gouges =
                 gouges.into_iter().map(|strike| Refusal::of(Fault::Gouge, &motions[strike.motion]).on(strike.face));
             let refusals: Vec<Refusal> = gouges
@@ -115,9 +145,11 @@ impl<'a> Workpiece<'a> {
         };
         let against_stock = || {
             let _span = tracing::debug_span!("stock").entered();
-            let cuts = Cuts::new(motions, &tools, to_machine, bounds);
+            let cuts = Cuts::new(motions, &tools, to_machine, bounds, [ARC_CHORD, cuts::SLACK], |motion| {
+                core(motion).is_none()
+            });
             let mut run = crash::Run::new(self, &cuts, to_machine);
-            let faults = run.through(motions, &tools, &mut loose::Pieces::new(self, to_machine, fixtures));
+            let faults = run.through(motions, &tools, core, &mut loose::Pieces::new(self, to_machine, fixtures));
             (run.finish(), faults, cuts)
         };
         let (((relief, frame), faults, cuts), (mut refusals, contacts)) = rayon::join(against_stock, against_solids);
@@ -127,11 +159,29 @@ impl<'a> Workpiece<'a> {
         });
         let outside = !self.mesh.points.iter().all(|&point| self.remains.blank_holds(point, 0.02));
         refusals.extend(grip.err().into_iter().chain(outside.then_some(Fault::Stock)).map(Refusal::of_setup));
-        refusals.sort_by_key(|refusal| refusal.finding.line);
         let mut after = self.clone();
+        if !self.terms.bands.is_empty() {
+            refusals.extend(after.hold_bands(motions, &tools, to_machine, |motion| leaves[motion].is_none()));
+        }
+        refusals.sort_by_key(|refusal| refusal.finding.line);
         after.remains.cut_to(relief, frame);
         after.cuts.push(Arc::new(cuts));
         (after, refusals)
+    }
+
+    /// Records the motions that `counts` picks, finely, and refuses those that cut past a band.
+    fn hold_bands(
+        &mut self,
+        motions: &[Motion],
+        tools: &Tools,
+        to_machine: DAffine3,
+        counts: impl Fn(usize) -> bool,
+    ) -> Vec<Refusal> {
+        let cuts = Cuts::new(motions, tools, to_machine, self.remains.bounds(to_machine), [band::CHORD, 0.0], counts);
+        let gouges = self.terms.bands.iter().filter_map(|banded| banded.gouge(&cuts));
+        let refusals = gouges.map(|(motion, face)| Refusal::of(Fault::PastBand, &motions[motion]).on(face)).collect();
+        self.fine_cuts.push(Arc::new(cuts));
+        refusals
     }
 
     /// Whether a point of the part's space is material. Exact.
@@ -152,49 +202,6 @@ impl Proof {
             seconds: gcode::seconds(&motions, mill.rapid, mill.acceleration, mill.tool_change_seconds),
             text,
         })
-    }
-}
-
-impl Tools {
-    fn find(&self, number: u32) -> Option<(usize, &Tool)> {
-        self.0.iter().enumerate().find(|(_, tool)| tool.number == number)
-    }
-}
-
-impl Tool {
-    fn new(loaded: &LoadedTool) -> Option<Self> {
-        let ToolShape::Mill { profile, flute_length } = &loaded.shape else { return None };
-        let (flutes, envelope) = (Outline::flutes(profile, *flute_length), Outline::envelope(profile));
-        // Where the profile steps in at the top of the flutes, the body starts at the neck.
-        let above = profile.partition_point(|point| point.y < flute_length + 1e-6);
-        let start =
-            profile.get(above.checked_sub(1)?).filter(|point| point.y > flute_length - 1e-6).or(flutes.0.last())?;
-        let body = Outline::envelope(&[&[*start], &profile[above..]].concat());
-        let guarded = |outline: &Outline| {
-            let shrunk = outline.shrunk(CONTACT);
-            let steps = shrunk.convex_pieces().iter().map(|piece| DVec2::new(piece.radius(), piece.0[0].y)).collect();
-            (shrunk, steps)
-        };
-        let (radius, guard, body) = (flutes.radius(), guarded(&envelope), guarded(&body));
-        Some(Self {
-            number: loaded.number,
-            drill: loaded.drill,
-            radius,
-            flute_length: *flute_length,
-            flutes,
-            envelope,
-            guard,
-            body,
-        })
-    }
-
-    fn may_cut(&self, motion: &Motion) -> bool {
-        motion.feed.is_some() && motion.spindle_on && !motion.reversed && (!self.drill || is_upright(motion))
-    }
-
-    /// The height of its end above its tip, at a distance from its axis.
-    fn rise(&self, distance: f64) -> f64 {
-        self.envelope.rise(distance.min(self.radius))
     }
 }
 

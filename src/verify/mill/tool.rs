@@ -1,0 +1,119 @@
+//! A loaded tool, in the forms that the checks need.
+
+use glam::DVec2;
+
+use super::is_upright;
+use super::shape::Outline;
+use crate::gcode::Motion;
+use crate::job::{LoadedTool, ToolShape};
+
+/// How far a part of a tool that is not cutting may enter stock.
+const CONTACT: f64 = 0.025;
+/// A sharp point counts as this blunt, in radius.
+const LEAST_TIP: f64 = 0.05;
+
+pub(super) struct Tools(pub(super) Vec<Tool>);
+
+pub(super) struct Tool {
+    number: u32,
+    pub(super) drill: bool,
+    pub(super) thread: bool,
+    pub(super) radius: f64,
+    pub(super) flute_length: f64,
+    profile: Vec<DVec2>,
+    pub(super) flutes: Outline,
+    pub(super) envelope: Outline,
+    /// All of it, and all but its flutes.
+    pub(super) guard: Guard,
+    pub(super) body: Guard,
+}
+
+/// What is tested against stock: an outline that never narrows, and the radius and bottom of cylinders round it.
+pub(super) struct Guard {
+    pub(super) outline: Outline,
+    pub(super) steps: Vec<DVec2>,
+}
+
+impl Tools {
+    pub(super) fn new(loaded: &[LoadedTool]) -> Self {
+        let tool = |loaded: &LoadedTool| {
+            let ToolShape::Mill { profile, flute_length } = &loaded.shape else { return None };
+            let LoadedTool { number, drill, thread, .. } = *loaded;
+            Some(Tool { number, drill, thread, ..Tool::shaped(profile.clone(), *flute_length)? })
+        };
+        Self(loaded.iter().filter_map(tool).collect())
+    }
+
+    pub(super) fn find(&self, number: u32) -> Option<(usize, &Tool)> {
+        self.0.iter().enumerate().find(|(_, tool)| tool.number == number)
+    }
+}
+
+impl Guard {
+    fn round(outline: Outline) -> Self {
+        let steps = outline.convex_pieces().iter().map(|piece| DVec2::new(piece.radius(), piece.0[0].y)).collect();
+        Self { outline, steps }
+    }
+
+    /// Wider by this much, and lower.
+    pub(super) fn grown(&self, by: f64) -> Self {
+        let moved = self.outline.0.iter().map(|point| *point + DVec2::new(by, -by));
+        Self::round(Outline::envelope(&moved.collect::<Vec<_>>()))
+    }
+}
+
+impl Tool {
+    fn shaped(profile: Vec<DVec2>, flute_length: f64) -> Option<Self> {
+        let (flutes, envelope) = (Outline::flutes(&profile, flute_length), Outline::envelope(&profile));
+        // Where the profile steps in at the top of the flutes, the body starts at the neck.
+        let above = profile.partition_point(|point| point.y < flute_length + 1e-6);
+        let start =
+            profile.get(above.checked_sub(1)?).filter(|point| point.y > flute_length - 1e-6).or(flutes.0.last())?;
+        let body = Outline::envelope(&[&[*start], &profile[above..]].concat());
+        let [guard, body] = [&envelope, &body].map(|outline| Guard::round(outline.shrunk(CONTACT)));
+        let radius = flutes.radius();
+        Some(Self {
+            number: 0,
+            drill: false,
+            thread: false,
+            radius,
+            flute_length,
+            profile,
+            flutes,
+            envelope,
+            guard,
+            body,
+        })
+    }
+
+    /// With its flutes turned down to this radius.
+    pub(super) fn narrowed(&self, radius: f64) -> Option<Self> {
+        let top = self.profile.iter().position(|point| point.y > self.flute_length - 1e-6)?;
+        let flutes = self.flutes.0.iter().map(|point| point.with_x(point.x.min(radius)));
+        // The first point at the top of the flutes is the last of them, unless the body goes on at that width.
+        let is_necked = self.profile.get(top + 1).is_some_and(|next| next.y < self.flute_length + 1e-6);
+        let body = self.profile[top + usize::from(is_necked)..].iter().copied();
+        Self::shaped(flutes.chain(body).collect(), self.flute_length).filter(|_| radius > LEAST_TIP)
+    }
+
+    /// A plain rod of this radius in its place.
+    pub(super) fn stylus(&self, radius: f64) -> Option<Self> {
+        let end = DVec2::new(radius.max(LEAST_TIP), self.flute_length);
+        Self::shaped(vec![DVec2::ZERO, end.with_y(0.0), end], self.flute_length)
+    }
+
+    /// The radius of its tip, if its flanks are at 45°.
+    pub(super) fn chamfering_tip(&self) -> Option<f64> {
+        let [tip, halfway] = [1.0, 0.6].map(|share| share * self.radius - self.rise(share * self.radius));
+        ((tip - halfway).abs() < 0.01 && tip < self.radius / 2.0).then_some(tip)
+    }
+
+    pub(super) fn may_cut(&self, motion: &Motion) -> bool {
+        motion.feed.is_some() && motion.spindle_on && !motion.reversed && (!self.drill || is_upright(motion))
+    }
+
+    /// The height of its end above its tip, at a distance from its axis.
+    pub(super) fn rise(&self, distance: f64) -> f64 {
+        self.envelope.rise(distance.min(self.radius))
+    }
+}
