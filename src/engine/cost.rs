@@ -3,7 +3,8 @@
 use std::f64::consts::FRAC_PI_4;
 
 use super::{Inspection, Outcome, VerifiedSetup};
-use crate::job::{BlankShape, Machine};
+use crate::base::FaceId;
+use crate::job::{BlankShape, Machine, Operation};
 use crate::shop::{Material, Rates};
 
 /// All for one part.
@@ -63,8 +64,9 @@ impl Cost {
         let spent = |pair: &[f64]| Spent { seconds: pair[1] - pair[0], money: (pair[1] - pair[0]) * per_second };
         let operations: Vec<Spent> = ends.windows(2).map(spent).collect();
         for (operation, spent) in verified.setup.operations.iter().zip(&operations) {
-            let area: f64 = operation.faces.iter().map(|face| part.measures.areas[face.index()]).sum();
-            for &face in operation.faces.iter().filter(|_| area > 0.0) {
+            let faces = served(operation, &verified.setup.operations);
+            let area: f64 = faces.iter().map(|face| part.measures.areas[face.index()]).sum();
+            for &face in faces.iter().filter(|_| area > 0.0) {
                 let Some(owner) = part.features.owner_index(part.solid.face(face).patch) else { continue };
                 let share = part.measures.areas[face.index()] / area;
                 self.features[owner].seconds += spent.seconds * share;
@@ -73,6 +75,18 @@ impl Cost {
         }
         self.operations.push(operations);
     }
+}
+
+/// One that cuts no face of its own works for others: a spot for the drills, and anything else for the whole setup.
+fn served(operation: &Operation, setup: &[Operation]) -> Vec<FaceId> {
+    let faces_of = |wanted: &dyn Fn(&Operation) -> bool| -> Vec<FaceId> {
+        setup.iter().filter(|other| wanted(other)).flat_map(|other| other.faces.iter().copied()).collect()
+    };
+    if !operation.faces.is_empty() {
+        return operation.faces.clone();
+    }
+    let drilled = faces_of(&|other| operation.kind == "spot" && other.kind == "drill");
+    if drilled.is_empty() { faces_of(&|_| true) } else { drilled }
 }
 
 /// A casting is priced as the box round it.

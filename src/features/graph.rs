@@ -10,7 +10,7 @@ use super::node::{Link, Node, Sample, Shape, alike};
 use super::sets::Sets;
 use crate::base::tolerance::COARSE_CHORD;
 use crate::base::{EdgeId, FaceId, PatchId};
-use crate::brep::{Coedge, Solid};
+use crate::brep::{Coedge, Convexity, Solid};
 use crate::geom::{Axis, Curve, Frame, Surface};
 use crate::mesh::{Bvh, Mesh, Triangle};
 
@@ -72,6 +72,12 @@ impl<'a> Graph<'a> {
             }
         }
         sets.gather(patches.into_iter().enumerate())
+    }
+
+    /// Whether an edge is inside one cut: an inside corner, or a tangent edge of an inside fillet.
+    pub(super) fn holds(&self, from: PatchId, link: &Link) -> bool {
+        let (a, b) = (&self[from], &self[link.to]);
+        link.joint == Convexity::Concave || link.joint == Convexity::Smooth && !a.bulges() && !b.bulges()
     }
 
     pub(crate) fn edge_points(&self, edge: EdgeId) -> impl Iterator<Item = DVec3> + '_ {

@@ -7,7 +7,6 @@ mod attribution;
 mod block;
 mod claims;
 mod definition;
-mod describe;
 mod feature;
 mod graph;
 mod library;

@@ -170,7 +170,8 @@ pub(crate) struct AcceptEntry {
 }
 
 impl JobFile {
-    pub(crate) fn parse(text: &str) -> Result<Self, InputError> {
+    /// It has the form of a job file, whether or not it makes sense.
+    pub(super) fn read(text: &str) -> Result<Self, InputError> {
         #[derive(Deserialize)]
         struct Versioned {
             version: Option<Spanned<i64>>,
@@ -191,9 +192,7 @@ impl JobFile {
             return Err(error.at_line(lines.line(&version)).help("install a newer chipload"));
         }
         let file: Self = toml::from_str(text).map_err(refused)?;
-        let file = Self { line_ends: lines.line_ends, ..file };
-        super::sense::check(&file)?;
-        Ok(file)
+        Ok(Self { line_ends: lines.line_ends, ..file })
     }
 
     pub(crate) fn changes_shop(&self) -> bool {

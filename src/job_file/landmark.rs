@@ -102,6 +102,22 @@ impl Landmark {
         }
     }
 
+    /// How far it has gone to become this patch: a cylinder's middle, or a plane along its normal.
+    pub(super) fn travel(&self, graph: &Graph, patch: PatchId) -> Option<DVec3> {
+        let at = DVec3::from(self.at?);
+        match graph[patch].shape {
+            Shape::Plane { normal, point } => Some(normal * (point - at).dot(normal)),
+            Shape::Cylinder { .. } => Some(DVec3::from(Self::of(graph, patch).at?) - at),
+            _ => None,
+        }
+    }
+
+    /// The face that looks like it where it would be, had it gone along with another.
+    pub(super) fn carried(&self, graph: &Graph, travel: DVec3) -> Option<PatchId> {
+        let moved = Self { at: Some((DVec3::from(self.at?) + travel).to_array()), ..self.clone() };
+        graph.patches().find(|&patch| moved.looks_like(graph, patch) && moved.gap(graph, patch) <= slack(graph, patch))
+    }
+
     fn follow(&self, graph: &Graph) -> Option<PatchId> {
         let ranked = |wanted: &dyn Fn(PatchId) -> bool| {
             let patches = graph.patches().filter(|&patch| wanted(patch));
@@ -114,8 +130,12 @@ impl Landmark {
         // With one fewer, it may be gone. With one more, either may be the new one.
         let moved = clearly_first(&alike, FURTHEST).filter(|_| alike.len() == count);
         let resized = || {
-            let is_near = |other: f64| other.min(own_diameter) >= other.max(own_diameter) * KEPT_AREA;
             let others = ranked(&|patch| {
+                // It keeps its length, or the land that is left of a filled groove would pass for the groove's floor.
+                let is_near = |other: f64| {
+                    let scaled = graph[patch].area * own_diameter / other;
+                    is_kept(own_diameter, other) && self.area.is_none_or(|area| is_kept(area, scaled))
+                };
                 let is_resized = !self.has_diameter(graph, patch) && diameter(graph, patch).is_some_and(is_near);
                 is_resized && self.is_kin(graph, patch)
             });
@@ -157,8 +177,7 @@ impl Landmark {
     }
 
     fn has_area(&self, graph: &Graph, patch: PatchId) -> bool {
-        let own = graph[patch].area.max(0.1);
-        self.area.is_none_or(|area| area.min(own) >= area.max(own) * KEPT_AREA)
+        self.area.is_none_or(|area| is_kept(area, graph[patch].area.max(0.1)))
     }
 
     /// How far `at` is from the patch.
@@ -176,6 +195,10 @@ impl Landmark {
             _ => to_surface.fold(f64::INFINITY, f64::min),
         }
     }
+}
+
+fn is_kept(before: f64, after: f64) -> bool {
+    before.min(after) >= before.max(after) * KEPT_AREA
 }
 
 /// The first, if the second is at least twice as far.

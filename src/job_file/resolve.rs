@@ -143,16 +143,31 @@ impl Finder<'_> {
     }
 
     fn faces_at(&mut self, line: u32, names: &[FaceName]) -> Option<Vec<FaceId>> {
-        let (mut patches, mut followed, mut lost) = (Vec::new(), Vec::new(), 0);
+        let (mut patches, mut followed, mut missing, mut travels) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+        let mut lost = 0;
         for name in names {
             match name {
                 FaceName::Number(_) => lost += 1,
                 FaceName::Landmark(landmark) => match landmark.find(self.graph) {
                     Found::InPlace(found) => patches.extend(found),
-                    Found::Followed(found) => followed.push(found),
-                    Found::Lost => lost += 1,
+                    Found::Followed(found) => {
+                        followed.push(found);
+                        travels.extend(landmark.travel(self.graph, found));
+                    }
+                    Found::Lost => missing.push(landmark),
                 },
             }
+        }
+        // The faces of one feature move together.
+        for landmark in missing {
+            match travels.iter().find_map(|&travel| landmark.carried(self.graph, travel)) {
+                Some(found) => followed.push(found),
+                None => lost += 1,
+            }
+        }
+        // With most of it gone, what looks like the rest is some other feature's.
+        if 2 * lost > names.len() {
+            lost += followed.drain(..).count();
         }
         if lost > 0 {
             let which = if lost == names.len() { "the faces".to_owned() } else { format!("{lost} of the faces") };

@@ -16,7 +16,14 @@ const FASTEST: f64 = 1e6;
 
 type Verdict = Result<(), String>;
 
-pub(super) fn check(file: &JobFile) -> Result<(), InputError> {
+impl JobFile {
+    pub(crate) fn parse(text: &str) -> Result<Self, InputError> {
+        let file = Self::read(text)?;
+        check(&file).map(|()| file)
+    }
+}
+
+fn check(file: &JobFile) -> Result<(), InputError> {
     fn each<'a, T: 'a>(
         file: &JobFile,
         entries: impl IntoIterator<Item = &'a Spanned<T>>,

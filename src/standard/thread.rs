@@ -90,7 +90,11 @@ impl ThreadSize {
             }
             None => Self::unified(text.trim_start_matches('#'))?,
         };
-        (size.pitch >= 0.1 && size.major >= 3.0 * size.pitch && size.major <= 1000.0).then_some(size)
+        Some(size).filter(Self::can_exist)
+    }
+
+    fn can_exist(&self) -> bool {
+        self.pitch >= 0.1 && self.major >= 3.0 * self.pitch && self.major <= 1000.0
     }
 
     fn metric(major: f64, pitch: f64) -> Self {
@@ -126,7 +130,7 @@ impl ThreadSize {
         let whole = Self::metric(major.round(), (pitch * 20.0).round() / 20.0);
         let coarse = METRIC_COARSE.map(|[major, pitch]| Self::metric(major, pitch));
         let fits = |size: &Self| (size.pitch - pitch).abs() < 0.005 * pitch && (size.major - major).abs() < 0.3 * pitch;
-        Self::usual().chain(coarse).chain([whole]).find(fits)
+        Self::usual().chain(coarse).chain([whole]).filter(Self::can_exist).find(fits)
     }
 
     pub(crate) fn is_coarse_metric(&self) -> bool {

@@ -4,7 +4,6 @@ use std::f64::consts::{FRAC_1_SQRT_2, PI};
 
 use glam::DVec3;
 
-use super::fragments::holds;
 use crate::base::PatchId;
 use crate::brep::Convexity;
 use crate::features::node::{ALIGNED, Node, Shape, square};
@@ -53,7 +52,7 @@ pub(super) fn measure(graph: &Graph, block: &Block, patch: PatchId) -> Option<Pa
 pub(super) fn is_among_walls(graph: &Graph, patch: PatchId) -> bool {
     let node = &graph[patch];
     match node.shape {
-        Shape::Plane { normal, .. } if node.links.iter().any(|link| holds(graph, patch, link)) => {
+        Shape::Plane { normal, .. } if node.links.iter().any(|link| graph.holds(patch, link)) => {
             [Convexity::Convex, Convexity::Concave]
                 .into_iter()
                 .any(|joint| is_narrow_and_even(graph, patch, normal, joint))

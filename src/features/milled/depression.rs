@@ -5,7 +5,7 @@ use std::f64::consts::FRAC_PI_2;
 
 use glam::DVec3;
 
-use super::fragments::{are_one, holds, is_convex};
+use super::fragments::{are_one, is_convex};
 use super::hole::{Ring, drilled_hole, is_round};
 use super::prism::{Prism, floor_readings};
 use super::section::{Line, Plan, SURROUNDS};
@@ -71,7 +71,7 @@ fn sharing_a_floor(scene: &Scene, group: &[PatchId]) -> Option<Vec<Feature>> {
     let splits = graph.of(group).zip(group).filter(|(node, _)| node.normal().is_some()).take(4 * MOST_SHARERS);
     splits.into_iter().find_map(|(_, &shared)| {
         let rest: Vec<_> = group.iter().copied().filter(|&patch| patch != shared).collect();
-        let pieces = graph.pieces(&rest, |from, link| holds(graph, from, link));
+        let pieces = graph.pieces(&rest, |from, link| graph.holds(from, link));
         (pieces.len() <= MOST_SHARERS).then_some(())?;
         let mut runs: Vec<Vec<PatchId>> = Vec::new();
         for piece in pieces {
@@ -106,7 +106,7 @@ fn floor_by_floor(scene: &Scene, group: &[PatchId]) -> Vec<Feature> {
         }
     }
     let rest: Vec<_> = group.iter().copied().filter(|patch| !used.contains(patch)).collect();
-    let pieces = graph.pieces(&rest, |from, link| holds(graph, from, link));
+    let pieces = graph.pieces(&rest, |from, link| graph.holds(from, link));
     features.extend(pieces.iter().filter_map(|piece| feature(scene, piece).or_else(|| walls_alone(scene, piece))));
     features
 }

@@ -7,7 +7,7 @@ use super::section::Plan;
 use super::{chamfer, hole};
 use crate::base::PatchId;
 use crate::brep::Convexity;
-use crate::features::node::{Link, NEAR, Node, coaxial};
+use crate::features::node::{NEAR, Node, coaxial};
 use crate::features::sets::Sets;
 use crate::features::{Graph, Section};
 
@@ -19,19 +19,13 @@ const MOST_PATCHES: usize = 40;
 const POINTS: usize = 48;
 
 pub(super) fn groups(graph: &Graph, patches: &[PatchId]) -> Vec<Vec<PatchId>> {
-    let mut fragments = graph.pieces(patches, |from, link| holds(graph, from, link));
+    let mut fragments = graph.pieces(patches, |from, link| graph.holds(from, link));
     // Chamfers hold a fragment together, and are then set aside so that they don't spoil its section.
     fragments.iter_mut().for_each(|fragment| fragment.retain(|&patch| !chamfer::is_among_walls(graph, patch)));
     fragments.retain(|fragment| !fragment.is_empty());
     let fragments = join_neighbours(graph, fragments);
     let pairs = nearby_pairs(graph, &fragments);
     rejoin(graph, fragments, pairs)
-}
-
-/// Whether an edge is inside one cut: an inside corner, or a tangent edge of an inside fillet.
-pub(super) fn holds(graph: &Graph, from: PatchId, link: &Link) -> bool {
-    let (a, b) = (&graph[from], &graph[link.to]);
-    link.joint == Convexity::Concave || link.joint == Convexity::Smooth && !a.bulges() && !b.bulges()
 }
 
 fn places(graph: &Graph, fragments: &[Vec<PatchId>]) -> Vec<Option<usize>> {

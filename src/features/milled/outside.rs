@@ -1,14 +1,14 @@
 //! What no depression or boss took: the block's faces, outer walls, chamfers, fillets and freeform regions.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::f64::consts::{FRAC_PI_2, PI};
 
 use super::{Scene, approach, chamfer};
-use crate::base::PatchId;
+use crate::base::{PatchId, counted};
 use crate::brep::Convexity;
 use crate::features::claims::Claims;
 use crate::features::node::{Link, Shape, along, near};
-use crate::features::{Feature, Graph, Kind, Params, describe, distinct};
+use crate::features::{Feature, Graph, Kind, Params, distinct};
 
 /// A round that turns further than this is the end of a bar, and not a softened edge.
 const WIDEST_FILLET: f64 = PI * 0.8;
@@ -47,7 +47,7 @@ pub(super) fn claim(scene: &Scene, claims: &mut Claims) {
         let name = match kind {
             Kind::Slab => "face of the block".to_owned(),
             Kind::Profile => "outer wall".to_owned(),
-            Kind::Unknown => describe::patches(graph, &piece),
+            Kind::Unknown => described(graph, &piece),
             _ => kind.word().to_owned(),
         };
         let own = graph[piece[0]].normal().filter(|_| piece.len() == 1);
@@ -103,6 +103,16 @@ fn role(scene: &Scene, claims: &Claims, patch: PatchId) -> (Kind, Params) {
         Shape::Free if blended > 1 && mean_width(graph, patch) < WIDEST_BLEND / 2.0 => fillet,
         _ => plain(Kind::Freeform),
     }
+}
+
+/// "group of 5 faces (2 cylinder, 3 plane)"
+fn described(graph: &Graph, patches: &[PatchId]) -> String {
+    let mut counts = BTreeMap::new();
+    for node in graph.of(patches) {
+        *counts.entry(graph.solid.face(node.faces[0]).surface.kind()).or_insert(0) += 1;
+    }
+    let counts: Vec<_> = counts.into_iter().map(|(kind, count)| format!("{count} {kind}")).collect();
+    format!("group of {} ({})", counted(patches.len(), "face"), counts.join(", "))
 }
 
 fn mean_width(graph: &Graph, patch: PatchId) -> f64 {

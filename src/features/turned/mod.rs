@@ -1,5 +1,6 @@
 //! Turned features, as patterns along the profile, and the volumes that turning removes.
 
+mod describe;
 mod interpretations;
 mod matching;
 mod outline;
@@ -18,7 +19,7 @@ pub(crate) use volumes::{Volume, VolumeForm, Wall};
 use super::claims::Claims;
 use super::definition::{Form, TurnedDefinition};
 use super::node::{NEAR, near};
-use super::{Feature, Graph, Kind, Library, Params, describe, milled};
+use super::{Feature, Graph, Kind, Library, Params, milled};
 use crate::access::Profile;
 use crate::base::PatchId;
 use crate::geom::Axis;

@@ -1,12 +1,10 @@
-//! Faces that no definition fits, in words.
+//! Turned faces that no definition fits, in words.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::Graph;
-use super::definition::{Form, Slope, Term};
-use super::turned::Outline;
-use crate::base::{PatchId, counted};
+use super::outline::Outline;
+use crate::base::counted;
+use crate::features::definition::{Form, Slope, Term};
 
 /// "external run of 3 faces (a cone going down, a concave arc with a trough, a cone going up) between two cylinders"
 pub(super) fn run(outline: &Outline, range: &Range<usize>) -> String {
@@ -23,16 +21,6 @@ pub(super) fn run(outline: &Outline, range: &Range<usize>) -> String {
         guide(range.start.checked_sub(1)),
         guide(Some(range.end)),
     )
-}
-
-/// "group of 5 faces (2 cylinder, 3 plane)"
-pub(super) fn patches(graph: &Graph, patches: &[PatchId]) -> String {
-    let mut counts = BTreeMap::new();
-    for node in graph.of(patches) {
-        *counts.entry(graph.solid.face(node.faces[0]).surface.kind()).or_insert(0) += 1;
-    }
-    let counts: Vec<_> = counts.into_iter().map(|(kind, count)| format!("{count} {kind}")).collect();
-    format!("group of {} ({})", counted(patches.len(), "face"), counts.join(", "))
 }
 
 fn face(term: &Term) -> String {
