@@ -14,7 +14,7 @@ use crate::base::InputError;
 use crate::job::{Abilities, Machine};
 
 /// The posts that need no file, by name.
-pub(super) const BUILT_IN: [(&str, &str); 4] = [
+pub(crate) const BUILT_IN: [(&str, &str); 4] = [
     ("linuxcnc", include_str!("posts/linuxcnc.toml")),
     ("fanuc", include_str!("posts/fanuc.toml")),
     ("haas", include_str!("posts/haas.toml")),

@@ -77,7 +77,7 @@ fn swap(folder: &Path, files: &[(&str, &str)]) -> io::Result<Vec<PathBuf>> {
 
     let draft = |name: &str| draft(folder, name);
     let swapped = (|| {
-        files.iter().try_for_each(|(name, text)| fs::write(draft(name), text))?;
+        files.iter().try_for_each(|(name, text)| write_draft(&draft(name), text, is_program(name)))?;
         // Until the swap is over, both the old programs and the new ones are ours.
         record.write_all(entry.as_bytes())?;
         let kept = clear(folder, &written, files.first().map(|(name, _)| *name))?;
@@ -87,12 +87,32 @@ fn swap(folder: &Path, files: &[(&str, &str)]) -> io::Result<Vec<PathBuf>> {
         record.set_len(entry.len() as u64)?;
         Ok(kept)
     })();
-    if swapped.is_err() {
-        for (name, _) in files {
-            let _ = remove(&draft(name));
+    let _ = remove_drafts(folder);
+    swapped
+}
+
+/// A network drive may tell of a full disk only when it is asked to store the file, and half a program is dangerous.
+fn write_draft(path: &Path, text: &str, must_be_stored: bool) -> io::Result<()> {
+    let mut file = File::create(path)?;
+    file.write_all(text.as_bytes())?;
+    match must_be_stored.then(|| file.sync_data()) {
+        Some(Err(error)) if !matches!(error.kind(), io::ErrorKind::Unsupported | io::ErrorKind::InvalidInput) => {
+            Err(error)
+        }
+        _ => Ok(()),
+    }
+}
+
+/// A writer that was killed leaves them.
+fn remove_drafts(folder: &Path) -> io::Result<()> {
+    for entry in fs::read_dir(folder)? {
+        let path = entry?.path();
+        let name = path.file_name().and_then(|name| name.to_str()?.strip_prefix('.')?.strip_suffix(".tmp"));
+        if name.is_some_and(|name| is_program(name) || [PLAN, REPORT].contains(&name)) && path.is_file() {
+            remove(&path)?;
         }
     }
-    swapped
+    Ok(())
 }
 
 /// Removes the old programs, but for the one that the first new file will replace in one step.

@@ -6,26 +6,38 @@ use serde_json::{Value, json};
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::{self as lsp, MessageType};
 
-use super::Workspace;
-use super::requests;
-use crate::output::Diagnostic;
+use super::{Workspace, writing};
+use crate::job_file;
 use crate::rules::UNRECOGNISED;
 
 const TEACH: &str = "chipload.teach";
-pub(super) const COMMANDS: [&str; 1] = [TEACH];
+const ANSWER: &str = "chipload.answer";
+pub(super) const COMMANDS: [&str; 2] = [TEACH, ANSWER];
 
 impl Workspace {
-    /// Those of the diagnostics in the range.
+    /// Those of the diagnostics in the range, in a part's file or in its job file.
     pub(super) fn actions(&self, params: &lsp::CodeActionParams) -> Option<lsp::CodeActionResponse> {
-        let uri = &params.text_document.uri;
-        let document = Arc::clone(&*self.parts.get(&uri.to_file_path().ok()?)?);
+        let file = params.text_document.uri.to_file_path().ok()?;
+        let owner = self.parts.iter().find(|part| *part.key() == file || job_file::path_for(part.key()) == file);
+        let (part, known) = owner.map(|part| (part.key().clone(), part.value().clone()))?;
+        let (uri, revision) = (self.uri(&part)?, &known.revision);
         let lines = params.range.start.line.saturating_add(1)..=params.range.end.line.saturating_add(1);
-        let actions = |found: &Diagnostic| {
-            let lesson = json!({ "uri": uri, "faces": found.faces });
-            (found.code == UNRECOGNISED).then(|| action("Teach chipload this feature", TEACH, lesson))
-        };
-        let in_range = document.diagnostics.iter().filter(|found| lines.contains(&found.line.unwrap_or(1)));
-        Some(in_range.flat_map(actions).collect())
+        let mut actions = Vec::new();
+        for found in &known.document.diagnostics {
+            let line = if part == file { found.line.or(Some(1)) } else { found.job_line };
+            if !line.is_some_and(|line| lines.contains(&line)) {
+                continue;
+            }
+            if found.code == UNRECOGNISED {
+                let lesson = json!({ "uri": uri, "revision": revision, "faces": found.faces });
+                actions.push(action("Teach chipload this feature", TEACH, lesson));
+            }
+            for offer in &found.answers {
+                let reply = json!({ "uri": uri, "revision": revision, "answer": offer.answer });
+                actions.push(action(&offer.title, ANSWER, reply));
+            }
+        }
+        Some(actions)
     }
 
     /// Each command is a request under another name, for clients that have only LSP.
@@ -36,11 +48,12 @@ impl Workspace {
             TEACH => {
                 let hint = if argument["name"].is_null() { ", where you can rename it" } else { "" };
                 let taught =
-                    requests::teach(Arc::clone(&self), serde_json::from_value(argument).map_err(refusal)?).await?;
+                    writing::teach(Arc::clone(&self), serde_json::from_value(argument).map_err(refusal)?).await?;
                 let file = taught.uri.to_file_path().unwrap_or_default();
                 self.show(MessageType::INFO, format!("\"{}\" is now taught in {}{hint}", taught.name, file.display()));
                 Ok(json!(taught))
             }
+            ANSWER => Ok(json!(writing::answer(self, serde_json::from_value(argument).map_err(refusal)?).await?)),
             other => Err(Error::invalid_params(format!("there is no command \"{other}\""))),
         }
     }

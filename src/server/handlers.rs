@@ -48,7 +48,7 @@ impl Handlers {
             Some(Open::Part(Part {
                 uri,
                 text,
-                document: self.0.parts.get(&path).map(|document| Arc::clone(&document)),
+                document: self.0.parts.get(&path).map(|known| Arc::clone(&known.document)),
             }))
         })
     }

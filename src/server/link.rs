@@ -38,7 +38,7 @@ impl Workspace {
         let parts = self
             .parts
             .iter()
-            .map(|entry| (likeness(entry.key(), entry.value()), entry.key().clone(), Arc::clone(entry.value())));
+            .map(|entry| (likeness(entry.key(), &entry.document), entry.key().clone(), Arc::clone(&entry.document)));
         let (likeness, part, document) = parts.max_by(|one, other| one.0.cmp(&other.0).then(other.1.cmp(&one.1)))?;
         likeness.contains(&true).then_some(Link { part, document, plan, place })
     }

@@ -15,6 +15,7 @@ mod requests;
 mod text;
 mod transport;
 mod words;
+mod writing;
 
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock};
@@ -58,12 +59,18 @@ struct Workspace {
     /// These wait for `initialized`.
     updates: Mutex<Option<UnboundedReceiver<(PathBuf, Update)>>>,
     /// The newest result for each part that has one.
-    parts: DashMap<PathBuf, Arc<Document>>,
+    parts: DashMap<PathBuf, Known>,
     /// STEP files that are open, under the client's own spelling.
     open_parts: DashMap<PathBuf, (Url, Arc<Text>)>,
     programs: DashMap<Url, Arc<Program>>,
     /// Held to send a program's diagnostics, so that those of an old text never follow those of a new one.
     publishing: Mutex<()>,
+}
+
+#[derive(Clone)]
+struct Known {
+    revision: String,
+    document: Arc<Document>,
 }
 
 struct Started {

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use schemars::generate::SchemaSettings;
-use schemars::{JsonSchema, SchemaGenerator};
+use schemars::transform::{RecursiveTransform, Transform};
+use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value, json};
@@ -12,7 +13,7 @@ use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::WorkDoneProgressCancelParams;
 
 use super::handlers::{Handlers, InitializationOptions};
-use super::{Workspace, progress, push, requests};
+use super::{Workspace, progress, push, requests, writing};
 
 /// It rises when a field is removed or changes its meaning, and not when one is added.
 pub(super) const VERSION: u32 = 1;
@@ -24,8 +25,14 @@ fn list<T: Table>(table: T) -> T {
         .request("chipload/programs", requests::programs)
         .request("chipload/toolpaths", requests::toolpaths)
         .request("chipload/backplot", requests::backplot)
-        .request("chipload/teach", requests::teach)
-        .request("chipload/export", requests::export)
+        .request("chipload/stock", requests::stock)
+        .request("chipload/choices", requests::choices)
+        .request("chipload/answer", writing::answer)
+        .request("chipload/pin", writing::pin)
+        .request("chipload/teach", writing::teach)
+        .request("chipload/export", writing::export)
+        .request("chipload/release", writing::release)
+        .request("chipload/released", writing::released)
         .request("chipload/cancel", requests::cancel)
 }
 
@@ -56,44 +63,69 @@ impl Table for LspServiceBuilder<Handlers> {
     }
 }
 
-struct Described {
-    /// A field that may be left out is one thing in what is read, and another in what is written.
-    read: SchemaGenerator,
-    written: SchemaGenerator,
-    requests: Map<String, Value>,
+/// Two passes over the list share one generator, so that no two types get one name.
+struct Described<'a> {
+    generator: &'a mut SchemaGenerator,
+    /// `params` or `result`.
+    side: &'static str,
+    requests: Value,
 }
 
-impl Table for Described {
+impl Table for Described<'_> {
     fn request<P: JsonSchema, R: JsonSchema, F>(mut self, name: &'static str, _: fn(Arc<Workspace>, P) -> F) -> Self
     where
         F: Future<Output = Result<R>>,
     {
-        let call = json!({ "params": self.read.subschema_for::<P>(), "result": self.written.subschema_for::<R>() });
-        self.requests.insert(name.to_owned(), record(call));
+        let of = if self.side == "params" {
+            SchemaGenerator::subschema_for::<P>
+        } else {
+            SchemaGenerator::subschema_for::<R>
+        };
+        self.requests[name][self.side] = of(self.generator).into();
         self
     }
 }
 
 /// The text of `protocol/schema.json`.
 pub(crate) fn schema() -> String {
-    let [read, written] = [SchemaSettings::draft07(), SchemaSettings::draft07().for_serialize()].map(Into::into);
-    let Described { mut read, mut written, requests } = list(Described { read, written, requests: Map::new() });
+    let mut generator = SchemaSettings::draft07().for_serialize().into_generator();
+    let options = generator.subschema_for::<InitializationOptions>();
+    let Described { requests, .. } = list(Described { generator: &mut generator, side: "params", requests: json!({}) });
+    let read =
+        generator.definitions_mut().values_mut().filter_map(|definition| <&mut Schema>::try_from(definition).ok());
+    read.for_each(|definition| RecursiveTransform(excuse_blanks).transform(definition));
+    let Described { mut requests, .. } = list(Described { generator: &mut generator, side: "result", requests });
+    requests.as_object_mut().into_iter().flat_map(Map::values_mut).for_each(|call| *call = record(call.take()));
     let notifications = json!({
-        push::METHOD: written.subschema_for::<push::Push>(),
-        progress::METHOD: written.subschema_for::<progress::Progress>(),
+        push::METHOD: generator.subschema_for::<push::Push>(),
+        progress::METHOD: generator.subschema_for::<progress::Progress>(),
     });
     let mut schema = record(json!({
-        "options": read.subschema_for::<InitializationOptions>(),
-        "diagnostic_data": written.subschema_for::<push::DiagnosticData>(),
-        "requests": record(requests.into()),
+        "options": options,
+        "diagnostic_data": generator.subschema_for::<push::DiagnosticData>(),
+        "requests": record(requests),
         "notifications": record(notifications),
     }));
     schema["$schema"] = "http://json-schema.org/draft-07/schema#".into();
     schema["title"] = "Protocol".into();
     schema["description"] = format!("Version {VERSION} of chipload's additions to LSP.").into();
     schema["version"] = VERSION.into();
-    schema["definitions"] = read.take_definitions(true).into_iter().chain(written.take_definitions(true)).collect();
+    schema["definitions"] = generator.take_definitions(true).into();
     format!("{schema:#}\n")
+}
+
+/// In what a client sends, a field that may be null or has a default may be left out.
+fn excuse_blanks(object: &mut Schema) {
+    let fields = object.get("properties").cloned().unwrap_or_default();
+    let holds = |list: &Value, null: Value| list.as_array().is_some_and(|choices| choices.contains(&null));
+    let may_be_blank = |field: &Value| {
+        field.get("default").is_some()
+            || holds(&field["type"], json!("null"))
+            || holds(&field["anyOf"], json!({ "type": "null" }))
+    };
+    if let Some(Value::Array(required)) = object.get_mut("required") {
+        required.retain(|name| !may_be_blank(&fields[name.as_str().unwrap_or_default()]));
+    }
 }
 
 /// The schema of an object that has all these fields.

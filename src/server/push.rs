@@ -12,8 +12,9 @@ use tower_lsp::lsp_types::{Diagnostic, Url};
 
 use super::progress::Bar;
 use super::text::whole_line;
-use super::{Workspace, diagnostic};
-use crate::base::{InputError, Severity};
+use super::{Known, Workspace, diagnostic};
+use crate::base::{InputError, Severity, unpanicked};
+use crate::job_file;
 use crate::output::{Changes, Digest, Document, Program};
 use crate::watch::{Inspected, Update};
 
@@ -31,12 +32,16 @@ pub(super) struct Push<'a> {
     revision: Option<String>,
     /// As in `plan.json`. Null if the file is gone or can't be used, or the work was cancelled.
     plan: Option<&'a Document>,
+    /// For people: why `plan` is null.
+    reason: Option<String>,
     programs: Vec<Program>,
     /// Since the last plan that was pushed for this file. Null for the first.
     changes: Option<Changes>,
+    /// For people: what is wrong with the settings or the job file on disk. The plan is then by the last good ones.
+    settings_fault: Option<String>,
 }
 
-/// The `data` of a diagnostic on a STEP file.
+/// The `data` of a diagnostic about a part.
 #[derive(Serialize, JsonSchema)]
 pub(super) struct DiagnosticData<'a> {
     faces: &'a [u64],
@@ -65,13 +70,29 @@ pub(super) fn revision(inspected: &Inspected) -> String {
     format!("{:032x}", inspected.revision)
 }
 
+/// Why there is no plan, if this is the last word on a save and has none.
+pub(super) fn reason(update: &Update) -> Option<String> {
+    match update {
+        Update::Broken(error) => Some(explained(error)),
+        Update::Gone => Some("there is no such file".to_owned()),
+        Update::Stopped => Some("planning was cancelled".to_owned()),
+        Update::Inspected(_) | Update::Progress(_) | Update::Planned(_) => None,
+    }
+}
+
+pub(super) fn explained(error: &InputError) -> String {
+    error.help.as_ref().map_or_else(|| error.to_string(), |help| format!("{error}\nhelp: {help}"))
+}
+
 impl Workspace {
     pub(super) async fn push_updates(self: Arc<Self>, mut updates: UnboundedReceiver<(PathBuf, Update)>) {
         let mut pusher = Pusher { workspace: self, parts: HashMap::new(), elsewhere: BTreeMap::new() };
         while let Some((path, update)) = updates.recv().await {
             let Some(uri) = pusher.workspace.uri(&path) else { continue };
             let mut told = pusher.parts.remove(&path).unwrap_or_default();
-            pusher.take(&path, &uri, &mut told, update);
+            if let Err(error) = unpanicked(|| pusher.take(&path, &uri, &mut told, update)) {
+                pusher.take(&path, &uri, &mut told, Update::Broken(error));
+            }
             pusher.parts.insert(path, told);
         }
     }
@@ -80,16 +101,24 @@ impl Workspace {
 impl Pusher {
     fn take(&mut self, path: &Path, uri: &Url, told: &mut Told, update: Update) {
         let workspace = Arc::clone(&self.workspace);
-        let mut push = Push { uri, version: 0, revision: None, plan: None, programs: Vec::new(), changes: None };
+        let (version, plan, programs, changes, settings_fault) = Default::default();
+        let mut push =
+            Push { uri, version, revision: None, plan, reason: reason(&update), programs, changes, settings_fault };
         match &update {
             Update::Progress(stage) => return told.bar.show(&workspace, path, uri, stage.clone()),
             Update::Inspected(inspected) => {
-                workspace.parts.insert(path.to_owned(), Arc::clone(&inspected.document));
+                workspace.parts.insert(
+                    path.to_owned(),
+                    Known { revision: revision(inspected), document: Arc::clone(&inspected.document) },
+                );
                 self.publish(path, told, diagnostics(path, &inspected.document, inspected));
                 return workspace.diagnose_programs_of(path.to_owned());
             }
             Update::Planned(planned) => {
-                workspace.parts.insert(path.to_owned(), Arc::clone(&planned.document));
+                workspace.parts.insert(
+                    path.to_owned(),
+                    Known { revision: revision(&planned.inspected), document: Arc::clone(&planned.document) },
+                );
                 let found = diagnostics(path, &planned.document, &planned.inspected);
                 if found != told.diagnostics {
                     self.publish(path, told, found);
@@ -99,6 +128,7 @@ impl Pusher {
                 told.digest = Some(digest);
                 (push.revision, push.plan) = (Some(revision(&planned.inspected)), Some(&*planned.document));
                 push.programs = Program::all(&planned.outcome);
+                push.settings_fault = planned.inspected.settings_fault.as_ref().map(explained);
             }
             Update::Broken(error) => {
                 workspace.parts.remove(path);
@@ -150,6 +180,7 @@ fn diagnostics(part: &Path, document: &Document, inspected: &Inspected) -> Vec<P
     for found in &document.diagnostics {
         let at = |line| diagnostic(whole_line(line), found.severity, found.code, &found.message, found.help.as_deref());
         all.push((part.to_owned(), on_faces(at(found.line.unwrap_or(1)), &found.faces)));
+        all.extend(found.job_line.map(|line| (job_file::path_for(part), on_faces(at(line), &found.faces))));
     }
     if let Some(fault) = &inspected.settings_fault {
         let (message, help) = (format!("the last good settings are in use: {fault}"), fault.help.as_deref());

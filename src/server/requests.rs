@@ -1,6 +1,7 @@
-//! chipload's own requests. Each is about a part as it is on disk when the request comes, and waits for the work on it.
+//! The requests that change nothing. Each is about a part as it is on disk when it comes, and waits for the work on it.
 
-use std::path::{Path, PathBuf};
+use std::collections::BTreeSet;
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use schemars::JsonSchema;
@@ -9,10 +10,12 @@ use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
 use tower_lsp::lsp_types::Url;
 
 use super::Workspace;
-use super::push::revision;
+use super::push::{explained, reason, revision};
+use crate::access::Class;
 use crate::base::{InputError, unpanicked};
-use crate::engine::{self, Example};
-use crate::output::{Document, PartMesh, Program, Toolpath};
+use crate::engine;
+use crate::gcode;
+use crate::output::{Document, Hull, PartMesh, Program, Toolpath};
 use crate::watch::{Inspected, Planned, Update, is_part};
 
 /// LSP's `RequestFailed`.
@@ -58,6 +61,8 @@ pub(super) struct ProgramsResult {
     #[schemars(with = "Document")]
     plan: serde_json::Value,
     programs: Vec<Program>,
+    /// As in `chipload/plan`.
+    settings_fault: Option<String>,
 }
 
 /// What was last pushed, or is about to be.
@@ -67,6 +72,7 @@ pub(super) async fn programs(workspace: Arc<Workspace>, part: PartParams) -> Res
         revision: revision(inspected),
         plan: serde_json::json!(**document),
         programs: Program::all(outcome),
+        settings_fault: inspected.settings_fault.as_ref().map(explained),
     })
 }
 
@@ -87,6 +93,65 @@ pub(super) async fn toolpaths(workspace: Arc<Workspace>, part: PartParams) -> Re
 }
 
 #[derive(Deserialize, JsonSchema)]
+pub(super) struct StockParams {
+    #[serde(flatten)]
+    part: PartParams,
+    /// An index into the plan's `setups`.
+    setup: usize,
+    /// An index into its `operations`. Without one, the stock is as the setup finds it.
+    operation: Option<usize>,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub(super) struct StockResult {
+    revision: String,
+    stock: Hull,
+}
+
+pub(super) async fn stock(workspace: Arc<Workspace>, params: StockParams) -> Result<StockResult> {
+    let planned = params.part.planned(&workspace).await?;
+    aside(move || {
+        let (Planned { inspected, outcome, .. }, moment) = (&*planned, (params.setup, params.operation));
+        let stock = engine::stock_after(&inspected.part, outcome, &inspected.settings, moment, Hull::new)?;
+        Ok(StockResult { revision: revision(inspected), stock })
+    })
+    .await
+}
+
+/// Names for lists that the user picks from.
+#[derive(Serialize, JsonSchema)]
+pub(super) struct ChoicesResult {
+    materials: Vec<String>,
+    /// Of drills, only those that fit a hole of this part.
+    tools: Vec<String>,
+    posts: Vec<String>,
+}
+
+pub(super) async fn choices(workspace: Arc<Workspace>, part: PartParams) -> Result<ChoicesResult> {
+    let inspected = part.inspected(&workspace).await?;
+    let (shop, class) = (&inspected.settings.shop, inspected.part.class);
+    let lathe = &shop.lathe;
+    let sizes = inspected.document.recognition.features.iter().flat_map(|feature| &feature.steps);
+    let drills: BTreeSet<String> =
+        sizes.flat_map(|step| shop.drills.matching(step.diameter)).map(|drill| drill.name).collect();
+    let turning = (lathe.turning_tools.iter().map(|tool| &tool.name))
+        .chain(lathe.boring_bars.iter().map(|tool| &tool.name))
+        .chain(lathe.grooving_tools.iter().map(|tool| &tool.name));
+    let tools = (turning.cloned().filter(|_| class != Class::Milled))
+        .chain(shop.mill.crib().map(|tool| tool.name).filter(|_| class != Class::Turned))
+        .chain(shop.reamers.iter().map(|reamer| reamer.as_drill().name))
+        .chain(drills);
+    Ok(ChoicesResult {
+        materials: shop.materials.iter().map(|material| material.name.clone()).collect(),
+        tools: tools.collect(),
+        posts: gcode::BUILT_IN_POSTS
+            .iter()
+            .flat_map(|(name, _)| [(*name).to_owned(), format!("{name}-inch")])
+            .collect(),
+    })
+}
+
+#[derive(Deserialize, JsonSchema)]
 pub(super) struct BackplotParams {
     /// G-code that the client has opened with `textDocument/didOpen`.
     #[schemars(with = "String")]
@@ -99,66 +164,6 @@ pub(super) async fn backplot(workspace: Arc<Workspace>, params: BackplotParams) 
     aside(move || program.backplot()).await
 }
 
-#[derive(Deserialize, JsonSchema)]
-pub(super) struct TeachParams {
-    #[serde(flatten)]
-    part: PartParams,
-    /// The example.
-    faces: Vec<u64>,
-    /// Without one, it is `feature 1`, or the next that is free.
-    name: Option<String>,
-}
-
-#[derive(Serialize, JsonSchema)]
-pub(super) struct TeachResult {
-    pub(super) name: String,
-    /// The file that holds the definition.
-    #[schemars(with = "String")]
-    pub(super) uri: Url,
-}
-
-/// Saves the definition. The watcher sees the file change, and plans again.
-pub(super) async fn teach(workspace: Arc<Workspace>, params: TeachParams) -> Result<TeachResult> {
-    let TeachParams { part, faces, name } = params;
-    part.inspected(&workspace).await?;
-    let path = part.path()?;
-    aside(move || {
-        let (definition, file) = engine::teach(&path, &workspace.options(), &Example::Faces(faces), name.as_deref())?;
-        Ok(TeachResult { name: definition.name().to_owned(), uri: uri_of(&file)? })
-    })
-    .await
-}
-
-#[derive(Deserialize, JsonSchema)]
-pub(super) struct ExportParams {
-    #[serde(flatten)]
-    part: PartParams,
-    /// A `file:` URI. The folder is made if it isn't there.
-    #[schemars(with = "String")]
-    folder: Url,
-}
-
-#[derive(Serialize, JsonSchema)]
-pub(super) struct ExportResult {
-    /// The programs' names.
-    programs: Vec<String>,
-    /// Programs in the folder that someone had edited now have these names.
-    set_aside: Vec<String>,
-}
-
-/// Writes what `chipload plan` would.
-pub(super) async fn export(workspace: Arc<Workspace>, params: ExportParams) -> Result<ExportResult> {
-    let not_local = |()| Error::invalid_params(format!("{} is not a folder on this computer", params.folder));
-    let (folder, planned) = (params.folder.to_file_path().map_err(not_local)?, params.part.planned(&workspace).await?);
-    aside(move || {
-        planned.inspected.settings_fault.clone().map_or(Ok(()), Err)?;
-        let name = |path: PathBuf| path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-        let set_aside = planned.write(&folder)?.into_iter().map(name).collect();
-        Ok(ExportResult { programs: planned.outcome.programs().map(|(name, _)| name).collect(), set_aside })
-    })
-    .await
-}
-
 /// Stops the work on a part, if there is any. Its plan is then pushed as null.
 pub(super) async fn cancel(workspace: Arc<Workspace>, part: PartParams) -> Result<()> {
     workspace.watch().ok_or_else(Error::invalid_request)?.stop(part.path()?);
@@ -166,16 +171,16 @@ pub(super) async fn cancel(workspace: Arc<Workspace>, part: PartParams) -> Resul
 }
 
 impl PartParams {
-    fn path(&self) -> Result<PathBuf> {
+    pub(super) fn path(&self) -> Result<PathBuf> {
         let path = self.uri.to_file_path().ok().filter(|path| is_part(path));
         path.ok_or_else(|| Error::invalid_params(format!("{} is not a STEP file on this computer", self.uri)))
     }
 
-    async fn inspected(&self, workspace: &Workspace) -> Result<Arc<Inspected>> {
+    pub(super) async fn inspected(&self, workspace: &Workspace) -> Result<Arc<Inspected>> {
         self.wait(workspace, |inspected, _| Some(inspected)).await
     }
 
-    async fn planned(&self, workspace: &Workspace) -> Result<Arc<Planned>> {
+    pub(super) async fn planned(&self, workspace: &Workspace) -> Result<Arc<Planned>> {
         self.wait(workspace, |_, planned| planned).await
     }
 
@@ -190,9 +195,7 @@ impl PartParams {
                 Some(Update::Progress(_)) => continue,
                 Some(Update::Inspected(inspected)) => (inspected, None),
                 Some(Update::Planned(planned)) => (Arc::clone(&planned.inspected), Some(planned)),
-                Some(Update::Broken(error)) => return Err(failure(&error)),
-                Some(Update::Gone) => return Err(failure(&InputError::new("there is no such file"))),
-                Some(Update::Stopped) | None => return Err(Error::request_cancelled()),
+                last => return Err(last.as_ref().and_then(reason).map_or_else(Error::internal_error, failure)),
             };
             if self.revision.as_ref().is_some_and(|asked| *asked != revision(&inspected)) {
                 return Err(Error { message: "the part has changed meanwhile".into(), ..Error::content_modified() });
@@ -205,19 +208,13 @@ impl PartParams {
 }
 
 /// Off the runtime's thread.
-async fn aside<T: Send + 'static>(
+pub(super) async fn aside<T: Send + 'static>(
     work: impl FnOnce() -> std::result::Result<T, InputError> + Send + 'static,
 ) -> Result<T> {
     let done = tokio::task::spawn_blocking(|| unpanicked(work).flatten()).await;
-    done.map_err(|_| Error::internal_error())?.map_err(|error| failure(&error))
+    done.map_err(|_| Error::internal_error())?.map_err(|error| failure(explained(&error)))
 }
 
-fn failure(error: &InputError) -> Error {
-    let help = error.help.as_ref().map(|help| format!("\nhelp: {help}")).unwrap_or_default();
-    Error { code: ErrorCode::ServerError(FAILED), message: format!("{error}{help}").into(), data: None }
-}
-
-fn uri_of(file: &Path) -> std::result::Result<Url, InputError> {
-    let uri = std::path::absolute(file).ok().and_then(|file| Url::from_file_path(file).ok());
-    uri.ok_or_else(|| InputError::new("no URI can name this file").in_file(file))
+fn failure(message: String) -> Error {
+    Error { code: ErrorCode::ServerError(FAILED), message: message.into(), data: None }
 }

@@ -47,7 +47,8 @@ impl Basis {
 fn places(part: &Path, options: &Options) -> BTreeSet<PathBuf> {
     let folders = part.ancestors().skip(1).chain(options.config.iter().filter_map(|config| config.parent()));
     let usual = folders.flat_map(|folder| [Settings::FILE_NAME, Library::FILE_NAME].map(|name| folder.join(name)));
-    let all = usual.chain(options.config.clone()).chain([crate::job_file::path_for(part)]);
+    let post = options.post.iter().map(PathBuf::from).filter(|post| post.extension().is_some());
+    let all = usual.chain(options.config.clone()).chain(post).chain([crate::job_file::path_for(part)]);
     all.filter_map(|file| std::path::absolute(file).ok()).collect()
 }
 

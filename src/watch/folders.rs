@@ -50,6 +50,8 @@ fn is_ignored(name: &OsStr) -> bool {
 
 pub(super) struct Folders<F> {
     roots: BTreeSet<PathBuf>,
+    /// The roots that a request has named. They stay, though their documents are closed.
+    asked_for: BTreeSet<PathBuf>,
     settings: BTreeSet<PathBuf>,
     known: BTreeMap<PathBuf, Stamp>,
     watcher: Option<RecommendedWatcher>,
@@ -62,7 +64,8 @@ impl<F: FnMut(&Path, Reason)> Folders<F> {
         let config = Config::default().with_event_kinds(EventKindMask::CORE).with_follow_symlinks(false);
         let watcher = RecommendedWatcher::new(move |event| drop(orders.send(Order::Event(event))), config);
         let watcher = watcher.inspect_err(|error| tracing::warn!("no file events, so polling: {error}")).ok();
-        Self { roots: BTreeSet::new(), settings: BTreeSet::new(), known: BTreeMap::new(), watcher, tell }
+        let (roots, asked_for, settings, known) = Default::default();
+        Self { roots, asked_for, settings, known, watcher, tell }
     }
 
     pub(super) fn run(mut self, orders: &Receiver<Order>) {
@@ -70,6 +73,7 @@ impl<F: FnMut(&Path, Reason)> Folders<F> {
         loop {
             match orders.recv_timeout(due.saturating_duration_since(Instant::now())) {
                 Ok(Order::Add(root)) => self.add(root),
+                Ok(Order::Remove(root)) if self.asked_for.contains(&root) => {}
                 Ok(Order::Remove(root)) => self.remove(&root),
                 Ok(Order::Tell(part, reason)) => self.pass_on(part, reason),
                 Ok(Order::Depend(files)) => self.settings.extend(files),
@@ -93,8 +97,9 @@ impl<F: FnMut(&Path, Reason)> Folders<F> {
     }
 
     fn pass_on(&mut self, part: PathBuf, reason: Reason) {
-        if matches!(reason, Reason::Wanted(_)) && !self.covers(&part) {
+        if matches!(reason, Reason::Wanted(_)) && (!self.covers(&part) || self.roots.contains(&part)) {
             self.add(part.clone());
+            self.asked_for.insert(part.clone());
         }
         if self.covers(&part) {
             (self.tell)(&part, reason);

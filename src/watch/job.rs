@@ -169,3 +169,24 @@ fn plans_alike(one: &Inspected, other: &Inspected) -> bool {
         && (&own.solid, &own.annotations, &own.demands) == (&theirs.solid, &theirs.annotations, &theirs.demands)
         && (&own.name, &own.material, own.is_sound) == (&theirs.name, &theirs.material, theirs.is_sound)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::watch::{Watch, runtime};
+
+    #[test]
+    fn a_panic_on_one_part_is_its_error_and_the_others_go_on() {
+        runtime().unwrap().block_on(async {
+            let (watch, _updates) = Watch::start(engine::Options::default());
+            let job = Job::new(Part::new("faulty.step".into(), Arc::clone(&watch.0)));
+            // More than the gate has places, so a place that was lost would show.
+            for save in 0..5 {
+                let halt = job.compute::<()>(watch.0.planning.enter(save).await, |_| panic!("a bug")).await;
+                assert!(matches!(halt, Err(Halt::Broken(error)) if error.message == "internal error: a bug"));
+            }
+            let mut updates = watch.updates_of(std::path::absolute("examples/grooved-sleeve.step").unwrap());
+            while !matches!(updates.recv().await.unwrap(), Update::Planned(_)) {}
+        });
+    }
+}

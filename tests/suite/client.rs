@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, VecDeque};
 use std::io::{BufRead, BufReader, Read, Write};
 use std::path::Path;
-use std::process::Stdio;
+use std::process::{Command, Stdio};
 use std::sync::mpsc::{Receiver, channel};
 
 use serde_json::{Value, json};
@@ -26,7 +26,22 @@ pub(crate) fn uri(path: &Path) -> String {
 impl Client {
     /// With `root`, under the folder, as its workspace.
     pub(crate) fn start(folder: &Folder, root: &str) -> Self {
-        let mut child = folder.command("lsp --stdio").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        Self::start_with(folder, root, json!({ "capabilities": {} }))
+    }
+
+    /// `params` are those of `initialize`, less the folders.
+    pub(crate) fn start_with(folder: &Folder, root: &str, params: Value) -> Self {
+        Self::spawn(&mut folder.command("lsp --stdio"), folder, root, params)
+    }
+
+    /// The daemon writes each stage that it runs in the file `log`.
+    pub(crate) fn start_logging(folder: &Folder, root: &str, log: &str) -> Self {
+        let (mut command, log) = (folder.command("lsp"), std::fs::File::create(folder.path(log)).unwrap());
+        Self::spawn(command.env("CHIPLOAD_LOG", "debug").stderr(log), folder, root, json!({ "capabilities": {} }))
+    }
+
+    fn spawn(command: &mut Command, folder: &Folder, root: &str, mut params: Value) -> Self {
+        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
         let (mut stdout, (sender, inbox)) = (BufReader::new(child.stdout.take().unwrap()), channel());
         std::thread::spawn(move || {
             let mut header = String::new();
@@ -38,8 +53,8 @@ impl Client {
         });
         let mut client = Self { daemon: Running(child), inbox, passed: VecDeque::new(), requests: 0 };
         std::fs::create_dir_all(folder.path(root)).unwrap();
-        let folders = json!([{ "uri": uri(&folder.path(root)), "name": root }]);
-        client.request("initialize", json!({ "capabilities": {}, "workspaceFolders": folders }));
+        params["workspaceFolders"] = json!([{ "uri": uri(&folder.path(root)), "name": root }]);
+        client.request("initialize", params);
         client.notify("initialized", json!({}));
         client
     }
@@ -58,6 +73,18 @@ impl Client {
         let id = self.requests;
         self.send_body(&json!({ "jsonrpc": "2.0", "id": id, "method": method, "params": params }).to_string());
         self.next(|message| message["id"] == id)
+    }
+
+    /// The result of one of chipload's own requests about a part, or else its error.
+    pub(crate) fn about(&mut self, part: &Path, method: &str, mut params: Value) -> Result<Value, Value> {
+        params["uri"] = uri(part).into();
+        let mut response = self.request(&format!("chipload/{method}"), params);
+        if response["error"].is_null() { Ok(response["result"].take()) } else { Err(response["error"].take()) }
+    }
+
+    /// Forgets what has come and was not asked for.
+    pub(crate) fn forget(&mut self) {
+        self.passed.clear();
     }
 
     pub(crate) fn next(&mut self, wanted: impl Fn(&Value) -> bool) -> Value {
@@ -86,6 +113,21 @@ impl Client {
         let message =
             self.next(|message| message["params"]["uri"] == uri && message["params"]["diagnostics"].is_array());
         message["params"]["diagnostics"].as_array().unwrap().clone()
+    }
+
+    /// Waits until a file has a diagnostic with this code.
+    pub(crate) fn diagnostic(&mut self, path: &Path, code: &str) -> Value {
+        std::iter::repeat_with(|| self.diagnostics(path)).flatten().find(|found| found["code"] == code).unwrap()
+    }
+
+    /// Runs the code action on a diagnostic whose title starts so.
+    pub(crate) fn act(&mut self, path: &Path, diagnostic: &Value, title: &str) {
+        let (document, context) = (json!({ "uri": uri(path) }), json!({ "diagnostics": [diagnostic] }));
+        let place = json!({ "textDocument": document, "range": diagnostic["range"], "context": context });
+        let actions = self.request("textDocument/codeAction", place)["result"].take();
+        let action = actions.as_array().unwrap().iter().find(|own| own["title"].as_str().unwrap().starts_with(title));
+        let command = action.unwrap_or_else(|| panic!("no \"{title}\" in {actions}"))["command"].clone();
+        assert_eq!(self.request("workspace/executeCommand", command)["error"], Value::Null);
     }
 
     pub(crate) fn open(&mut self, path: &Path, text: &str) {

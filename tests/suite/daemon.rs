@@ -96,3 +96,41 @@ fn the_daemon_ends_when_its_client_goes() {
     let folder = Folder::new();
     assert_eq!(Client::start(&folder, "cad").daemon.0.wait().unwrap().code(), Some(1));
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn the_daemon_ends_with_its_parent_though_its_input_stays_open() {
+    let parent = crate::product::Running(std::process::Command::new("sleep").arg("600").spawn().unwrap());
+    let folder = Folder::new();
+    let mut client = Client::start_with(&folder, "cad", json!({ "capabilities": {}, "processId": parent.0.id() }));
+    assert!(client.request("no/such", json!({}))["error"].is_object());
+    drop(parent);
+    crate::product::wait_until("the daemon has ended", || client.daemon.0.try_wait().unwrap().is_some());
+}
+
+#[test]
+fn a_message_past_the_limit_is_refused_and_the_next_is_answered() {
+    let folder = Folder::new();
+    let mut client = Client::start(&folder, "cad");
+    client.send_body(&" ".repeat((256 << 20) + 1));
+    let error = client.next(|message| message["error"].is_object())["error"].take();
+    assert_eq!(error["code"], -32600);
+    assert!(error["message"].as_str().unwrap().contains("256 MB"));
+    assert!(client.request("shutdown", Value::Null)["error"].is_null());
+}
+
+#[test]
+#[cfg(unix)]
+fn a_part_is_known_however_a_client_spells_its_uri() {
+    let folder = Folder::new();
+    folder.write("cad/c: [rev B]+ü.step", &part("three-shoulder-shaft"));
+    let (mut client, base) = (Client::start(&folder, "cad"), uri(&folder.path("cad")));
+    let revision = client.push()["revision"].take();
+    for name in ["c%3A%20%5Brev%20B%5D%2B%C3%BC.step", "c:%20[rev%20B]+%c3%bc.step", "../cad/./c: [rev B]+ü.step"] {
+        let answer = client.request("chipload/features", json!({ "uri": format!("{base}/{name}") }));
+        assert_eq!(answer["result"]["revision"], revision, "{name}");
+    }
+    for elsewhere in ["untitled:part.step", &format!("{base}/notes.txt")] {
+        assert_eq!(client.request("chipload/features", json!({ "uri": elsewhere }))["error"]["code"], -32602);
+    }
+}

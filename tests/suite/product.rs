@@ -44,6 +44,12 @@ impl Folder {
         std::fs::write(path, text).unwrap();
     }
 
+    /// All at once, so that a watcher sees one change.
+    pub(crate) fn save(&self, name: &str, text: &str) {
+        self.write(".draft", text);
+        std::fs::rename(self.path(".draft"), self.path(name)).unwrap();
+    }
+
     pub(crate) fn read(&self, name: &str) -> String {
         std::fs::read_to_string(self.path(name)).unwrap()
     }

@@ -9,6 +9,12 @@ fn watch(folder: &Folder) -> Running {
     Running(folder.command("watch cad --out cad/out").stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap())
 }
 
+/// A part's line in the index, or nothing.
+fn row(folder: &Folder, part: &str) -> String {
+    let index = std::fs::read_to_string(folder.path("cad/out/index.html")).unwrap_or_default();
+    index.lines().find(|line| line.contains(&format!(">{part}<"))).unwrap_or_default().to_owned()
+}
+
 #[test]
 fn outputs_follow_each_save_and_go_with_a_broken_part() {
     let folder = Folder::new();
@@ -36,4 +42,77 @@ fn parts_with_one_stem_never_share_a_folder() {
     assert!(!folder.path("cad/out/part").exists());
     std::fs::remove_file(folder.path("cad/part.step")).unwrap();
     wait_until("the one left takes the stem", || folder.programs("cad/out/part") == of_sleeve);
+}
+
+#[test]
+fn outputs_and_the_index_follow_a_renamed_part_and_a_renamed_folder() {
+    let (folder, shaft) = (Folder::new(), part("three-shoulder-shaft"));
+    let (programs, _watch) = (cold_programs(&shaft), watch(&folder));
+    folder.write("cad/a/one.step", &shaft);
+    wait_until("it is planned", || row(&folder, "a/one.step").contains("verified"));
+    std::fs::rename(folder.path("cad/a/one.step"), folder.path("cad/a/two.step")).unwrap();
+    wait_until("it has moved", || folder.programs("cad/out/two") == programs && !folder.path("cad/out/one").exists());
+    std::fs::rename(folder.path("cad/a"), folder.path("cad/b")).unwrap();
+    wait_until("its row has moved", || {
+        row(&folder, "b/two.step").contains("verified") && row(&folder, "a/two.step").is_empty()
+    });
+    wait_until("it has its programs", || folder.programs("cad/out/two") == programs);
+    folder.write("cad/b/two.step", "solid <stl>");
+    wait_until("its row says so", || row(&folder, "b/two.step").contains("no program"));
+    assert!(!folder.path("cad/out/two").exists());
+}
+
+#[test]
+fn five_hundred_files_at_once_all_get_their_answer() {
+    let (folder, shaft) = (Folder::new(), part("three-shoulder-shaft"));
+    let (programs, _watch) = (cold_programs(&shaft), watch(&folder));
+    wait_until("it is watching", || folder.path("cad/out/index.html").exists());
+    let is_good = |number: &u32| number.is_multiple_of(25);
+    for number in 0..500 {
+        folder.write(&format!("cad/{}/{number}.step", number % 7), if is_good(&number) { &shaft } else { "solid stl" });
+    }
+    wait_until("each has its row", || {
+        ["verified", "no program"].map(|status| folder.read("cad/out/index.html").matches(status).count()) == [20, 480]
+    });
+    assert!((0..500).filter(is_good).all(|number| folder.programs(&format!("cad/out/{number}")) == programs));
+}
+
+/// A change behind a link sends no event to the watched folder, as on a network drive.
+#[test]
+#[cfg(unix)]
+fn a_change_that_sends_no_event_is_found_by_polling() {
+    let folder = Folder::new();
+    let _watch = watch(&folder);
+    std::os::unix::fs::symlink(folder.path("share/part.step"), folder.path("cad/part.step")).unwrap();
+    for text in [part("three-shoulder-shaft"), part("grooved-sleeve")] {
+        let programs = cold_programs(&text);
+        folder.write("share/part.step", &text);
+        wait_until("the programs are written", || folder.programs("cad/out/part") == programs);
+    }
+}
+
+/// Past `ulimit -f` a process is killed in the middle of its write, or with the signal ignored is refused room.
+#[test]
+#[cfg(unix)]
+fn a_kill_or_a_full_disk_in_the_middle_of_a_write_leaves_the_old_outputs_whole() {
+    let folder = Folder::new();
+    folder.write("old.step", &part("three-shoulder-shaft"));
+    folder.write("new.step", &part("grooved-sleeve"));
+    folder.run("plan old.step --out out");
+    let outputs = || (folder.programs("out"), folder.read("out/plan.json"), folder.read("out/report.html"));
+    let old = outputs();
+    for (trap, status) in [("trap '' XFSZ", Some(2)), (":", None)] {
+        // In a program, and in the report that is written after them.
+        for blocks in [1, 200] {
+            let script = format!("{trap}; ulimit -c 0; ulimit -f {blocks}; exec \"$0\" plan new.step --out out");
+            let mut shell = std::process::Command::new("sh");
+            let run = shell.args(["-c", &script, env!("CARGO_BIN_EXE_chipload")]).current_dir(folder.path("."));
+            assert_eq!(run.output().unwrap().status.code(), status, "{script}");
+            assert!(outputs() == old, "{script}");
+        }
+    }
+    folder.run("plan new.step --out out");
+    assert_eq!(folder.programs("out"), cold_programs(&part("grooved-sleeve")));
+    let mut names = std::fs::read_dir(folder.path("out")).unwrap().map(|entry| entry.unwrap().file_name());
+    assert!(names.all(|name| !name.to_string_lossy().ends_with(".tmp")));
 }

@@ -185,7 +185,7 @@ impl<'a> Workpiece<'a> {
     }
 
     /// Whether a point of the part's space is material. Exact.
-    fn holds(&self, point: DVec3) -> bool {
+    pub(crate) fn holds(&self, point: DVec3) -> bool {
         self.remains.came_with(point) && self.cuts.iter().all(|cuts| cuts.taker(cuts.own(point), usize::MAX).is_none())
     }
 }

@@ -1,0 +1,1 @@
+"""chipload in FreeCAD: a dock, and marks on the model, that follow each recompute."""

@@ -1,0 +1,95 @@
+"""Reads from a document what is to be planned, and what its export would lose. It changes nothing."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+from chipload_client import Cylinder, Design, Thread
+from chipload_client.faces import NEAR
+
+#: Threads per inch, which FreeCAD leaves out of a unified size's name.
+_COUNTS = {
+    "UNC": "#1-64 #2-56 #3-48 #4-40 #5-40 #6-32 #8-32 #10-24 #12-24 1/4-20 5/16-18 3/8-16 7/16-14 1/2-13 9/16-12 "
+    "5/8-11 3/4-10 7/8-9 1-8",
+    "UNF": "#0-80 #1-72 #2-64 #3-56 #4-48 #5-44 #6-40 #8-36 #10-32 #12-28 1/4-28 5/16-24 3/8-24 7/16-20 1/2-20 "
+    "9/16-18 5/8-18 3/4-16 7/8-14 1-12",
+}
+_NO_MATERIAL = "Default"
+
+
+def active_body(last: Any) -> Any:
+    """The active body; else a solid that is selected; else the last one planned; else the last solid in sight."""
+    document, window = FreeCAD.ActiveDocument, FreeCADGui.ActiveDocument
+    if document is None or window is None:
+        return None
+    views = window.mdiViewsOfType("Gui::View3DInventor")
+    selected = [_whole(own) for own in FreeCADGui.Selection.getSelection()]
+    in_sight = [_whole(own) for own in reversed(document.Objects) if own.Visibility]
+    choices = [
+        *(view.getActiveObject("pdbody") for view in views),
+        *selected,
+        *(own for own in in_sight if own is last),
+    ]
+    return next((own for own in [*choices, *in_sight] if _is_solid(own)), None)
+
+
+def placed_shape(body: Any) -> Any:
+    """Where it is seen, though it be inside a moved part."""
+    shape = body.Shape.copy(False)
+    shape.Placement = body.getGlobalPlacement()
+    return shape
+
+
+def design_of(body: Any) -> Design:
+    document = Path(body.Document.FileName) if body.Document.FileName else None
+    material = getattr(getattr(body, "ShapeMaterial", None), "Name", "")
+    return Design(
+        document=document,
+        job=document.with_name(f"{document.stem}-{body.Name}.chipload.toml") if document else None,
+        material=None if material == _NO_MATERIAL else material,
+        threads=tuple(_threads(body)),
+    )
+
+
+def _whole(own: Any) -> Any:
+    group = own.getParentGeoFeatureGroup()
+    return group if group is not None and group.isDerivedFrom("PartDesign::Body") else own
+
+
+def _is_solid(own: Any) -> bool:
+    return own is not None and own.isDerivedFrom("Part::Feature") and not own.Shape.isNull() and bool(own.Shape.Solids)
+
+
+def _threads(body: Any) -> Iterator[Thread]:
+    """Those of each threaded hole, and of each pattern of one. A modelled thread is in the export already."""
+    for feature in getattr(body, "Group", []):
+        originals = [feature, *getattr(feature, "Originals", [])]
+        holes = [own for own in originals if own.isDerivedFrom("PartDesign::Hole") and own.Threaded]
+        for hole in (hole for hole in holes if not hole.ModelThread and not getattr(feature, "Suppressed", False)):
+            length = hole.ThreadDepth.Value if hole.ThreadDepthType == "Dimension" else None
+            before = list(_bores(feature.BaseFeature, hole, body)) if feature.BaseFeature else []
+            yield Thread(_size(hole), tuple(bore for bore in _bores(feature, hole, body) if bore not in before), length)
+
+
+def _bores(feature: Any, hole: Any, body: Any) -> Iterator[Cylinder]:
+    """The cylinders of the hole's diameter in the shape as it is after a feature."""
+    placement = body.getGlobalPlacement()
+    for face in [] if feature.Shape.isNull() else feature.Shape.Faces:
+        surface = face.Surface
+        if surface.TypeId == "Part::GeomCylinder" and abs(2 * surface.Radius - hole.Diameter.Value) < NEAR:
+            ends = (placement.multVec(surface.Center + surface.Axis * along) for along in face.ParameterRange[2:])
+            start, end = sorted(tuple(round(at, 4) for at in end) for end in ends)
+            yield Cylinder(start, end, round(surface.Radius, 4))
+
+
+def _size(hole: Any) -> str:
+    """As on a drawing. What chipload can't cut keeps a name that it refuses, so that the user is told."""
+    size, series = hole.ThreadSize, hole.ThreadType
+    if not series.startswith("ISOMetric"):
+        counted = (name for name in _COUNTS.get(series, "").split() if name.rpartition("-")[0] == size)
+        size = next(counted, f"{size} {series}")
+    return f"{size} LH" if hole.ThreadDirection == "Left" else str(size)

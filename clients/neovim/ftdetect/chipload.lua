@@ -1,0 +1,3 @@
+vim.filetype.add({
+  extension = { step = 'step', stp = 'step', nc = 'gcode', ngc = 'gcode', tap = 'gcode', gcode = 'gcode' },
+})

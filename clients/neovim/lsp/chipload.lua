@@ -1,0 +1,5 @@
+return {
+  cmd = { 'chipload', 'lsp' },
+  filetypes = { 'step', 'gcode' },
+  root_markers = { 'chipload.toml', '.git' },
+}

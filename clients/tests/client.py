@@ -1,0 +1,114 @@
+"""The Python client against the real daemon, whose messages must fit the schema."""
+
+import json
+import queue
+import shutil
+import tempfile
+import unittest
+from pathlib import Path
+
+import jsonschema
+from chipload_client import Client, Cylinder, Design, Live, RequestError, Thread
+from chipload_client.words import figures, verdict
+
+ROOT = Path(__file__).parents[2]
+SCHEMA = json.loads((ROOT / "protocol/schema.json").read_text())
+PATIENCE = 120
+
+
+def check(message, *place):
+    schema = SCHEMA
+    for key in place:
+        schema = schema["properties"][key]
+    jsonschema.Draft7Validator({"allOf": [schema], "definitions": SCHEMA["definitions"]}).validate(message)
+
+
+class Checked(Client):
+    methods = frozenset()
+
+    def request(self, method, params):
+        result = super().request(method, params)
+        if method.startswith("chipload/"):
+            self.methods |= {method}
+            check(params, "requests", method, "params")
+            check(result, "requests", method, "result")
+        return result
+
+
+class Case(unittest.TestCase):
+    def setUp(self):
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory(prefix="größe #1 "))).resolve()
+
+    def export(self, name, path):
+        return Path(shutil.copy(ROOT / f"tests/parts/{name}.step", path))
+
+
+class Protocol(Case):
+    def test_every_method_fits_the_schema(self):
+        pushes = queue.Queue()
+        client = self.enterContext(Checked(folders=[self.folder], on_plan=pushes.put))
+        for name in ["slot-block", "stepped-hub-v-groove"]:
+            part = self.export(name, self.folder / f"{name}.step")
+            check(pushes.get(timeout=PATIENCE), "notifications", "chipload/plan")
+            for method in [client.features, client.mesh, client.programs, client.toolpaths, client.choices]:
+                method(part)
+            client.stock(part, 0, 0)
+        plan = client.programs(part)["plan"]
+        unknown = next(found for found in plan["diagnostics"] if found["code"] == "unrecognised-feature")
+        self.assertEqual(client.teach(part, unknown["faces"], "seat")["name"], "seat")
+        client.answer(part, {"kind": "material", "name": "brass"})
+        client.pin(part)
+        saved = client.export(part, self.folder / "out")["programs"]
+        client.release(part, drawing="A", allow_incomplete=True)
+        self.assertEqual(client.released(part)["programs"], [])
+        uri, text = (self.folder / "any.nc").as_uri(), (self.folder / "out" / saved[0]).read_text()
+        client.notify(
+            "textDocument/didOpen", {"textDocument": {"uri": uri, "languageId": "gcode", "version": 1, "text": text}}
+        )
+        self.assertEqual(client.request("chipload/backplot", {"uri": uri})["machine"], "lathe")
+        client.request("chipload/cancel", {"uri": part.as_uri()})
+        self.assertEqual(client.methods, set(SCHEMA["properties"]["requests"]["properties"]))
+
+    def test_a_refusal_and_an_ended_daemon_are_errors(self):
+        with Client() as client, self.assertRaisesRegex(RequestError, "no such file"):
+            client.features(self.folder / "absent.step")
+        with self.assertRaisesRegex(RequestError, "has stopped"):
+            client.features(self.folder / "absent.step")
+
+
+class Plugin(Case):
+    def setUp(self):
+        super().setUp()
+        self.told = queue.Queue()
+        self.live = Live(self.told.put)
+        self.addCleanup(self.live.close)
+
+    def plan(self, name, design):
+        export = self.live.update(lambda path: self.export(name, path), design)
+        while not ((feedback := self.told.get(timeout=PATIENCE)).export == export and feedback.is_final):
+            pass
+        return feedback
+
+    def test_the_newest_export_is_planned_by_the_settings_above_its_document(self):
+        (self.folder / "chipload.toml").write_text("material = 'brass'")
+        design = Design(document=self.folder / "parts" / "shaft.FCStd")
+        for _ in range(3):
+            self.live.update(lambda path: self.export("freeform-cap", path), design)
+        feedback = self.plan("three-shoulder-shaft", design)
+        self.assertEqual((verdict(feedback), feedback.plan["part"]["class"]), ("verified", "turned"))
+        self.assertRegex(figures(feedback), "in brass$")
+        self.assertIn("setup-1.nc", self.live.save(self.folder / "out", feedback)["programs"])
+
+    def test_what_the_daemon_cannot_use_is_told(self):
+        nowhere = Thread("M6", (Cylinder((900, 0, 0), (900, 0, 9), 2.5),))
+        feedback = self.plan("three-shoulder-shaft", Design(material="cheese", threads=(nowhere,)))
+        self.assertEqual(verdict(feedback), "2 errors")
+        self.assertRegex(feedback.faults[1], '^The material cheese is not used: no material matches "cheese"')
+
+    def test_an_answer_goes_in_the_users_job_file_and_what_the_model_says_does_not(self):
+        design = Design(job=self.folder / "shaft.chipload.toml", material="brass")
+        feedback = self.plan("faults/slender-shaft", design)
+        asked = next(found for found in feedback.plan["diagnostics"] if found["severity"] == "warning")
+        self.live.answer(asked["answers"][-1]["answer"], feedback, design.job)
+        self.assertNotIn("brass", design.job.read_text())
+        self.assertNotIn(asked, self.plan("faults/slender-shaft", design).plan["diagnostics"])

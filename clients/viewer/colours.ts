@@ -1,0 +1,53 @@
+// The colours of things in the picture. They read on a light theme and on a dark one.
+
+import type { Document, Kind, Severity } from '../../protocol/types';
+
+export const METAL = '#b4bcc8';
+export const PICKED = '#2f8cff';
+export const EDGE = '#20262e';
+export const FEED = '#12b5cb';
+export const RAPID = '#f2994a';
+export const SEVERITIES: Record<Severity, string> = { error: '#f0483e', warning: '#f5b324', info: '#6cb6ff' };
+
+export type Colouring = 'features' | 'problems' | 'plain';
+
+/** The rest are the body of the part, and stay metal. */
+const KINDS: Partial<Record<Kind, string>> = {
+  hole: '#f0a868',
+  thread: '#d9875a',
+  pocket: '#5fc4b0',
+  recess: '#5fc4b0',
+  slot: '#a892e8',
+  groove: '#a892e8',
+  'face-groove': '#d58fd8',
+  ring: '#d58fd8',
+  step: '#93c572',
+  shoulder: '#93c572',
+  boss: '#e6cd6e',
+  taper: '#e6cd6e',
+  chamfer: '#f2dfa6',
+  fillet: '#a5d4e6',
+  convex: '#a5d4e6',
+  concave: '#7fc0d6',
+  sphere: '#ee9fb5',
+  freeform: '#ee9fb5',
+  taught: '#b9d64f',
+  unknown: '#8a7f77',
+};
+
+export const ofKind = (kind: Kind): string => KINDS[kind] ?? METAL;
+
+/** By face number. A face that is left out is metal. */
+export function faceColours(plan: Document, colouring: Colouring): Map<number, string> {
+  const paint = (faces: number[], colour: string) => faces.map((face) => [face, colour] as const);
+  switch (colouring) {
+    case 'features':
+      return new Map(plan.features.flatMap(({ faces, kind }) => paint(faces, ofKind(kind))));
+    case 'problems': {
+      const worstLast = plan.diagnostics.filter(({ severity }) => severity !== 'info').reverse();
+      return new Map(worstLast.flatMap(({ faces, severity }) => paint(faces, SEVERITIES[severity])));
+    }
+    case 'plain':
+      return new Map();
+  }
+}

@@ -1,0 +1,39 @@
+// What a host gives the viewer, and what the viewer asks of its host.
+
+import type { Answer, Changes, Document, PartMesh, Program, Toolpath } from '../../protocol/types';
+
+/** With no `plan`, the viewer shows one program's backplot. */
+export interface Content {
+  title: string;
+  /** While it stays the same, so do the numbers of the faces. */
+  revision?: string;
+  plan?: Document;
+  mesh?: PartMesh;
+  toolpaths: Toolpath[];
+  programs: Program[];
+  changes?: Changes | null;
+}
+
+export interface Status {
+  /** What the daemon is doing, while that takes long. */
+  working?: string;
+  /** Why there is no plan. */
+  failure?: string;
+  /** What is wrong with the settings on disk, while the plan is by the last good ones. */
+  settings?: string;
+}
+
+/** A line, counted from 1, of one of `programs`. */
+export interface Place {
+  program: string;
+  line: number;
+}
+
+export type Action =
+  | { kind: 'teach' | 'tolerance' | 'thread' | 'pin'; faces: number[] }
+  | { kind: 'material' | 'post' | 'export' | 'release' | 'compare' | 'keep' | 'cancel' | 'retry' }
+  | { kind: 'answer'; answer: Answer }
+  | { kind: 'open' | 'follow'; place: Place };
+
+/** A page with no editor round it has none. */
+export type Host = (action: Action) => void;

@@ -1,0 +1,125 @@
+// What floats over the picture: the toolbar, and the card about the picked faces.
+
+import type { Colouring } from '../colours';
+import { VIEWS } from '../drawing/stage';
+import type { Picture } from '../drawing/picture';
+import { overlaps, type State } from '../state';
+import { counted, plain, sizes } from '../words';
+import { Button, Icon } from './controls';
+import type { Props } from './props';
+
+const COLOURINGS = { features: 'Features', problems: 'Problems', plain: 'Plain' } as const;
+const ASKS = { tolerance: 'Tolerance…', thread: 'Thread…', pin: 'Pin tool…', teach: 'Teach…' } as const;
+
+export const toggledSection = ({ section }: State): Partial<State> => ({
+  section: section ? undefined : { axis: 1, share: 0.5 },
+});
+
+export function Toolbar({
+  content,
+  state,
+  change,
+  colouring,
+  picture,
+}: Props & { colouring: Colouring; picture?: Picture }) {
+  const { section, edges } = state;
+  const set = (next: Partial<State>) => () => {
+    change(next);
+  };
+  return (
+    <div class="toolbar" role="toolbar">
+      {content.mesh && (
+        <div class="group" role="group" aria-label="Colour by">
+          {(Object.keys(COLOURINGS) as Colouring[]).map((own) => (
+            <Button on={own === colouring} press={set({ colouring: own })}>
+              {COLOURINGS[own]}
+            </Button>
+          ))}
+        </div>
+      )}
+      <div class="group">
+        <Button label="Isometric (1)" press={() => picture?.fit(VIEWS.iso)}>
+          <Icon name="iso" />
+        </Button>
+        <Button press={() => picture?.fit(VIEWS.top)}>Top</Button>
+        <Button press={() => picture?.fit(VIEWS.front)}>Front</Button>
+        <Button press={() => picture?.fit(VIEWS.right)}>Right</Button>
+        <Button label="Fit (F)" press={() => picture?.fit()}>
+          <Icon name="fit" />
+        </Button>
+      </div>
+      {content.mesh && (
+        <div class="group">
+          <Button label="Edges (E)" on={edges} press={set({ edges: !edges })}>
+            <Icon name="edges" />
+          </Button>
+          <Button label="Section (S)" on={section !== undefined} press={set(toggledSection(state))}>
+            <Icon name="section" />
+          </Button>
+          {section &&
+            ([0, 1, 2] as const).map((axis) => (
+              <Button on={axis === section.axis} press={set({ section: { ...section, axis } })}>
+                {'XYZ'[axis]}
+              </Button>
+            ))}
+          {section && (
+            <input
+              type="range"
+              aria-label="Section's place"
+              min={0.005}
+              max={0.995}
+              step={0.005}
+              value={section.share}
+              onInput={({ currentTarget }) => {
+                change({ section: { ...section, share: currentTarget.valueAsNumber } });
+              }}
+            />
+          )}
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function Card({ content: { plan }, state: { faces }, picked, runs, host }: Props) {
+  const own = plan?.faces.filter(({ id }) => picked.has(id)) ?? [];
+  const [face] = own;
+  if (!plan || !face) return null;
+  const features = plan.features.filter((feature) => overlaps(feature.faces, picked));
+  const feature = features.length === 1 ? features[0] : undefined;
+  const tools = runs.flatMap(({ setup }) =>
+    (setup?.tools ?? []).filter(({ number }) =>
+      setup?.operations.some((cut) => cut.tool === number && overlaps(cut.faces, picked)),
+    ),
+  );
+  const tolerances = plan.tolerances.filter((tolerance) => overlaps(tolerance.faces, picked));
+  return (
+    <section class="card" aria-label="Picked faces">
+      <h2>
+        {feature?.name ?? counted(features.length, 'feature')} <span class="faint">{feature && sizes(feature)}</span>
+      </h2>
+      <p>
+        {own.length === 1 ? `${face.surface} face #${String(face.id)}` : counted(own.length, 'face')} ·{' '}
+        {plain(own.reduce((sum, { area }) => sum + area, 0))} mm²
+      </p>
+      {tolerances.length > 0 && (
+        <p>{tolerances.map(({ type, fit, value }) => `${type} ${fit ?? String(value ?? '')}`).join(', ')}</p>
+      )}
+      {tools.length > 0 && <p>Cut by {[...new Set(tools.map(({ name }) => name))].join(', ')}</p>}
+      {host && (
+        <div>
+          {(Object.keys(ASKS) as (keyof typeof ASKS)[]).map((kind) => (
+            <Button
+              look="solid"
+              press={() => {
+                host({ kind, faces });
+              }}
+            >
+              {ASKS[kind]}
+            </Button>
+          ))}
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,38 @@
+// Numbers and names as people read them.
+
+import type { Changes, Feature, Stock } from '../../protocol/types';
+
+export const plain = (value: number): string => String(Math.round(value * 100) / 100);
+
+export const counted = (count: number, thing: string): string => `${String(count)} ${thing}${count === 1 ? '' : 's'}`;
+
+/** 4:07, or 1:04:07. */
+export function clock(seconds: number): string {
+  const whole = Math.round(seconds);
+  const two = (value: number) => String(Math.floor(value) % 60).padStart(2, '0');
+  const lead = whole < 3600 ? String(Math.floor(whole / 60)) : `${String(Math.floor(whole / 3600))}:${two(whole / 60)}`;
+  return `${lead}:${two(whole)}`;
+}
+
+export function sizes({ params }: Feature): string {
+  const marks = [
+    ['Ø', params.diameter, ''],
+    ['R', params.radius, ''],
+    ['', params.length, params.width == null ? ' long' : ''],
+    ['', params.width, params.length == null ? ' wide' : ''],
+    ['', params.depth, ' deep'],
+    ['', params.angle, '°'],
+  ] as const;
+  return marks.flatMap(([before, size, after]) => (size == null ? [] : [before + plain(size) + after])).join(' × ');
+}
+
+export const changed = (changes: Changes): { text: string; faces: number[] }[] =>
+  (['added', 'changed', 'removed'] as const).flatMap((verb) =>
+    changes[verb].map(({ name, how, faces }) => ({ text: `${name} ${how.join(', ') || verb}`, faces })),
+  );
+
+export function blank(stock: Stock): string {
+  return stock.shape === 'bar'
+    ? `Ø${plain(stock.diameter)} × ${plain(stock.length)} bar`
+    : `${stock.size.map(plain).join(' × ')} ${stock.shape}`;
+}

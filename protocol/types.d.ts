@@ -1,0 +1,1217 @@
+// Generated from schema.json by clients/generate.
+
+/**
+ * Something for the part's job file. Faces are given by number, and stored by geometry.
+ */
+export type Answer =
+  | {
+      kind: 'material';
+      name: string;
+    }
+  | {
+      /**
+       * Its diameter.
+       */
+      bar?: number | null;
+      /**
+       * Its sides, in any order.
+       *
+       * @minItems 3
+       * @maxItems 3
+       */
+      block?: [number, number, number] | null;
+      /**
+       * A STEP file in the part's own coordinates, by its path from the job file.
+       */
+      casting?: string | null;
+      kind: 'stock';
+      /**
+       * Of the bar.
+       */
+      length?: number | null;
+    }
+  | {
+      kind: 'setups';
+      setups: SetupEntry[];
+    }
+  | {
+      faces: FaceName[];
+      kind: 'datum';
+      letter: string;
+    }
+  | {
+      /**
+       * Letters, in order of precedence.
+       */
+      datums?: string[];
+      faces: FaceName[];
+      /**
+       * An ISO 286 class, such as `H7`.
+       */
+      fit?: string | null;
+      /**
+       * What a distance is measured from.
+       */
+      from?: FaceName[];
+      kind: 'tolerance';
+      lower?: number | null;
+      /**
+       * The size that the deviations are from, if that is not the model's.
+       */
+      nominal?: number | null;
+      plus_minus?: number | null;
+      /**
+       * Such as `flatness`, or `roughness`. A size needs none.
+       */
+      type?: string | null;
+      upper?: number | null;
+      /**
+       * The width of the zone, or Ra in µm.
+       */
+      value?: number | null;
+    }
+  | {
+      faces: FaceName[];
+      kind: 'thread';
+      /**
+       * Of full thread.
+       */
+      length?: number | null;
+      method?: ThreadMethod | null;
+      /**
+       * Such as `M6`, `M20x1.5` or `1/4-20`; or `none`, for a plain cylinder.
+       */
+      size: string;
+    }
+  | {
+      /**
+       * This much may stay on them.
+       */
+      accept?: number | null;
+      /**
+       * The stock's own surface will do.
+       */
+      as_supplied?: boolean | null;
+      /**
+       * The finishing pass runs under G41 or G42, so that a wear offset moves it.
+       */
+      compensation?: boolean | null;
+      /**
+       * A cutter may cut into their sharp inside corners, to clear them.
+       */
+      dog_bones?: boolean | null;
+      faces: FaceName[];
+      hole?: HoleMethod | null;
+      kind: 'face';
+      /**
+       * The program stops for the size to be measured.
+       */
+      measure?: boolean | null;
+      /**
+       * Nothing is done for their sake.
+       */
+      skip?: boolean | null;
+      spring_pass?: boolean | null;
+    }
+  | {
+      after?: FaceName[];
+      before?: FaceName[];
+      faces: FaceName[];
+      /**
+       * mm/min.
+       */
+      feed?: number | null;
+      feed_per_rev?: number | null;
+      kind: 'cut';
+      order?: Place | null;
+      rpm?: number | null;
+      strategy?: Strategy | null;
+      /**
+       * m/min, on the lathe. `rpm` is then its cap.
+       */
+      surface_speed?: number | null;
+      /**
+       * The name of the shop's tool that finishes them.
+       */
+      tool?: string | null;
+    }
+  | {
+      code: string;
+      faces: FaceName[];
+      kind: 'accept';
+    }
+  | {
+      kind: 'remove';
+      line: number;
+    };
+export type Machine = 'lathe' | 'mill';
+/**
+ * A face: by its entity's number in the present export, or as the job file stores it.
+ */
+export type FaceName = number | Landmark;
+export type ThreadMethod = 'tap' | 'mill' | 'single-point';
+export type HoleMethod = 'drill' | 'ream' | 'bore';
+/**
+ * Among the finishing operations of a setup.
+ */
+export type Place = 'first' | 'last';
+export type Strategy =
+  | ('zig-zag' | 'contour' | 'adaptive' | 'raster' | 'parameter-lines' | 'helix' | 'plunge')
+  | 'one-way'
+  | 'waterline'
+  | 'drill'
+  | 'turn';
+/**
+ * How much a diagnostic matters. The worst sorts first.
+ */
+export type Severity = 'info' | 'error' | 'warning';
+export type Kind =
+  | 'face'
+  | 'cylinder'
+  | 'taper'
+  | 'shoulder'
+  | 'convex'
+  | 'concave'
+  | 'sphere'
+  | 'chamfer'
+  | 'groove'
+  | 'recess'
+  | 'face-groove'
+  | 'thread'
+  | 'hole'
+  | 'pocket'
+  | 'slot'
+  | 'step'
+  | 'boss'
+  | 'ring'
+  | 'fillet'
+  | 'slab'
+  | 'profile'
+  | 'freeform'
+  | 'taught'
+  | 'unknown';
+export type Section = 'circle' | 'triangle' | 'rectangle' | 'hexagon' | 'round-end' | 'slanted' | 'two-sided' | 'other';
+export type Side = 'external' | 'internal';
+export type Class = ('turned' | 'milled') | 'turn-mill';
+export type Layout = ('line' | 'circle' | 'grid') | 'scattered';
+export type Fixture =
+  | {
+      /**
+       * @minItems 3
+       * @maxItems 3
+       */
+      max: [number, number, number];
+      /**
+       * @minItems 3
+       * @maxItems 3
+       */
+      min: [number, number, number];
+      shape: 'box';
+    }
+  | {
+      /**
+       * @minItems 2
+       * @maxItems 2
+       */
+      radius: [number, number];
+      shape: 'ring';
+      /**
+       * @minItems 2
+       * @maxItems 2
+       */
+      z: [number, number];
+    };
+export type Tool = Tool1 & {
+  drill?: boolean;
+  /**
+   * The least Z that it goes to.
+   */
+  lowest_z: number | null;
+  name: string;
+  number: number;
+  /**
+   * How far it stands out of its holder.
+   */
+  stick_out: number | null;
+  thread?: boolean;
+  /**
+   * The point of it that its offsets are set to.
+   */
+  touch_off: string;
+};
+export type Tool1 =
+  | {
+      body: [number, number][][];
+      edge: [number, number][];
+    }
+  | {
+      flute_length: number;
+      profile: [number, number][];
+    };
+export type Stock =
+  | {
+      diameter: number;
+      length: number;
+      shape: 'bar';
+      /**
+       * @minItems 4
+       * @maxItems 4
+       */
+      to_part: [
+        [number, number, number, number],
+        [number, number, number, number],
+        [number, number, number, number],
+        [number, number, number, number]
+      ];
+    }
+  | {
+      shape: 'block';
+      /**
+       * @minItems 3
+       * @maxItems 3
+       */
+      size: [number, number, number];
+      /**
+       * @minItems 4
+       * @maxItems 4
+       */
+      to_part: [
+        [number, number, number, number],
+        [number, number, number, number],
+        [number, number, number, number],
+        [number, number, number, number]
+      ];
+    }
+  | {
+      shape: 'casting';
+      /**
+       * @minItems 3
+       * @maxItems 3
+       */
+      size: [number, number, number];
+      /**
+       * @minItems 4
+       * @maxItems 4
+       */
+      to_part: [
+        [number, number, number, number],
+        [number, number, number, number],
+        [number, number, number, number],
+        [number, number, number, number]
+      ];
+    };
+export type End = 'front' | 'back';
+/**
+ * Which of a turned part's shapes. An internal one is named by where it opens.
+ */
+export type Place2 = 'external' | 'through' | 'front' | 'back';
+export type VolumeForm = ('groove' | 'drilled') | 'end' | 'layer';
+/**
+ * The four sides that a layer can have, which give it 16 shapes.
+ */
+export type Wall = 'plane' | 'cone' | 'convex' | 'concave';
+
+/**
+ * Version 1 of chipload's additions to LSP.
+ */
+export interface Protocol {
+  diagnostic_data: DiagnosticData;
+  notifications: {
+    'chipload/plan': Push;
+    'chipload/progress': Progress;
+  };
+  options: InitializationOptions;
+  requests: {
+    'chipload/answer': {
+      params: AnswerParams;
+      result: Written;
+    };
+    'chipload/backplot': {
+      params: BackplotParams;
+      result: Toolpath;
+    };
+    'chipload/cancel': {
+      params: PartParams;
+      result: null;
+    };
+    'chipload/choices': {
+      params: PartParams;
+      result: ChoicesResult;
+    };
+    'chipload/export': {
+      params: ExportParams;
+      result: ExportResult;
+    };
+    'chipload/features': {
+      params: PartParams;
+      result: FeaturesResult;
+    };
+    'chipload/mesh': {
+      params: PartParams;
+      result: MeshResult;
+    };
+    'chipload/pin': {
+      params: PartParams;
+      result: Written;
+    };
+    'chipload/programs': {
+      params: PartParams;
+      result: ProgramsResult;
+    };
+    'chipload/release': {
+      params: ReleaseParams;
+      result: Written;
+    };
+    'chipload/released': {
+      params: PartParams;
+      result: Status;
+    };
+    'chipload/stock': {
+      params: StockParams;
+      result: StockResult;
+    };
+    'chipload/teach': {
+      params: TeachParams;
+      result: TeachResult;
+    };
+    'chipload/toolpaths': {
+      params: PartParams;
+      result: ToolpathsResult;
+    };
+  };
+}
+/**
+ * The `data` of a diagnostic about a part.
+ */
+export interface DiagnosticData {
+  faces: number[];
+}
+/**
+ * A part's verified plan and programs, which replace all that came before.
+ */
+export interface Push {
+  /**
+   * Since the last plan that was pushed for this file. Null for the first.
+   */
+  changes: Changes | null;
+  /**
+   * As in `plan.json`. Null if the file is gone or can't be used, or the work was cancelled.
+   */
+  plan: Document | null;
+  programs: Program[];
+  /**
+   * For people: why `plan` is null.
+   */
+  reason: string | null;
+  /**
+   * Names the file's bytes. Face numbers mean something in one revision only.
+   */
+  revision: string | null;
+  /**
+   * For people: what is wrong with the settings or the job file on disk. The plan is then by the last good ones.
+   */
+  settings_fault: string | null;
+  uri: string;
+  /**
+   * It rises with each push for this file.
+   */
+  version: number;
+}
+export interface Changes {
+  added: FeatureChange[];
+  changed: FeatureChange[];
+  /**
+   * The same for the cost of one part.
+   */
+  cost: number;
+  /**
+   * These have the older plan's ids, and no faces.
+   */
+  removed: FeatureChange[];
+  /**
+   * The newer plan's machine time, less the older one's.
+   */
+  seconds: number;
+}
+export interface FeatureChange {
+  faces: number[];
+  /**
+   * For people, of a changed feature: "depth 10 to 13", "moved 10 mm".
+   */
+  how: string[];
+  id: string;
+  name: string;
+}
+export interface Document {
+  /**
+   * What "verified" takes for granted.
+   */
+  assumptions?: string[];
+  cost?: Cost;
+  datums: Datum[];
+  /**
+   * The worst first.
+   */
+  diagnostics: Diagnostic[];
+  faces: Face[];
+  features: Feature[];
+  format: number;
+  material?: Material;
+  part: Part;
+  patterns: Pattern[];
+  process?: Process;
+  /**
+   * In a release: its number, its revision and the part's hash.
+   */
+  release?: string | null;
+  seconds?: number;
+  setups?: Setup[];
+  stock?: Stock | null;
+  tolerances: Tolerance[];
+  /**
+   * There for a part that goes on the lathe.
+   */
+  turning?: Turning | null;
+}
+/**
+ * All for one part, but `total`.
+ */
+export interface Cost {
+  batch: number;
+  currency: string;
+  /**
+   * Each operation is shared among its faces by their areas.
+   */
+  features: FeatureCost[];
+  /**
+   * Of the blank.
+   */
+  kilograms: number;
+  loading: number;
+  machining: number;
+  material: number;
+  per_part: number;
+  /**
+   * Its share of making the setups ready.
+   */
+  setting_up: number;
+  /**
+   * Of the whole batch.
+   */
+  total: number;
+}
+export interface FeatureCost {
+  cost: number;
+  id: string;
+  seconds: number;
+}
+export interface Datum {
+  faces: number[];
+  letter: string;
+}
+export interface Diagnostic {
+  /**
+   * What the user can reply.
+   */
+  answers?: Offer[];
+  code: string;
+  faces: number[];
+  help?: string | null;
+  /**
+   * Where it concerns an entry of the job file: that entry's line, counted from 1.
+   */
+  job_line?: number | null;
+  limit?: number | null;
+  /**
+   * The line of the first face's entity, counted from 1.
+   */
+  line?: number | null;
+  measured?: number | null;
+  message: string;
+  severity: Severity;
+}
+export interface Offer {
+  answer: Answer;
+  title: string;
+}
+export interface SetupEntry {
+  /**
+   * How much of the work is between the jaws.
+   */
+  grip?: number | null;
+  /**
+   * The direction in which the vice closes.
+   *
+   * @minItems 3
+   * @maxItems 3
+   */
+  jaws?: [number, number, number] | null;
+  machine: Machine;
+  /**
+   * Tools' names, by station.
+   */
+  tools?: {
+    [k: string]: string;
+  };
+  /**
+   * Toward the mill's spindle, or out of the lathe's chuck.
+   *
+   * @minItems 3
+   * @maxItems 3
+   */
+  up: [number, number, number];
+  /**
+   * The point that is the work offset's zero.
+   *
+   * @minItems 3
+   * @maxItems 3
+   */
+  zero?: [number, number, number] | null;
+}
+/**
+ * Each field narrows the choice. With no `at`, it is all the faces that are left.
+ */
+export interface Landmark {
+  /**
+   * How many faces look like it. While that stays the same, it is followed when it moves.
+   */
+  alike?: number | null;
+  area?: number | null;
+  /**
+   * A point on the face. For a cylinder with its `diameter`, one on its axis will do.
+   *
+   * @minItems 3
+   * @maxItems 3
+   */
+  at?: [number, number, number] | null;
+  /**
+   * Of a cylinder.
+   */
+  diameter?: number | null;
+  /**
+   * A plane's outward normal, or an axis.
+   *
+   * @minItems 3
+   * @maxItems 3
+   */
+  direction?: [number, number, number] | null;
+  /**
+   * Whether it curves toward the air, like a bore.
+   */
+  inside?: boolean | null;
+  /**
+   * Such as `plane` or `cylinder`.
+   */
+  surface?: string | null;
+}
+export interface Face {
+  area: number;
+  /**
+   * @minItems 2
+   * @maxItems 2
+   */
+  bbox: [[number, number, number], [number, number, number]];
+  id: number;
+  /**
+   * At that point, out of the material.
+   *
+   * @minItems 3
+   * @maxItems 3
+   */
+  normal: [number, number, number];
+  /**
+   * A point on it, away from its edges. With the rest, it finds the face in a CAD program.
+   *
+   * @minItems 3
+   * @maxItems 3
+   */
+  point: [number, number, number];
+  surface: string;
+}
+export interface Feature {
+  approaches: [number, number, number][];
+  faces: number[];
+  id: string;
+  kind: Kind;
+  name: string;
+  params: Params;
+  parent?: string | null;
+  section?: Section | null;
+  shares: number[];
+  side?: Side | null;
+  /**
+   * A hole's cylinders, from its mouth down.
+   */
+  steps?: HoleStep[];
+  through?: boolean | null;
+}
+export interface Params {
+  angle?: number | null;
+  depth?: number | null;
+  diameter?: number | null;
+  length?: number | null;
+  pitch?: number | null;
+  radius?: number | null;
+  width?: number | null;
+}
+export interface HoleStep {
+  depth: number;
+  diameter: number;
+}
+export interface Material {
+  assumed: boolean;
+  name: string;
+}
+export interface Part {
+  area: number;
+  axis: Axis | null;
+  /**
+   * @minItems 2
+   * @maxItems 2
+   */
+  bbox: [[number, number, number], [number, number, number]];
+  class: Class;
+  faces: number;
+  material: string | null;
+  name: string;
+  solids: number;
+  volume: number;
+}
+export interface Axis {
+  /**
+   * @minItems 3
+   * @maxItems 3
+   */
+  direction: [number, number, number];
+  /**
+   * @minItems 3
+   * @maxItems 3
+   */
+  point: [number, number, number];
+}
+export interface Pattern {
+  diameter?: number | null;
+  features: string[];
+  layout: Layout;
+  pitch?: number | null;
+}
+export interface Process {
+  /**
+   * Each degree of freedom of the part's planes and cylinders, once.
+   */
+  dimensions: Dimension[];
+  /**
+   * Such as "ISO 2768-m".
+   */
+  general_tolerance: string;
+  /**
+   * Indices of passes. Those of one level wait only for those of earlier ones.
+   */
+  levels: number[][];
+  passes: Pass[];
+  /**
+   * Why this route and this stock.
+   */
+  reason: string;
+  /**
+   * The machines, in order.
+   */
+  route: Machine[];
+  /**
+   * How many orders go level by level. Null past 2⁵³.
+   */
+  sequences: number | null;
+  sequences_log10: number;
+  threads: Thread[];
+}
+export interface Dimension {
+  faces: number[];
+  feature: string | null;
+  lower: number;
+  nominal: number;
+  /**
+   * What a distance is measured from. A diameter has none.
+   */
+  reference: number[];
+  /**
+   * The index of the tolerance that states it. Null where it is the general one.
+   */
+  tolerance: number | null;
+  upper: number;
+}
+export interface Pass {
+  /**
+   * Its row of the precedence matrix: the indices of the passes that it waits for.
+   */
+  after: number[];
+  feature: string;
+  name: string;
+}
+export interface Thread {
+  faces: number[];
+  internal: boolean;
+  /**
+   * Of full thread, where that is stated.
+   */
+  length: number | null;
+  size: string;
+}
+export interface Setup {
+  /**
+   * The size of its programs.
+   */
+  bytes: number;
+  fixtures: Fixture[];
+  /**
+   * The files that are run after `program`, where each tool has its own.
+   */
+  further_programs?: string[];
+  instructions: string[];
+  machine: Machine;
+  operations: Operation[];
+  program: string;
+  /**
+   * Why the work is held this way.
+   */
+  reason: string;
+  seconds: number;
+  /**
+   * @minItems 4
+   * @maxItems 4
+   */
+  to_machine: [
+    [number, number, number, number],
+    [number, number, number, number],
+    [number, number, number, number],
+    [number, number, number, number]
+  ];
+  tools: Tool[];
+}
+export interface Operation {
+  conditions: Conditions;
+  cost: number;
+  faces: number[];
+  kind: string;
+  /**
+   * Where it starts in the program, counted from 1.
+   */
+  line: number;
+  /**
+   * The program then stops, for this to be measured.
+   */
+  measure?: string | null;
+  name: string;
+  /**
+   * Why this tool and this way.
+   */
+  reason: string;
+  /**
+   * With the tool change before it.
+   */
+  seconds: number;
+  tool: number;
+}
+/**
+ * Those of an operation's heaviest cut.
+ */
+export interface Conditions {
+  coolant: boolean;
+  depth: number | null;
+  /**
+   * mm/min.
+   */
+  feed: number | null;
+  feed_per_rev: number | null;
+  kilowatts: number | null;
+  /**
+   * The cap, where there is a `surface_speed`.
+   */
+  rpm: number;
+  /**
+   * m/min.
+   */
+  surface_speed: number | null;
+  width: number | null;
+}
+export interface Tolerance {
+  /**
+   * Each is a datum's letter, and a modifier of it.
+   */
+  datum_modifiers?: [string, string][];
+  datums: string[];
+  /**
+   * Of both ends, for a distance or an angle.
+   */
+  faces: number[];
+  features: string[];
+  fit?: string | null;
+  /**
+   * Its line in the job file, if it is stated there.
+   */
+  job_line?: number | null;
+  /**
+   * The least and the greatest size.
+   *
+   * @minItems 2
+   * @maxItems 2
+   */
+  limits?: [number, number] | null;
+  lower?: number | null;
+  modifiers?: string[];
+  nominal?: number | null;
+  reference?: number[];
+  type: string;
+  upper?: number | null;
+  /**
+   * The width of the zone.
+   */
+  value: number | null;
+}
+export interface Turning {
+  minimum_blank: MinimumBlank;
+  regions: Region[];
+  volumes: Volume[];
+}
+export interface MinimumBlank {
+  diameter: number;
+  length: number;
+}
+export interface Region {
+  /**
+   * The one with the least travel in roughing. Empty where there are too many shoulders to weigh.
+   */
+  cheapest: Band[];
+  count: number | null;
+  end: End;
+  features: string[];
+  /**
+   * Empty where there are too many to list.
+   */
+  interpretations: Band[][];
+  /**
+   * Null where there are too many to count.
+   */
+  orders: number | null;
+  shape: Place2;
+}
+/**
+ * z runs along the part's axis, from 0 at its back end.
+ */
+export interface Band {
+  /**
+   * @minItems 2
+   * @maxItems 2
+   */
+  radius: [number, number];
+  /**
+   * @minItems 2
+   * @maxItems 2
+   */
+  z: [number, number];
+}
+/**
+ * z runs along the part's axis, from 0 at its back end.
+ */
+export interface Volume {
+  feature?: string | null;
+  form: VolumeForm;
+  /**
+   * @minItems 2
+   * @maxItems 2
+   */
+  radius: [number, number];
+  shape: Place2;
+  /**
+   * @minItems 2
+   * @maxItems 2
+   */
+  walls?: [Wall, Wall] | null;
+  /**
+   * @minItems 2
+   * @maxItems 2
+   */
+  z: [number, number];
+}
+export interface Program {
+  name: string;
+  text: string;
+}
+/**
+ * Sent while a save takes over 200 ms. The part's next `chipload/plan` ends it.
+ */
+export interface Progress {
+  /**
+   * For people: "setup 2: verifying".
+   */
+  stage: string;
+  uri: string;
+}
+/**
+ * `initializationOptions`, and `settings.chipload` in `workspace/didChangeConfiguration`.
+ */
+export interface InitializationOptions {
+  /**
+   * Of several bodies, the one to plan: its name, or its rank by volume.
+   */
+  body?: string | null;
+  /**
+   * The shop's settings file.
+   */
+  config?: string | null;
+  /**
+   * A built-in post's name, or a post file.
+   */
+  post?: string | null;
+}
+export interface AnswerParams {
+  answer: Answer;
+  /**
+   * If it is given and the file is no longer this one, the answer is error -32801.
+   */
+  revision?: string | null;
+  /**
+   * A STEP file.
+   */
+  uri: string;
+}
+export interface Written {
+  uri: string;
+}
+export interface BackplotParams {
+  /**
+   * G-code that the client has opened with `textDocument/didOpen`.
+   */
+  uri: string;
+}
+/**
+ * In work coordinates. On a lathe x is a radius. Every list but `points` has one entry for each point.
+ */
+export interface Toolpath {
+  /**
+   * The program's line, counted from 1. A setup's files count as one text, with an empty line between them.
+   */
+  lines: number[];
+  machine: Machine;
+  /**
+   * How the tool gets to each point: 0 from home, by a way that isn't drawn; 1 at rapid; 2 at feed.
+   */
+  moves: number[];
+  /**
+   * x, y, z of each point. Arcs and cycles have become lines.
+   */
+  points: number[];
+  /**
+   * When the tool gets there.
+   */
+  seconds: number[];
+  tools: number[];
+  /**
+   * The program goes on past the last point, which is the millionth.
+   */
+  truncated: boolean;
+}
+export interface PartParams {
+  /**
+   * If it is given and the file is no longer this one, the answer is error -32801.
+   */
+  revision?: string | null;
+  /**
+   * A STEP file.
+   */
+  uri: string;
+}
+/**
+ * Names for lists that the user picks from.
+ */
+export interface ChoicesResult {
+  materials: string[];
+  posts: string[];
+  /**
+   * Of drills, only those that fit a hole of this part.
+   */
+  tools: string[];
+}
+export interface ExportParams {
+  /**
+   * A `file:` URI. The folder is made if it isn't there.
+   */
+  folder: string;
+  /**
+   * If it is given and the file is no longer this one, the answer is error -32801.
+   */
+  revision?: string | null;
+  /**
+   * A STEP file.
+   */
+  uri: string;
+}
+export interface ExportResult {
+  /**
+   * The programs' names.
+   */
+  programs: string[];
+  /**
+   * Programs in the folder that someone had edited now have these names.
+   */
+  set_aside: string[];
+}
+export interface FeaturesResult {
+  /**
+   * As `chipload inspect --json` prints it.
+   */
+  inspection: Document;
+  revision: string;
+}
+export interface MeshResult {
+  mesh: PartMesh;
+  revision: string;
+}
+/**
+ * In the part's coordinates.
+ */
+export interface PartMesh {
+  /**
+   * Each is x, y, z of one point after another.
+   */
+  edges: number[][];
+  /**
+   * In the order of the plan's `faces`.
+   */
+  faces: FaceMesh[];
+}
+export interface FaceMesh {
+  id: number;
+  /**
+   * The same for their outward normals.
+   */
+  normals: number[];
+  /**
+   * x, y, z of each vertex.
+   */
+  positions: number[];
+  /**
+   * Three vertices each, anticlockwise from outside.
+   */
+  triangles: number[];
+}
+export interface ProgramsResult {
+  plan: Document;
+  programs: Program[];
+  revision: string;
+  /**
+   * As in `chipload/plan`.
+   */
+  settings_fault: string | null;
+}
+export interface ReleaseParams {
+  /**
+   * Release it though the plan has errors.
+   */
+  allow_incomplete?: boolean;
+  /**
+   * The drawing's own, such as "B", for each program's header.
+   */
+  drawing_revision?: string | null;
+  /**
+   * If it is given and the file is no longer this one, the answer is error -32801.
+   */
+  revision?: string | null;
+  /**
+   * A STEP file.
+   */
+  uri: string;
+}
+/**
+ * How the part stands against its last release.
+ */
+export interface Status {
+  /**
+   * The names of the release's own files that have been edited or removed.
+   */
+  altered: string[];
+  changes: Changes;
+  /**
+   * The part's file has other bytes. Every export has, whether or not its geometry differs.
+   */
+  exported_again: boolean;
+  folder: string;
+  /**
+   * As its programs' headers have it.
+   */
+  label: string;
+  /**
+   * The names of the programs that would now be different, new or gone.
+   */
+  programs: string[];
+}
+export interface StockParams {
+  /**
+   * An index into its `operations`. Without one, the stock is as the setup finds it.
+   */
+  operation?: number | null;
+  /**
+   * If it is given and the file is no longer this one, the answer is error -32801.
+   */
+  revision?: string | null;
+  /**
+   * An index into the plan's `setups`.
+   */
+  setup: number;
+  /**
+   * A STEP file.
+   */
+  uri: string;
+}
+export interface StockResult {
+  revision: string;
+  stock: Hull;
+}
+/**
+ * For drawing only: corners are rounded by up to a cell, and what is thinner than one may be missed.
+ */
+export interface Hull {
+  /**
+   * A cell's side.
+   */
+  cell: number;
+  /**
+   * x, y, z of each vertex, in the part's coordinates.
+   */
+  positions: number[];
+  /**
+   * Three vertices each, anticlockwise from outside.
+   */
+  triangles: number[];
+}
+export interface TeachParams {
+  /**
+   * The example.
+   */
+  faces: number[];
+  /**
+   * Without one, it is `feature 1`, or the next that is free.
+   */
+  name?: string | null;
+  /**
+   * If it is given and the file is no longer this one, the answer is error -32801.
+   */
+  revision?: string | null;
+  /**
+   * A STEP file.
+   */
+  uri: string;
+}
+export interface TeachResult {
+  name: string;
+  /**
+   * The file that holds the definition.
+   */
+  uri: string;
+}
+export interface ToolpathsResult {
+  revision: string;
+  /**
+   * One for each of the plan's setups.
+   */
+  toolpaths: Toolpath[];
+}

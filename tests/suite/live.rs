@@ -1,0 +1,130 @@
+//! The daemon from save to save: what it reuses, what it says has changed, and what it keeps.
+
+use std::collections::HashMap;
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
+use serde_json::{Value, json};
+
+use crate::client::Client;
+use crate::product::{Folder, part};
+use crate::reading::renumbered;
+use crate::recognition::list;
+
+const JOBS: [&str; 2] = ["", "material = 'brass'\n"];
+
+/// A version of a part, one of two numberings, and a job file.
+type Save = (usize, u64, usize);
+
+/// `plan.json` and the programs, as they are pushed.
+fn cold(text: &str, job: &str) -> (Value, Value) {
+    let folder = Folder::new();
+    folder.write("part.step", text);
+    folder.write("part.chipload.toml", job);
+    folder.run("plan part.step --out out");
+    let programs = folder.programs("out").into_iter().map(|(name, text)| json!({ "name": name, "text": text }));
+    (serde_json::from_str(&folder.read("out/plan.json")).unwrap(), programs.collect())
+}
+
+/// One daemon sees all the sequences. A save that isn't waited for is overtaken, and its work cancelled halfway.
+fn warm_equals_cold(family: &str, sequences: u32) {
+    let folder = Folder::new();
+    let state = std::cell::RefCell::new((Client::start(&folder, "."), HashMap::<Save, (Value, Value)>::new()));
+    let config = Config { cases: sequences, failure_persistence: None, max_shrink_iters: 0, ..Config::default() };
+    let mut runner = TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::ChaCha));
+    let saves = prop::collection::vec(((0..6usize, 0..2u64, 0..JOBS.len()), prop::bool::weighted(0.7)), 4);
+    let outcome = runner.run(&saves, |saves| {
+        let (client, known) = &mut *state.borrow_mut();
+        for (save @ (version, numbering, job), is_awaited) in saves {
+            let renumber = |number| if numbering == 0 { number } else { 90_000 - number };
+            let text = renumbered(&part(&format!("edits/{family}/{version}")), renumber);
+            folder.save("part.chipload.toml", JOBS[job]);
+            folder.save("part.step", &text);
+            let method = if is_awaited { "programs" } else { "features" };
+            let warm = client.about(&folder.path("part.step"), method, json!({})).unwrap();
+            if is_awaited {
+                let (plan, programs) = known.entry(save).or_insert_with(|| cold(&text, JOBS[job]));
+                prop_assert!(warm["plan"] == *plan && warm["programs"] == *programs, "{save:?}");
+            }
+        }
+        Ok(())
+    });
+    outcome.unwrap();
+}
+
+#[test]
+fn a_turned_parts_warm_output_is_that_of_a_cold_run_after_any_edits() {
+    warm_equals_cold("valve-spool", 8);
+}
+
+#[test]
+fn a_milled_parts_warm_output_is_that_of_a_cold_run_after_any_edits() {
+    warm_equals_cold("motor-plate", 2);
+}
+
+#[test]
+fn each_push_says_what_changed_and_a_save_of_the_same_shape_plans_nothing() {
+    let folder = Folder::new();
+    let mut client = Client::start_logging(&folder, ".", "log");
+    let mut save = |text: &str| {
+        folder.save("part.step", text);
+        client.push()
+    };
+    let plans = || folder.read("log").lines().filter(|line| line.contains(" plan: ") && line.contains("close")).count();
+    let first = save(&part("edits/valve-spool/3"));
+    assert_eq!((&first["changes"], plans()), (&Value::Null, 1));
+    let again = save(&renumbered(&part("edits/valve-spool/3"), |number| 90_000 - number));
+    assert_eq!(again["changes"], json!({ "added": [], "removed": [], "changed": [], "seconds": 0.0, "cost": 0.0 }));
+    assert_eq!((&again["programs"], plans()), (&first["programs"], 1));
+    assert_ne!(again["plan"]["faces"], first["plan"]["faces"]);
+
+    let names =
+        |changed: &Value| list(changed).iter().filter(|own| own["id"].as_str().unwrap().starts_with("groove")).count();
+    let grooved = save(&part("edits/valve-spool/4"))["changes"].take();
+    assert_eq!((names(&grooved["added"]), names(&grooved["removed"]), plans()), (1, 0, 2));
+    assert!(grooved["seconds"].as_f64() > Some(0.0));
+    let plainer = save(&part("edits/valve-spool/5"))["changes"].take();
+    assert_eq!((names(&plainer["added"]), names(&plainer["removed"])), (0, 1));
+    assert!(plainer["seconds"].as_f64() < Some(0.0));
+}
+
+#[test]
+fn long_work_reports_progress_lets_requests_through_and_can_be_cancelled() {
+    let folder = Folder::new();
+    let shows = json!({ "capabilities": { "window": { "workDoneProgress": true } } });
+    let (mut client, path) = (Client::start_with(&folder, ".", shows), folder.path("part.step"));
+    folder.save("part.step", &part("freeform-cap"));
+    let begun = client.next(|message| message["method"] == "$/progress")["params"].take();
+    assert_eq!((&begun["value"]["kind"], &begun["value"]["cancellable"]), (&json!("begin"), &json!(true)));
+    assert!(client.next(|message| message["method"] == "chipload/progress")["params"]["stage"].is_string());
+    assert!(!list(&client.about(&path, "features", json!({})).unwrap()["inspection"]["faces"]).is_empty());
+    client.notify("window/workDoneProgress/cancel", json!({ "token": begun["token"] }));
+    let stopped = client.push();
+    assert_eq!((&stopped["reason"], &stopped["programs"]), (&json!("planning was cancelled"), &json!([])));
+    client.next(|message| message["params"]["value"]["kind"] == "end");
+    assert!(!list(&client.about(&path, "programs", json!({})).unwrap()["programs"]).is_empty());
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn the_daemon_is_small_when_idle_and_does_not_grow_over_a_thousand_saves() {
+    let folder = Folder::new();
+    let mut client = Client::start(&folder, ".");
+    let status = format!("/proc/{}/status", client.daemon.0.id());
+    let megabytes = || {
+        let status = std::fs::read_to_string(&status).unwrap();
+        let line = status.lines().find(|line| line.starts_with("VmRSS")).unwrap();
+        line.split_whitespace().nth(1).unwrap().parse::<f64>().unwrap() / 1024.0
+    };
+    assert!(megabytes() < 30.0);
+    let (texts, mut sizes) = (["three-shoulder-shaft", "grooved-sleeve"].map(part), Vec::new());
+    for save in 0..1000 {
+        folder.save("part.step", &renumbered(&texts[save as usize / 20 % 2], |number| number + save));
+        assert!(!list(&client.push()["programs"]).is_empty());
+        client.forget();
+        sizes.push(megabytes());
+    }
+    // The allocator's own ups and downs are a few megabytes.
+    let [early, late] = [100..300, 800..1000].map(|saves| sizes[saves].iter().copied().fold(0.0, f64::max));
+    assert!(late < early + 5.0, "{early} MB, and then {late}");
+}

@@ -1,0 +1,169 @@
+//! What a plugin or an editor does through the daemon: answers, pins, releases, and the files that they live in.
+
+use std::path::PathBuf;
+
+use serde_json::{Value, json};
+
+use crate::client::Client;
+use crate::product::{Folder, part};
+use crate::reading::renumbered;
+use crate::recognition::{list, of_kind};
+
+const JOB: &str = "part.chipload.toml";
+
+fn serving(name: &str) -> (Folder, Client, PathBuf) {
+    let folder = Folder::new();
+    folder.write("part.step", &part(name));
+    let (client, path) = (Client::start(&folder, "."), folder.path("part.step"));
+    (folder, client, path)
+}
+
+fn has(plan: &Value, code: &str) -> bool {
+    list(&plan["diagnostics"]).iter().any(|found| found["code"] == code)
+}
+
+fn line_of(folder: &Folder, file: &str, diagnostic: &Value) -> String {
+    folder.read(file).lines().nth(diagnostic["range"]["start"]["line"].as_u64().unwrap() as usize).unwrap().to_owned()
+}
+
+#[test]
+fn a_mistake_in_any_settings_file_is_marked_on_its_line_and_the_last_good_settings_stay() {
+    let (folder, mut client, _) = serving("three-shoulder-shaft");
+    folder.write("chipload.toml", "material = 'brass'\n");
+    while client.push()["plan"]["material"]["name"] != "brass" {}
+    for (file, good) in [("chipload.toml", "material = 'brass'\n"), (JOB, "\n"), ("chipload-features.toml", "\n")] {
+        folder.save(file, &format!("{good}# a note\nno such thing\n"));
+        let fault = client.diagnostic(&folder.path(file), "bad-settings");
+        assert_eq!(line_of(&folder, file, &fault), "no such thing");
+        let push = std::iter::repeat_with(|| client.push()).find(|push| push["settings_fault"].is_string()).unwrap();
+        assert!(push["plan"]["material"]["name"] == "brass" && !list(&push["programs"]).is_empty(), "{file}");
+        let export = client.about(
+            &folder.path("part.step"),
+            "export",
+            json!({ "folder": crate::client::uri(&folder.path("out")) }),
+        );
+        assert!(export.unwrap_err()["message"].as_str().unwrap().contains(file));
+        folder.save(file, good);
+        assert!(client.diagnostics(&folder.path(file)).is_empty());
+        while client.push()["settings_fault"].is_string() {}
+    }
+}
+
+#[test]
+fn code_actions_write_the_answers_and_their_diagnostics_go() {
+    for (name, code, title) in [
+        ("three-shoulder-shaft", "assumed-material", "Cut it from brass"),
+        ("faults/deep-hole", "deep-hole", "Accept"),
+        ("faults/sharp-inside-corner", "sharp-inside-corner", "Allow dog-bone"),
+    ] {
+        let (folder, mut client, path) = serving(name);
+        let question = client.diagnostic(&path, code);
+        client.act(&path, &question, title);
+        assert!(folder.path(JOB).exists());
+        while client.diagnostics(&path).iter().any(|own| own["message"] == question["message"]) {}
+        let plan = client.about(&path, "programs", json!({})).unwrap()["plan"].take();
+        assert!(
+            list(&plan["diagnostics"]).iter().all(|own| own["code"] != code || own["severity"] == "info"),
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn a_plugin_gives_a_material_a_tolerance_and_a_thread_and_they_survive_a_new_export() {
+    let (folder, mut client, path) = serving("hole-plate");
+    let features = client.about(&path, "features", json!({})).unwrap();
+    let question = list(&features["inspection"]["diagnostics"]).iter().find(|own| own["code"] == "likely-thread");
+    let thread = &question.unwrap()["answers"][0]["answer"];
+    let slab = &of_kind(&features["inspection"], "slab")[0]["faces"];
+    let flatness = json!({ "kind": "tolerance", "type": "flatness", "value": 0.2, "faces": slab });
+    for answer in [&json!({ "kind": "material", "name": "brass" }), thread, &flatness] {
+        client.about(&path, "answer", json!({ "revision": features["revision"], "answer": answer })).unwrap();
+    }
+    let written = folder.read(JOB);
+    let refused = client.about(&path, "answer", json!({ "answer": { "kind": "material", "name": "cheese" } }));
+    assert!(refused.unwrap_err()["message"].as_str().unwrap().contains("cheese"));
+
+    folder.save("part.step", &renumbered(&part("hole-plate"), |number| number + 7000));
+    let stale = client.about(&path, "answer", json!({ "revision": features["revision"], "answer": thread }));
+    assert_eq!((&stale.unwrap_err()["code"], folder.read(JOB)), (&json!(-32801), written));
+    let plan = client.about(&path, "programs", json!({})).unwrap()["plan"].take();
+    assert_eq!(plan["material"], json!({ "name": "brass", "assumed": false }));
+    let types: Vec<&Value> = list(&plan["tolerances"]).iter().map(|own| &own["type"]).collect();
+    assert!(types.contains(&&json!("flatness")) && types.contains(&&json!("thread")), "{types:?}");
+}
+
+#[test]
+fn a_pin_that_is_refused_or_no_longer_matches_is_marked_on_its_line_and_can_be_removed() {
+    let (folder, mut client, path) = serving("edits/valve-spool/4");
+    let grooves: Vec<Value> =
+        of_kind(&client.push()["plan"], "groove").iter().map(|own| own["faces"].clone()).collect();
+    for faces in grooves {
+        client.about(&path, "answer", json!({ "answer": { "kind": "cut", "rpm": 900, "faces": faces } })).unwrap();
+    }
+    folder.save("part.step", &part("edits/valve-spool/5"));
+    let lost = client.diagnostic(&folder.path(JOB), "pin-unmatched");
+    assert_eq!(line_of(&folder, JOB, &lost), "[[cut]]");
+    client.act(&folder.path(JOB), &lost, "Remove");
+    assert!(!has(&client.about(&path, "programs", json!({})).unwrap()["plan"], "pin-unmatched"));
+
+    folder.save(JOB, "version = 1\n\n[stock]\nbar = 5\n");
+    let refused = client.diagnostic(&folder.path(JOB), "pin-refused");
+    assert_eq!(line_of(&folder, JOB, &refused), "[stock]");
+}
+
+#[test]
+fn a_plan_is_pinned_and_released_and_the_release_stays_as_the_part_changes() {
+    let (folder, mut client, path) = serving("edits/valve-spool/0");
+    let programs = client.push()["programs"].take();
+    client.about(&path, "pin", json!({})).unwrap();
+    assert!(folder.read(JOB).contains("[[setup]]"));
+    assert_eq!(client.about(&path, "programs", json!({})).unwrap()["programs"], programs);
+
+    assert!(client.about(&path, "released", json!({})).is_err());
+    let released = client.about(&path, "release", json!({ "drawing_revision": "B" })).unwrap();
+    assert!(released["uri"].as_str().unwrap().ends_with("/releases/part/001"));
+    let frozen = folder.programs("releases/part/001");
+    assert!(frozen["setup-1.nc"].to_uppercase().contains("REV B"));
+    assert_eq!(client.about(&path, "released", json!({})).unwrap()["programs"], json!([]));
+    folder.save("part.step", &part("edits/valve-spool/1"));
+    assert_ne!(client.about(&path, "released", json!({})).unwrap()["changes"]["changed"], json!([]));
+
+    folder.save(JOB, "");
+    folder.save("part.step", &part("faults/hooked-groove"));
+    assert!(client.about(&path, "release", json!({})).unwrap_err()["message"].as_str().unwrap().contains("errors"));
+    client.about(&path, "release", json!({ "allow_incomplete": true })).unwrap();
+    assert!(!folder.programs("releases/part/002").is_empty());
+    assert_eq!(folder.programs("releases/part/001"), frozen);
+}
+
+/// Of a closed mesh.
+fn volume(mesh: &Value) -> f64 {
+    let numbers = |key: &str| list(&mesh[key]).iter().map(|own| own.as_f64().unwrap()).collect::<Vec<_>>();
+    let (positions, triangles) = (numbers("positions"), numbers("triangles"));
+    let corner = |vertex: f64| glam::DVec3::from_slice(&positions[3 * vertex as usize..]);
+    triangles.chunks(3).map(|own| corner(own[0]).dot(corner(own[1]).cross(corner(own[2]))) / 6.0).sum()
+}
+
+#[test]
+fn the_mesh_is_the_part_and_the_stock_comes_down_to_it() {
+    for name in ["grooved-sleeve", "slot-block"] {
+        let (_folder, mut client, path) = serving(name);
+        let plan = client.push()["plan"].take();
+        let is_part = |found: f64, slack: f64| (found / plan["part"]["volume"].as_f64().unwrap() - 1.0).abs() < slack;
+        let mesh = client.about(&path, "mesh", json!({})).unwrap();
+        assert!(is_part(list(&mesh["mesh"]["faces"]).iter().map(volume).sum(), 0.01), "{name}");
+        let setups = list(&plan["setups"]);
+        assert_eq!(list(&client.about(&path, "toolpaths", json!({})).unwrap()["toolpaths"]).len(), setups.len());
+        let last = list(&setups[setups.len() - 1]["operations"]).len() - 1;
+        let moments = [
+            json!({ "setup": 0 }),
+            json!({ "setup": 0, "operation": 0 }),
+            json!({ "setup": setups.len() - 1, "operation": last }),
+        ];
+        let [blank, begun, done] =
+            moments.map(|moment| volume(&client.about(&path, "stock", moment).unwrap()["stock"]));
+        assert!(blank > begun && begun > done && is_part(done, 0.03), "{name}: {blank}, {begun}, {done}");
+        assert!(client.about(&path, "stock", json!({ "setup": 99 })).is_err());
+    }
+}
