@@ -78,6 +78,17 @@ fn slim_end_first(mesh: &Mesh, axis: Axis) -> Axis {
     Axis { point: middle, direction: if backwards { -axis.direction } else { axis.direction } }
 }
 
+/// Whether any face about the axis looks away from it. A plate whose only round faces are a hole has none.
+pub(super) fn has_round_outside(solid: &Solid, mesh: &Mesh, axis: Axis) -> bool {
+    let looks_away = |id: FaceId| {
+        let face = solid.face(id);
+        let spoke = |uv| (face.surface.point(uv) - axis.point).reject_from_normalized(axis.direction);
+        let mut places = mesh.of_face(id).iter().map(|triangle| triangle.scattered(0));
+        !matches!(face.surface, Surface::Plane(_)) && places.any(|uv| spoke(uv).dot(face.normal(uv)) > 0.0)
+    };
+    solid.face_ids().any(|face| is_coaxial(solid, mesh, face, axis) && looks_away(face))
+}
+
 /// Whether the face's surface is one of revolution about this axis.
 pub(super) fn is_coaxial(solid: &Solid, mesh: &Mesh, face: FaceId, axis: Axis) -> bool {
     match &solid.face(face).surface {

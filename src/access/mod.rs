@@ -36,7 +36,8 @@ const FILLED_SHARE: f64 = 0.8;
 /// The profile is there unless the part is milled. `mesh` strays `chord` from the surfaces.
 pub(crate) fn classify(solid: &Solid, mesh: &Mesh, measures: &Measures, chord: f64) -> (Class, Option<Profile>) {
     let _span = tracing::debug_span!("profile").entered();
-    let found = axis::best(solid, mesh, measures).and_then(|axis| Profile::new(solid, mesh, axis, chord));
+    let axis = axis::best(solid, mesh, measures).filter(|&axis| axis::has_round_outside(solid, mesh, axis));
+    let found = axis.and_then(|axis| Profile::new(solid, mesh, axis, chord));
     let Some(profile) = found else { return (Class::Milled, None) };
     let segments = || profile.loops.iter().flatten();
     let mut on_profile = vec![false; solid.faces.len()];

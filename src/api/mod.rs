@@ -69,9 +69,8 @@ pub struct Inspection(Document);
 ///
 /// If the part or its settings can't be used at all. A fault in a readable part is a [`Diagnostic`].
 pub fn inspect(part: impl AsRef<Path>, options: &Options) -> Result<Inspection, InputError> {
-    let path = part.as_ref();
-    let work = || engine::inspect_file(path, &Settings::load(path, &options.0)?);
-    unpanicked(|| work().map(|part| Inspection(Document::of_inspection(&part)))).flatten()
+    let work = || engine::open(part.as_ref(), &options.0).map(|(_, part)| Inspection(Document::of_inspection(&part)));
+    unpanicked(work).flatten()
 }
 
 impl Inspection {
@@ -100,10 +99,8 @@ pub struct Plan {
 ///
 /// If the part or its settings can't be used at all. A face that can't be cut is a [`Diagnostic`].
 pub fn plan(part: impl AsRef<Path>, options: &Options) -> Result<Plan, InputError> {
-    let path = part.as_ref();
     let work = || {
-        let settings = Settings::load(path, &options.0)?;
-        let part = engine::inspect_file(path, &settings)?;
+        let (settings, part) = engine::open(part.as_ref(), &options.0)?;
         let outcome = engine::plan(&part, &settings, &Cancel::default()).expect("nothing else holds the flag");
         Ok(Plan { document: Document::of_plan(&part, &outcome), part, outcome, settings })
     };

@@ -69,8 +69,7 @@ fn field(text: &str) -> Result<(String, Value), InputError> {
 
 /// Pins the present plan's stock, setups and tools.
 pub(super) fn pin(path: &Path, options: &Options) -> Result<Verdict, InputError> {
-    let settings = Settings::load(path, options)?;
-    let part = engine::inspect_file(path, &settings)?;
+    let (settings, part) = engine::open(path, options)?;
     let outcome = engine::plan(&part, &settings, &Cancel::default()).expect("nothing cancels a command");
     if outcome.setups.is_empty() {
         return Err(InputError::new("the part has no plan to pin").in_file(path).help("`chipload plan` says why"));

@@ -1,15 +1,17 @@
-//! `chipload plan` and `chipload inspect`.
+//! `chipload plan` and `chipload inspect`. The process ends with them, so they spend no time on freeing memory.
 
+use std::mem::ManuallyDrop;
 use std::path::Path;
 
 use super::{Verdict, progress, terminal};
 use crate::base::InputError;
-use crate::engine::{self, Options, Settings};
+use crate::engine::{self, Options};
 use crate::output::{self, Document};
 
 pub(super) fn inspect(path: &Path, json: bool, options: &Options) -> Result<Verdict, InputError> {
-    let part = engine::inspect_file(path, &Settings::load(path, options)?)?;
-    let document = Document::of_inspection(&part);
+    work_on_this_thread();
+    let opened = ManuallyDrop::new(engine::open(path, options)?);
+    let document = ManuallyDrop::new(Document::of_inspection(&opened.1));
     if json {
         terminal::data(&document.to_json())?;
     } else {
@@ -20,17 +22,24 @@ pub(super) fn inspect(path: &Path, json: bool, options: &Options) -> Result<Verd
 }
 
 pub(super) fn plan(path: &Path, out: &Path, options: &Options) -> Result<Verdict, InputError> {
-    let settings = Settings::load(path, options)?;
-    let (part, outcome) = progress::shown(|cancel| {
-        let part = engine::inspect_file(path, &settings)?;
+    work_on_this_thread();
+    let planned = progress::shown(|cancel| {
+        let (settings, part) = engine::open(path, options)?;
         cancel.report("planning");
         let outcome = engine::plan(&part, &settings, cancel).expect("nothing cancels a command");
-        Ok::<_, InputError>((part, outcome))
+        Ok::<_, InputError>(ManuallyDrop::new((settings, part, outcome)))
     })?;
-    let document = Document::of_plan(&part, &outcome);
-    let kept = output::write(out, &part, &outcome, &document, &settings)?;
+    let (settings, part, outcome) = &*planned;
+    let document = Document::of_plan(part, outcome);
+    let kept = output::write(out, part, outcome, &document, settings)?;
     terminal::diagnostics(path, &document);
     terminal::kept(&kept);
-    terminal::plan(path, out, &outcome, &document);
+    terminal::plan(path, out, outcome, &document);
     Ok(Verdict::of(document.has_errors()))
+}
+
+/// Saves starting one thread, and waking it for each stage.
+fn work_on_this_thread() {
+    // A pool that is already there will do.
+    let _ = rayon::ThreadPoolBuilder::new().use_current_thread().build_global();
 }

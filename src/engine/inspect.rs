@@ -5,7 +5,7 @@ use std::path::Path;
 use glam::DAffine3;
 use rayon::prelude::*;
 
-use super::Settings;
+use super::{Options, Settings};
 use crate::access::{self, Class, Profile};
 use crate::base::tolerance::COARSE_CHORD;
 use crate::base::{Cancel, Cancelled, Diagnostic, InputError, plain, read_file};
@@ -100,11 +100,32 @@ pub(crate) fn inspect_file(path: &Path, settings: &Settings) -> Result<Inspectio
     inspect(&read_file(path)?, settings, &Cancel::default()).map_err(|failure| failure.uncancelled().in_file(path))
 }
 
+/// A part with its settings, which are loaded while it is read.
+pub(crate) fn open(path: &Path, options: &Options) -> Result<(Settings, Inspection), InputError> {
+    let (bytes, cancel) = (read_file(path)?, Cancel::default());
+    let text = step::unpack(&bytes).map_err(|error| error.in_file(path))?;
+    let (model, settings) = rayon::join(|| read(&text, &cancel), || Settings::load(path, options));
+    let settings = settings?;
+    let part = model.and_then(|model| review(model, &settings, &cancel));
+    Ok((settings, part.map_err(|failure| failure.uncancelled().in_file(path))?))
+}
+
 pub(crate) fn inspect(bytes: &[u8], settings: &Settings, cancel: &Cancel) -> Result<Inspection, Failure> {
-    let _span = tracing::debug_span!("inspect").entered();
-    let text = step::unpack(bytes)?;
-    let entities = tracing::debug_span!("index").in_scope(|| Entities::index(&text))?;
-    let mut bodies = bodies(&entities, cancel)?;
+    review(read(&step::unpack(bytes)?, cancel)?, settings, cancel)
+}
+
+/// All of a file that no setting changes.
+type Model<'a> = (Entities<'a>, Vec<Measured>);
+
+fn read<'a>(text: &'a [u8], cancel: &Cancel) -> Result<Model<'a>, Failure> {
+    let _span = tracing::debug_span!("read").entered();
+    let entities = tracing::debug_span!("index").in_scope(|| Entities::index(text))?;
+    let bodies = bodies(&entities, cancel)?;
+    Ok((entities, bodies))
+}
+
+fn review((entities, mut bodies): Model<'_>, settings: &Settings, cancel: &Cancel) -> Result<Inspection, Failure> {
+    let _span = tracing::debug_span!("review").entered();
     let totals = totals(&bodies);
 
     let mut diagnostics = Vec::new();
@@ -116,13 +137,13 @@ pub(crate) fn inspect(bytes: &[u8], settings: &Settings, cancel: &Cancel) -> Res
     let fault = unsound(&body, &mesh, &measures);
     let is_sound = fault.is_none();
     diagnostics.extend(fault);
-    let (class, profile) =
-        if is_sound { access::classify(&solid, &mesh, &measures, COARSE_CHORD) } else { (Class::Milled, None) };
+    let ((class, profile), (graph, (mut annotations, unread))) = rayon::join(
+        || if is_sound { access::classify(&solid, &mesh, &measures, COARSE_CHORD) } else { (Class::Milled, None) },
+        || (Graph::new(&solid, &mesh), pmi::read(&entities, &origins)),
+    );
     cancel.check()?;
-    let graph = Graph::new(&solid, &mesh);
     let features = features::recognise(&graph, profile.as_ref(), &settings.library);
     let shop = &settings.shop;
-    let (mut annotations, unread) = pmi::read(&entities, &origins);
     let wishes =
         job_file::resolve(&settings.job, &graph, settings.casting.as_ref(), shop.lathe.max_rpm, &mut annotations);
     let attributions = features::attribute(&graph, &features, &annotations.tolerances);

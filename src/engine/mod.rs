@@ -14,7 +14,7 @@ mod turn;
 
 pub(crate) use answers::{answer, offers, pins};
 pub(crate) use cost::Spent;
-pub(crate) use inspect::{Failure, Inspection, inspect, inspect_file};
+pub(crate) use inspect::{Failure, Inspection, inspect, inspect_file, open};
 pub(crate) use midway::{Holds, stock_after};
 pub(crate) use outcome::{Outcome, VerifiedSetup};
 pub(crate) use settings::{Options, Settings, post_from};

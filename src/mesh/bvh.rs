@@ -1,18 +1,26 @@
 //! A tree of boxes over a mesh's triangles, for casting rays.
 
-use glam::DVec3;
+use glam::{DVec3, Vec3};
 
-use super::Mesh;
+use super::{Mesh, Triangle};
 use crate::base::FaceId;
 use crate::geom::Bounds;
 
 const LEAF: usize = 6;
+/// A face with no more triangles than this is halved as they lie, which is mostly along it.
+const UNSORTED: usize = 64;
+/// Each box is this much too large, so that a ray along its side meets it.
+const SLACK: f64 = 1e-9;
+/// The widest way is judged from this many.
+const SAMPLED: usize = 16;
 
+/// Faces are sorted among themselves, and then each one's triangles.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Bvh {
     /// In depth-first order, so a node's first child follows it.
     nodes: Vec<Node>,
     facets: Vec<Facet>,
+    points: Vec<DVec3>,
 }
 
 #[derive(Clone, Debug)]
@@ -25,7 +33,7 @@ struct Node {
 
 #[derive(Clone, Copy, Debug)]
 struct Facet {
-    corners: [DVec3; 3],
+    points: [u32; 3],
     face: FaceId,
 }
 
@@ -39,13 +47,65 @@ pub(crate) struct Hit {
 
 impl Bvh {
     pub(crate) fn new(mesh: &Mesh) -> Self {
-        let mut facets: Vec<Facet> =
-            mesh.triangles.iter().map(|t| Facet { corners: mesh.corners(t), face: t.face }).collect();
-        let mut nodes = Vec::with_capacity(facets.len() / 2);
-        if !facets.is_empty() {
-            split(&mut facets, 0, &mut nodes);
+        let count = mesh.triangles.len();
+        let (nodes, facets) = (Vec::with_capacity(count / 2), Vec::with_capacity(count));
+        let mut tree = Self { nodes, facets, points: mesh.points.clone() };
+        let centre = |triangle: &Triangle| (mesh.corners(triangle).into_iter().sum::<DVec3>() / 3.0).as_vec3();
+        let faces = mesh.triangles.chunk_by(|one, next| one.face == next.face);
+        let mut faces: Vec<_> = faces.map(|own| (centre(&own[0]).midpoint(centre(&own[own.len() / 2])), own)).collect();
+        let mut placed = Vec::new();
+        let mut add_face = |tree: &mut Self, face: &[(Vec3, &[Triangle])]| {
+            let (triangles, sorts) = (face[0].1, face[0].1.len() > UNSORTED);
+            let facet = |own: &Triangle| Facet { points: own.points, face: own.face };
+            placed.clear();
+            placed.extend(triangles.iter().map(|own| (if sorts { centre(own) } else { Vec3::ZERO }, facet(own))));
+            tree.split(&mut placed, LEAF, sorts, &mut Self::add_leaf)
+        };
+        if !faces.is_empty() {
+            tree.split(&mut faces, 1, true, &mut add_face);
         }
-        Self { nodes, facets }
+        tree
+    }
+
+    /// Halves the items until there are `few`, for `add`. Gives the box round them all.
+    fn split<T>(
+        &mut self,
+        items: &mut [(Vec3, T)],
+        few: usize,
+        sorts: bool,
+        add: &mut impl FnMut(&mut Self, &[(Vec3, T)]) -> Bounds,
+    ) -> Bounds {
+        if items.len() <= few {
+            return add(self, items);
+        }
+        let (index, half) = (self.nodes.len(), items.len() / 2);
+        self.nodes.push(Node { bounds: Bounds::EMPTY, facets: [0; 2], after: 0 });
+        if sorts {
+            let centres = items.iter().step_by(items.len().div_ceil(SAMPLED)).map(|item| item.0.as_dvec3());
+            let axis = Bounds::of(centres).size().max_position();
+            items.select_nth_unstable_by(half, |a, b| a.0[axis].total_cmp(&b.0[axis]));
+        }
+        let (low, high) = items.split_at_mut(half);
+        let bounds = self.split(low, few, sorts, add).union(self.split(high, few, sorts, add));
+        (self.nodes[index].bounds, self.nodes[index].after) = (bounds, self.nodes.len() as u32);
+        bounds
+    }
+
+    fn add_leaf(&mut self, items: &[(Vec3, Facet)]) -> Bounds {
+        let (first, mut bounds) = (self.facets.len() as u32, Bounds::EMPTY);
+        for &(_, facet) in items {
+            let [a, b, c] = self.corners(&facet);
+            bounds = bounds.union(Bounds { min: a.min(b).min(c), max: a.max(b).max(c) });
+            self.facets.push(facet);
+        }
+        let (facets, after) = ([first, self.facets.len() as u32], self.nodes.len() as u32 + 1);
+        self.nodes.push(Node { bounds: bounds.grown(SLACK), facets, after });
+        bounds.grown(SLACK)
+    }
+
+    fn corners(&self, facet: &Facet) -> [DVec3; 3] {
+        let [a, b, c] = facet.points;
+        [self.points[a as usize], self.points[b as usize], self.points[c as usize]]
     }
 
     /// Whether a point is inside the closed mesh.
@@ -60,7 +120,7 @@ impl Bvh {
         let inverse = direction.map(|d| 1.0 / if d.abs() < 1e-30 { 1e-30 } else { d });
         let (mut index, mut nearest) = (0, None);
         while let Some(node) = self.nodes.get(index) {
-            let (a, b) = ((node.bounds.min - 1e-9 - origin) * inverse, (node.bounds.max + 1e-9 - origin) * inverse);
+            let (a, b) = ((node.bounds.min - origin) * inverse, (node.bounds.max - origin) * inverse);
             if a.min(b).max_element().max(0.0) > a.max(b).min_element().min(length) {
                 index = node.after as usize;
                 continue;
@@ -68,7 +128,9 @@ impl Bvh {
             index += 1;
             if node.after as usize == index {
                 for facet in &self.facets[node.facets[0] as usize..node.facets[1] as usize] {
-                    if let Some(hit) = facet.hit(origin, direction).filter(|hit| hit.distance < length) {
+                    if let Some(hit) =
+                        facet.hit(self.corners(facet), origin, direction).filter(|hit| hit.distance < length)
+                    {
                         (length, nearest) = (hit.distance, Some(hit));
                     }
                 }
@@ -78,28 +140,9 @@ impl Bvh {
     }
 }
 
-fn split(facets: &mut [Facet], first: usize, nodes: &mut Vec<Node>) -> Bounds {
-    let index = nodes.len();
-    nodes.push(Node { bounds: Bounds::EMPTY, facets: [first as u32, (first + facets.len()) as u32], after: 0 });
-    let bounds = if facets.len() <= LEAF {
-        Bounds::of(facets.iter().flat_map(|facet| facet.corners))
-    } else {
-        let centre = |facet: &Facet| facet.corners[0] + facet.corners[1] + facet.corners[2];
-        let axis = Bounds::of(facets.iter().step_by(facets.len().div_ceil(32)).map(centre)).size().max_position();
-        let half = facets.len() / 2;
-        let key = |facet: &Facet| facet.corners.iter().map(|corner| corner[axis]).sum::<f64>();
-        facets.select_nth_unstable_by(half, |a, b| key(a).total_cmp(&key(b)));
-        let (low, high) = facets.split_at_mut(half);
-        split(low, first, nodes).union(split(high, first + half, nodes))
-    };
-    (nodes[index].bounds, nodes[index].after) = (bounds, nodes.len() as u32);
-    bounds
-}
-
 impl Facet {
     /// Möller and Trumbore's test, a little generous so that no ray slips between two triangles.
-    fn hit(&self, origin: DVec3, direction: DVec3) -> Option<Hit> {
-        let [a, b, c] = self.corners;
+    fn hit(&self, [a, b, c]: [DVec3; 3], origin: DVec3, direction: DVec3) -> Option<Hit> {
         let (across, offset) = (direction.cross(c - a), origin - a);
         let (facing, swung) = ((b - a).dot(across), offset.cross(b - a));
         let (u, v, distance) =

@@ -76,6 +76,7 @@ fn tessellate(solid: &Solid, chord: f64, cancel: &Cancel) -> Result<(Rims, Vec<O
 fn assemble(rims: Rims, faces: Vec<Option<Filled>>) -> Mesh {
     let by_edge = rims.by_edge.into_iter().map(|rim| rim.points).collect();
     let mut mesh = Mesh { points: rims.points, by_edge, ..Mesh::default() };
+    mesh.triangles.reserve(faces.iter().flatten().map(|filled| filled.triangles.len()).sum());
     let mut crossed = Vec::new();
     for (index, filled) in faces.into_iter().enumerate() {
         let (face, first) = (FaceId::at(index), mesh.triangles.len());

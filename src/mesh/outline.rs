@@ -85,7 +85,7 @@ impl Ring {
 /// `uv`, moved by whole periods to be nearest to `near`.
 pub(super) fn unwrapped(mut uv: DVec2, near: DVec2, periods: [Option<f64>; 2]) -> DVec2 {
     for (axis, period) in periods.into_iter().enumerate() {
-        if let Some(period) = period {
+        if let Some(period) = period.filter(|period| (near[axis] - uv[axis]).abs() >= period / 2.0) {
             uv[axis] += ((near[axis] - uv[axis]) / period).round() * period;
         }
     }

@@ -28,7 +28,7 @@ pub(crate) struct Field<'e, 'a> {
 
 impl<'a> Entity<'a> {
     pub(super) fn parse(entities: &'a Entities<'a>, record: &Record<'a>) -> Result<Self, InputError> {
-        let Record { number, line, text } = *record;
+        let Record { number, line, text, .. } = *record;
         let part = |cursor: &mut Cursor<'a>| {
             let name = std::str::from_utf8(cursor.name()).unwrap_or_default();
             let damaged = |cause| InputError::new(format!("#{number} can't be read: {cause}")).at_line(line);

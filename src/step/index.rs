@@ -21,6 +21,8 @@ pub(crate) struct Entities<'a> {
 pub(super) struct Record<'a> {
     pub(super) number: u64,
     pub(super) line: u32,
+    /// Of the name that `text` starts with. A complex entity has none.
+    name_length: u32,
     /// From after the `=` to before the `;`.
     pub(super) text: &'a [u8],
 }
@@ -50,7 +52,8 @@ impl<'a> Entities<'a> {
                 return Err(error.help("export the part again"));
             };
             if let Some(number) = number {
-                records.push(Record { number, line, text: &cursor.rest()[..length] });
+                let text = &cursor.rest()[..length];
+                records.push(Record { number, line, name_length: Cursor::new(text).name().len() as u32, text });
             }
             if records.len() > ENTITIES {
                 let error = InputError::new(format!("the file has over {ENTITIES} entities")).at_line(line);
@@ -80,9 +83,9 @@ impl<'a> Entities<'a> {
     /// In file order, the entities of which some part has a name that ends so. Damaged ones are left out.
     pub(crate) fn ending<'s>(&'s self, suffix: &'s str) -> impl Iterator<Item = Entity<'s>> + 's {
         let finder = memmem::Finder::new(suffix);
-        let likely = move |record: &&Record<'_>| match record.text.first() {
-            Some(b'(') => finder.find(record.text).is_some(),
-            _ => Cursor::new(record.text).name().ends_with(suffix.as_bytes()),
+        let likely = move |record: &&Record<'_>| match record.name_length {
+            0 => finder.find(record.text).is_some(),
+            length => record.text[..length as usize].ends_with(suffix.as_bytes()),
         };
         let parsed = self.records.iter().filter(likely).filter_map(|record| Entity::parse(self, record).ok());
         parsed.filter(move |entity| entity.names().any(|name| name.ends_with(suffix)))

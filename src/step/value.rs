@@ -4,6 +4,16 @@ use memchr::{memchr, memmem};
 
 use crate::base::limits::LIST_DEPTH;
 
+/// By byte. Names are a third of a file, and a table is the quickest test.
+static IN_NAME: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], 0u8);
+    while byte.is_ascii() {
+        table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_';
+        byte += 1;
+    }
+    table
+};
+
 #[derive(Clone, Debug)]
 pub(super) enum Value<'a> {
     /// `$`, `*`, or a value that isn't there.
@@ -33,7 +43,14 @@ impl<'a> Cursor<'a> {
     }
 
     /// Passes white space and comments.
+    #[inline]
     pub(super) fn skip_blanks(&mut self) {
+        if matches!(self.text.get(self.at), Some(..=b' ' | b'/')) {
+            self.skip_some();
+        }
+    }
+
+    fn skip_some(&mut self) {
         loop {
             match self.rest() {
                 [b' ' | b'\t' | b'\r' | b'\n', ..] => self.at += 1,
@@ -46,6 +63,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Passes `byte` if it comes next.
+    #[inline]
     pub(super) fn eat(&mut self, byte: u8) -> bool {
         self.skip_blanks();
         let found = self.rest().first() == Some(&byte);
@@ -62,7 +80,7 @@ impl<'a> Cursor<'a> {
 
     pub(super) fn name(&mut self) -> &'a [u8] {
         self.skip_blanks();
-        self.run(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+        self.run(|byte| IN_NAME[usize::from(byte)])
     }
 
     fn integer(&mut self) -> Option<u64> {
