@@ -7,6 +7,7 @@ mod progress;
 mod release;
 mod teach;
 mod terminal;
+mod tools;
 mod watch;
 
 use std::path::PathBuf;
@@ -77,6 +78,10 @@ enum Command {
     },
     /// Freeze the present plan as a numbered job, or say what has changed since the last one
     Release(release::Release),
+    /// Write a commented chipload.toml, for you to describe your shop in
+    Init(tools::Init),
+    /// List the shop's tools, or show or import a tool library
+    Tools(tools::Tools),
     /// Print a script that completes chipload's commands in a shell
     Completions { shell: clap_complete::Shell },
     /// Add, list, edit and remove your own feature definitions
@@ -154,6 +159,8 @@ fn dispatch(command: Command) -> Result<Verdict, InputError> {
         Command::Answer(answer) => answer.run(),
         Command::Pin { part, flags } => answer::pin(&part, &flags.into()),
         Command::Release(release) => release.run(),
+        Command::Init(init) => init.run(),
+        Command::Tools(tools) => tools.run(),
         Command::Completions { shell } => completions(shell),
         Command::Teach(command) => teach::teach(command).map(|()| Verdict::Clean),
         Command::Check(check) => check.run(),

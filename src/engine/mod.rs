@@ -8,6 +8,7 @@ mod midway;
 mod mill;
 mod outcome;
 mod settings;
+mod shop_file;
 mod sized;
 mod teach;
 mod turn;
@@ -18,6 +19,7 @@ pub(crate) use inspect::{Failure, Inspection, inspect, inspect_file, open};
 pub(crate) use midway::{Holds, stock_after};
 pub(crate) use outcome::{Outcome, VerifiedSetup};
 pub(crate) use settings::{Options, Settings, post_from};
+pub(crate) use shop_file::{import_library, start_shop, units_of};
 pub(crate) use teach::{Example, edit_library, teach};
 
 use crate::access::{Class, Profile};
@@ -52,12 +54,18 @@ fn cut(
             Diagnostic::info("assumed-material", format!("{cause}, so speeds and feeds are for {}", material.name));
         outcome.diagnostics.push(remark.help("set `material` in the part's job file, or in chipload.toml"));
     }
+    outcome.diagnostics.extend(settings.shop.unused_tools());
     if !part.is_sound {
         let fault = Diagnostic::error("not-planned", "no face is cut, as there is no closed solid to verify against");
         outcome.diagnostics.push(fault.on(part.solid.face_ids()));
         return Ok(outcome);
     }
-    let Some(profile) = part.profile.as_ref().filter(|_| !mill::is_pinned(&part.demands)) else {
+    let can_turn = !settings.shop.lathe.turning_tools.is_empty();
+    if part.profile.is_some() && !can_turn {
+        let remark = Diagnostic::info("no-lathe", "the shop has no turning tool, so this round part is milled");
+        outcome.diagnostics.push(remark.help("list `lathe.turning_tools`, or set `built_in_tools = true`"));
+    }
+    let Some(profile) = part.profile.as_ref().filter(|_| can_turn && !mill::is_pinned(&part.demands)) else {
         mill::from_block(part, settings, &mut outcome, cancel)?;
         return Ok(outcome);
     };

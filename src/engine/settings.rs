@@ -5,16 +5,17 @@ use std::sync::Arc;
 
 use glam::dvec3;
 
-use crate::base::{Cancel, InputError, read_text_if_any};
+use crate::base::{Cancel, InputError, read_file, read_text_if_any};
 use crate::features::Library;
 use crate::gcode::{self, Clock, Context, Dialect, Outline, Travel};
 use crate::job::Machine;
 use crate::job_file::{self, JobFile};
 use crate::mesh::Mesh;
 use crate::rules;
-use crate::shop::Shop;
+use crate::shop::{Shop, Units, decoded};
 
 const USUAL_POST: &str = "linuxcnc";
+const USUAL_INCH_POST: &str = "linuxcnc-inch";
 
 /// What the user asked for, by flag or in `initializationOptions`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -51,7 +52,7 @@ impl Settings {
     }
 
     pub(crate) fn without_job(part: &Path, options: &Options) -> Result<Self, InputError> {
-        Self::with_usual_post(part, options, USUAL_POST)
+        Self::with_usual_post(part, options, None)
     }
 
     fn with_job_of(self, part: &Path) -> Result<Self, InputError> {
@@ -65,11 +66,14 @@ impl Settings {
         let folder = file.parent().unwrap_or(Path::new(""));
         self.job = JobFile::parse(text).map_err(in_job)?;
         if self.job.changes_shop() {
-            let shop = self.shop.overridden(text, "shop").map_err(in_job)?;
+            let shop = self.shop.overridden(text, "shop", folder).map_err(in_job)?;
             rules::check_tunings(&shop.rules, text).map_err(in_job)?;
             if let Some(post) = shop.post.as_ref().filter(|_| shop.post != self.shop.post && !self.is_post_fixed) {
-                self.dialect = Dialect::load(&post_from(folder, post)).map_err(in_job)?;
+                let post = post_from(folder, post);
+                self.dialect = Dialect::load(&post).map_err(in_job)?;
+                self.sources.extend(post_file(&post));
             }
+            self.sources.extend(shop.library_files());
             self.shop = shop;
         }
         if let Some(name) = &self.job.material {
@@ -85,7 +89,7 @@ impl Settings {
 
     /// The same for someone's G-code, whose dialect is guessed unless the user has named one.
     pub(crate) fn for_program(path: &Path, options: &Options, text: &str) -> Result<Self, InputError> {
-        Self::with_usual_post(path, options, gcode::guess_post(text).unwrap_or(USUAL_POST))?.with_job_of(path)
+        Self::with_usual_post(path, options, gcode::guess_post(text).or(Some(USUAL_POST)))?.with_job_of(path)
     }
 
     /// Reads a program with this shop's speeds and travel, but with no part.
@@ -109,23 +113,23 @@ impl Settings {
         }
     }
 
-    fn with_usual_post(part: &Path, options: &Options, usual: &str) -> Result<Self, InputError> {
-        let nearest = || {
-            let part = std::path::absolute(part).ok()?;
-            part.ancestors().skip(1).map(|folder| folder.join(Self::FILE_NAME)).find(|file| file.is_file())
-        };
-        let file = options.config.clone().or_else(nearest);
-        let shop = match &file {
-            Some(file) => std::fs::read_to_string(file)
-                .map_err(|error| InputError::new(format!("the settings can't be read: {error}")))
-                .and_then(|text| {
-                    Shop::new(&text).and_then(|shop| rules::check_tunings(&shop.rules, &text).map(|()| shop))
-                })
-                .map_err(|error| error.in_file(file))?,
-            None => Shop::new("")?,
-        };
+    /// The settings file that the options name, or else the nearest above the part.
+    pub(crate) fn file_for(part: &Path, options: &Options) -> Option<PathBuf> {
+        options.config.clone().or_else(|| above(part, Self::FILE_NAME))
+    }
+
+    /// With no `usual` post, it is LinuxCNC's, in the shop's units.
+    fn with_usual_post(part: &Path, options: &Options, usual: Option<&str>) -> Result<Self, InputError> {
+        let file = Self::file_for(part, options);
+        let shop = file.as_deref().map_or_else(|| Shop::new(""), read_shop)?;
         let own = || Some(post_from(file.as_ref()?.parent()?, shop.post.as_ref()?));
-        let dialect = Dialect::load(options.post.clone().or_else(own).as_deref().unwrap_or(usual))?;
+        let usual = usual.unwrap_or(if shop.units == Units::Inch { USUAL_INCH_POST } else { USUAL_POST });
+        let post = options.post.clone().or_else(own).unwrap_or_else(|| usual.to_owned());
+        let dialect = Dialect::load(&post).map_err(|error| match &file {
+            Some(file) if options.post.is_none() && error.file.is_none() => at_post(error, file),
+            _ => error,
+        })?;
+        let sources = shop.library_files().chain(post_file(&post)).collect();
         let (file, text) = Self::library_text(part, options)?;
         let library = Library::parse(&text).map_err(|error| error.in_file(file))?;
         Ok(Self {
@@ -135,7 +139,7 @@ impl Settings {
             body: options.body.clone(),
             job: JobFile::default(),
             casting: None,
-            sources: Vec::new(),
+            sources,
             release: None,
             is_post_fixed: options.post.is_some(),
         })
@@ -146,18 +150,38 @@ impl Settings {
     /// nearest settings file, or beside the part.
     pub(crate) fn library_text(part: &Path, options: &Options) -> Result<(PathBuf, String), InputError> {
         let part = std::path::absolute(part).unwrap_or_else(|_| part.to_owned());
-        let above = |name: &str| part.ancestors().skip(1).map(|folder| folder.join(name)).find(|file| file.is_file());
-        let beside = options.config.clone().or_else(|| above(Library::FILE_NAME)).or_else(|| above(Self::FILE_NAME));
+        let nearest = || above(&part, Library::FILE_NAME).or_else(|| above(&part, Self::FILE_NAME));
+        let beside = options.config.clone().or_else(nearest);
         let file = beside.as_deref().unwrap_or(&part).with_file_name(Library::FILE_NAME);
         read_text_if_any(&file).map(|text| (file, text))
     }
 }
 
+/// The nearest file of this name, from the part's folder up.
+fn above(part: &Path, name: &str) -> Option<PathBuf> {
+    std::path::absolute(part).ok()?.ancestors().skip(1).map(|folder| folder.join(name)).find(|file| file.is_file())
+}
+
+fn read_shop(file: &Path) -> Result<Shop, InputError> {
+    let text = decoded(&read_file(file)?);
+    let shop = Shop::read(&text, file.parent().unwrap_or(Path::new("")));
+    let shop = shop.and_then(|shop| rules::check_tunings(&shop.rules, &text).map(|()| shop));
+    shop.map_err(|error| InputError { file: error.file.or(Some(file.to_owned())), ..error })
+}
+
+/// Puts an error on the line of the settings that names the post.
+fn at_post(error: InputError, file: &Path) -> InputError {
+    let text = decoded(&read_file(file).unwrap_or_default()).to_lowercase();
+    let line = (1..).zip(text.lines()).find(|(_, line)| line.trim_start().starts_with("post")).map(|found| found.0);
+    InputError { line, ..error.in_file(file) }
+}
+
+/// `None` for a built-in post.
+fn post_file(post: &str) -> Option<PathBuf> {
+    Path::new(post).extension().map(|_| post.into())
+}
+
 /// A built-in post's name as it is, or a post file's path taken from `folder`.
 pub(crate) fn post_from(folder: &Path, post: &str) -> String {
-    if Path::new(post).extension().is_some() {
-        folder.join(post).to_string_lossy().into_owned()
-    } else {
-        post.to_owned()
-    }
+    post_file(post).map_or(post.to_owned(), |file| folder.join(file).to_string_lossy().into_owned())
 }

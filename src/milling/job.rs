@@ -28,6 +28,8 @@ pub(crate) struct Job<'a> {
     pub(super) errors: Errors,
     /// Those that the user has given to the mill's tools.
     pub(super) numbers: Vec<u32>,
+    /// Of the tools that the shop lists for the mill.
+    names: Vec<String>,
     pub(super) cancel: &'a Cancel,
     /// How many places have been felt for stock. It limits the work by a count, so that the plan never depends on time.
     effort: AtomicUsize,
@@ -93,6 +95,7 @@ impl<'a> Job<'a> {
             abilities,
             errors: shop.errors,
             numbers: shop.mill_numbers().into_iter().map(|tool| tool.0).collect(),
+            names: shop.mill_tools().into_iter().map(|tool| tool.1).collect(),
             demands,
             cancel,
             effort: AtomicUsize::new(0),
@@ -128,8 +131,10 @@ impl<'a> Job<'a> {
             if pinned[..place].iter().any(|(other, _)| other == number) {
                 return Err(format!("station {number} is given two tools"));
             }
-            // Drills are taken from the shop as holes need them, so one that is missing here is only idle.
-            if !name.contains("drill") && self.cutters.iter().all(|cutter| cutter.tool.name != *name) {
+            // Hole tools are taken from the shop as holes need them, so one that is missing here is only idle.
+            let is_idle =
+                name.contains("drill") || self.names.iter().any(|own| name.split(", set to ").next() == Some(own));
+            if !is_idle && self.cutters.iter().all(|cutter| cutter.tool.name != *name) {
                 return Err(format!("the shop has no tool for this part that is named \"{name}\""));
             }
         }

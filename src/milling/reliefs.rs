@@ -13,7 +13,7 @@ use crate::demands::Corner;
 use crate::geom::Bounds;
 use crate::shop::MillKind;
 
-/// A dog-bone's cutter starts this far short of touching the walls.
+/// A cutter starts this far short of touching the part.
 const SHORT: f64 = 0.02;
 /// How far a chamfer mill's tip goes below the break, and how often along an edge its room is tried.
 const BELOW: f64 = 0.3;
@@ -130,7 +130,11 @@ fn break_level(router: &mut Router<'_, '_>, z: f64, leg: f64) {
     runs.retain(|run| super::polyline::length(run) >= LEAST_RUN);
     while let Some(next) = super::nearest(&runs, |run| run[0].truncate().distance_squared(router.place())) {
         let run = runs.swap_remove(next);
-        router.approach(run[0]);
-        router.follow(&run, 0.004, router.cutting.finish_feed);
+        // It enters and leaves the model at a feed.
+        let (lift, feed) = (DVec3::Z * (leg + SHORT), router.cutting.finish_feed);
+        router.approach(run[0] + lift);
+        router.line(run[0], router.cutting.plunge_feed);
+        router.follow(&run, 0.004, feed);
+        router.line(run[run.len() - 1] + lift, feed);
     }
 }

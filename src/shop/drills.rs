@@ -2,16 +2,27 @@
 
 use std::f64::consts::PI;
 
+use schemars::JsonSchema;
 use serde::Deserialize;
 
+use super::schema::length;
 use super::{Material, positive};
 use crate::base::plain;
 
-/// In order of preference.
-#[derive(Clone, Debug, Deserialize)]
-pub(crate) struct Drills(Vec<DrillSet>);
+/// In diameters: the flutes that stay above a hole, for the chips to leave by.
+pub(super) const CHIP_ROOM: f64 = 1.5;
 
-#[derive(Clone, Debug, Deserialize)]
+/// In order of preference.
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(transparent)]
+pub(crate) struct Drills {
+    sets: Vec<DrillSet>,
+    /// Those that are described one by one, in `mill.tools` or a library.
+    #[serde(skip)]
+    singles: Vec<Drill>,
+}
+
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 struct DrillSet {
     name: String,
@@ -19,12 +30,18 @@ struct DrillSet {
     point_angle: f64,
     #[serde(default)]
     carbide: bool,
+    /// Each is from, to and step.
     #[serde(default)]
+    #[schemars(transform = length)]
     ranges: Vec<[f64; 3]>,
     #[serde(default)]
+    #[schemars(transform = length)]
     diameters: Vec<f64>,
+    /// Diameters, each with its flute length.
     #[serde(default)]
+    #[schemars(transform = length)]
     flutes: Vec<[f64; 2]>,
+    /// In diameters, where `flutes` is not given.
     reach: Option<f64>,
     /// On the mill, and on the lathe, for a set of one size.
     number: Option<u32>,
@@ -65,26 +82,39 @@ impl Drills {
 
     /// From each set that has one, the largest drill of at most this diameter.
     pub(crate) fn up_to(&self, diameter: f64) -> impl Iterator<Item = Drill> + '_ {
-        self.0.iter().filter_map(move |set| set.up_to(diameter))
+        let fitting = self.singles.iter().filter(move |drill| drill.diameter <= diameter + 1e-6);
+        // Singles of one end, for one machine, count as a set.
+        let set = |drill: &Drill| (drill.point_angle < 180.0, drill.numbers.on_mill());
+        let largest = fitting.clone().filter(move |drill| {
+            fitting.clone().all(|other| set(other) != set(drill) || other.diameter <= drill.diameter)
+        });
+        largest.cloned().chain(self.sets.iter().filter_map(move |set| set.up_to(diameter)))
+    }
+
+    pub(super) fn add(&mut self, drill: Drill) {
+        self.singles.push(drill);
     }
 
     /// Those that the user lists size by size.
     pub(crate) fn listed(&self) -> impl Iterator<Item = Drill> + '_ {
-        self.0.iter().flat_map(|set| set.diameters.iter().filter_map(|&diameter| set.up_to(diameter)))
+        let sized = self.sets.iter().flat_map(|set| set.diameters.iter().filter_map(|&diameter| set.up_to(diameter)));
+        self.singles.iter().cloned().chain(sized)
     }
 
     pub(crate) fn smallest(&self) -> Option<f64> {
-        let sizes = self.0.iter().flat_map(|set| set.ranges.iter().map(|range| &range[0]).chain(&set.diameters));
+        let sizes = self.sets.iter().flat_map(|set| set.ranges.iter().map(|range| &range[0]).chain(&set.diameters));
+        let sizes = sizes.chain(self.singles.iter().map(|drill| &drill.diameter));
         sizes.copied().filter(|&size| size > 0.0).min_by(f64::total_cmp)
     }
 
     /// From each set that has one, the drill of this diameter.
     pub(crate) fn matching(&self, diameter: f64) -> impl Iterator<Item = Drill> + '_ {
-        self.0.iter().filter_map(move |set| {
+        let singles = self.singles.iter().filter(move |drill| (drill.diameter - diameter).abs() <= Self::MATCH);
+        singles.cloned().chain(self.sets.iter().filter_map(move |set| {
             let sizes = [set.up_to(diameter + 1e-3), set.up_to(diameter + Self::MATCH)].into_iter().flatten();
             let error = |drill: &Drill| (drill.diameter - diameter).abs();
             sizes.filter(|drill| error(drill) <= Self::MATCH).min_by(|a, b| error(a).total_cmp(&error(b)))
-        })
+        }))
     }
 }
 
@@ -95,7 +125,7 @@ impl DrillSet {
         let sizes = self.ranges.iter().map(in_range).chain(self.diameters.iter().copied());
         let diameter = sizes.filter(|&size| size > 0.0 && size <= limit + 1e-6).max_by(f64::total_cmp)?;
         let diameter = (diameter * 1e4).round() / 1e4;
-        let chip_room = 1.5 * diameter;
+        let chip_room = CHIP_ROOM * diameter;
         let flute_length = self.listed_flutes(diameter).unwrap_or(self.reach.unwrap_or(3.0) * diameter + chip_room);
         Some(Drill {
             name: format!("{} {}", self.name, plain(diameter)),

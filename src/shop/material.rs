@@ -1,36 +1,46 @@
 //! Materials, and how hard they can be cut.
 
+use schemars::JsonSchema;
 use serde::Deserialize;
 
+use super::schema::{length, surface_speed};
 use super::{not_negative, positive, positives};
 
-/// Speeds are m/min.
-#[derive(Clone, Debug, Deserialize)]
+/// Speeds are m/min, or ft/min in settings that are in inches.
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Material {
     pub(crate) name: String,
+    /// Words that mean it, in a part's file.
     #[serde(default)]
     names: Vec<String>,
     pub(crate) group: Group,
     /// In a slot, and on the cutter's side.
     #[serde(deserialize_with = "positives")]
+    #[schemars(transform = surface_speed)]
     pub(crate) mill_speed: [f64; 2],
-    /// Millimetres a tooth, for cutters of 6 and 12 mm.
+    /// The feed for each tooth, for cutters of 6 and 12 mm.
     #[serde(deserialize_with = "positives")]
+    #[schemars(transform = length)]
     pub(crate) chip_load: [f64; 2],
     #[serde(deserialize_with = "positive")]
+    #[schemars(transform = surface_speed)]
     pub(crate) turn_speed: f64,
-    /// Millimetres a turn, roughing and finishing.
+    /// The feed for each turn, roughing and finishing.
     #[serde(deserialize_with = "positives")]
+    #[schemars(transform = length)]
     pub(crate) turn_feed: [f64; 2],
     /// For high-speed steel.
     #[serde(deserialize_with = "positive")]
+    #[schemars(transform = surface_speed)]
     pub(crate) drill_speed: f64,
     /// The share of its diameter that a drill goes in, each turn.
     #[serde(deserialize_with = "positive")]
     pub(crate) drill_feed: f64,
+    /// The force that cuts a chip 1 mm thick, in N/mm².
     #[serde(deserialize_with = "positive")]
     pub(crate) kc: f64,
+    /// Kienzle's exponent.
     #[serde(deserialize_with = "positive")]
     pub(crate) mc: f64,
     /// g/cm³.
@@ -48,7 +58,7 @@ pub(crate) struct Material {
 }
 
 /// Materials that take like depths of cut and like walls.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Group {
     /// Aluminium and brass.

@@ -2,18 +2,23 @@
 
 use std::f64::consts::TAU;
 
+use schemars::JsonSchema;
 use serde::Deserialize;
 
+use super::layers::Mistake;
 use super::mill_tools::{BoringHead, Holder, Listed};
+use super::schema::length;
 use super::{Drill, Material, MillKind, MillTool, Reamer, Tap, positive, positives};
 
 /// The share of the spindle's power and torque that a cut may use.
 const DUTY: f64 = 0.8;
 
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Mill {
+    /// Along X, Y and Z.
     #[serde(deserialize_with = "positives")]
+    #[schemars(transform = length)]
     pub(crate) travel: [f64; 3],
     #[serde(deserialize_with = "positive")]
     pub(crate) min_rpm: f64,
@@ -21,58 +26,86 @@ pub(crate) struct Mill {
     pub(crate) max_rpm: f64,
     #[serde(deserialize_with = "positive")]
     pub(crate) kilowatts: f64,
+    /// The spindle's most torque.
     #[serde(deserialize_with = "positive")]
     pub(crate) newton_metres: f64,
+    /// The distance that a rapid goes in a minute.
     #[serde(deserialize_with = "positive")]
+    #[schemars(transform = length)]
     pub(crate) rapid: f64,
+    /// In a second, each second.
     #[serde(deserialize_with = "positive")]
+    #[schemars(transform = length)]
     pub(crate) acceleration: f64,
+    /// How many tools a setup may load.
     pub(crate) stations: usize,
     #[serde(deserialize_with = "positive")]
     pub(crate) tool_change_seconds: f64,
     pub(crate) vice: Vice,
     pub(crate) block: Block,
+    /// A tool with no `holder` of its own goes in the first that takes its shank.
     holders: Vec<Holder>,
+    /// Of the spindle, above the holder.
     #[serde(deserialize_with = "positive")]
+    #[schemars(transform = length)]
     nose_diameter: f64,
-    tools: Vec<Listed>,
+    /// The crib. With it, no built-in tool is used.
+    pub(super) tools: Vec<Listed>,
     pub(super) boring_heads: Vec<BoringHead>,
 }
 
 /// The sizes of one jaw, and how far they open.
-#[derive(Clone, Copy, Debug, Deserialize)]
+#[derive(Clone, Copy, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Vice {
     #[serde(deserialize_with = "positive")]
+    #[schemars(transform = length)]
     pub(crate) width: f64,
     #[serde(deserialize_with = "positive")]
+    #[schemars(transform = length)]
     pub(crate) height: f64,
     #[serde(deserialize_with = "positive")]
+    #[schemars(transform = length)]
     pub(crate) thickness: f64,
     #[serde(deserialize_with = "positive")]
+    #[schemars(transform = length)]
     pub(crate) opening: f64,
     /// The force that it clamps with.
     #[serde(deserialize_with = "positive")]
     pub(crate) kilonewtons: f64,
 }
 
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Block {
+    /// Of the plate that blocks are sawn from.
     #[serde(deserialize_with = "positives")]
+    #[schemars(transform = length)]
     pub(crate) thicknesses: Vec<f64>,
+    /// What is cut off each side.
     #[serde(deserialize_with = "positive")]
+    #[schemars(transform = length)]
     pub(crate) side_allowance: f64,
     #[serde(deserialize_with = "positive")]
+    #[schemars(transform = length)]
     pub(crate) top_allowance: f64,
     /// The user's own block, in any order.
+    #[schemars(transform = length)]
     pub(crate) size: Option<[f64; 3]>,
 }
 
 impl Mill {
-    /// Every tool but the drills, which the lathe shares.
+    /// Every tool but the drills, taps and reamers, which the lathe shares.
     pub(crate) fn crib(&self) -> impl Iterator<Item = MillTool> + '_ {
-        self.tools.iter().map(|listed| listed.held(&self.holders, self.nose_diameter))
+        self.tools.iter().filter(|row| !row.kind.is_shared()).map(|row| row.held(&self.holders, self.nose_diameter))
+    }
+
+    /// As the user has listed it, or else in the usual shape.
+    fn row_for(&self, drill: &Drill, kind: MillKind) -> Listed {
+        let is_own = |row: &&Listed| row.kind == kind && row.number == drill.numbers.mill && row.name() == drill.name;
+        let sized =
+            |row: &Listed| Listed { diameter: drill.diameter, point_angle: Some(drill.point_angle), ..row.clone() };
+        self.tools.iter().find(is_own).map_or_else(|| Listed::of_drill(drill, kind), sized)
     }
 
     pub(crate) fn holding(&self, drill: Drill) -> MillTool {
@@ -86,7 +119,7 @@ impl Mill {
     /// At the size that it cuts, with its lead at 45°.
     pub(crate) fn holding_reamer(&self, reamer: &Reamer) -> MillTool {
         let drill = Drill { diameter: reamer.size(), point_angle: 90.0, ..reamer.as_drill() };
-        let mut listed = Listed::of_drill(&drill, MillKind::Reamer);
+        let mut listed = self.row_for(&drill, MillKind::Reamer);
         listed.tip = Some(drill.diameter - 2.0 * reamer.lead());
         MillTool { drill: Some(drill), reamer: Some(reamer.clone()), ..listed.held(&self.holders, self.nose_diameter) }
     }
@@ -109,7 +142,7 @@ impl Mill {
     }
 
     fn holding_as(&self, drill: Drill, kind: MillKind) -> MillTool {
-        let tool = Listed::of_drill(&drill, kind).held(&self.holders, self.nose_diameter);
+        let tool = self.row_for(&drill, kind).held(&self.holders, self.nose_diameter);
         MillTool { drill: Some(drill), ..tool }
     }
 
@@ -120,20 +153,23 @@ impl Mill {
     }
 
     /// Refuses a machine or a tool that could not exist.
-    pub(super) fn check(&self) -> Result<(), String> {
+    pub(super) fn check(&self) -> Result<(), Mistake> {
+        let is_block = self.block.size.iter().flatten().all(|size| (0.5..=1e4).contains(size));
         let rules = [
-            (self.min_rpm <= self.max_rpm, "mill.min_rpm is over max_rpm"),
-            (self.stations > 0, "mill.stations must be 1 or more"),
-            (!self.holders.is_empty(), "mill.holders is empty"),
-            (self.vice.thickness >= 3.0 && self.vice.height >= 10.0, "mill.vice must be 3 thick and 10 high, or more"),
-            (
-                self.block.size.iter().flatten().all(|size| (0.5..=1e4).contains(size)),
-                "mill.block.size must be from 0.5 to 10,000",
-            ),
+            (self.min_rpm <= self.max_rpm, "mill.max_rpm", "must be min_rpm or more"),
+            (self.stations > 0, "mill.stations", "must be 1 or more"),
+            (!self.holders.is_empty(), "mill.holders", "is empty"),
+            (self.vice.thickness >= 3.0, "mill.vice.thickness", "must be 3 mm or more"),
+            (self.vice.height >= 10.0, "mill.vice.height", "must be 10 mm or more"),
+            (is_block, "mill.block.size", "must be from 0.5 to 10,000 mm"),
         ];
-        match rules.iter().find(|rule| !rule.0) {
-            Some((_, broken)) => Err((*broken).to_owned()),
-            None => self.tools.iter().try_for_each(Listed::check),
+        if let Some((_, key, rule)) = rules.into_iter().find(|rule| !rule.0) {
+            return Err(Mistake::new(key, format!("{key} {rule}")));
         }
+        let fault = |(place, row): (usize, &Listed)| {
+            let message = format!("mill tool \"{}\": {}", row.name(), row.fault()?);
+            Some(Mistake::new(format!("mill.tools.{place}"), message))
+        };
+        self.tools.iter().enumerate().find_map(fault).map_or(Ok(()), Err)
     }
 }

@@ -3,8 +3,12 @@
 use std::f64::consts::FRAC_PI_2;
 
 use glam::DVec2;
+use schemars::JsonSchema;
 use serde::Deserialize;
 
+use super::drills::CHIP_ROOM;
+use super::schema::length;
+use super::taps::ABOVE_REACH;
 use super::{Drill, Numbers, Reamer, Tap, positive, positives};
 use crate::base::plain;
 use crate::geom::arc_points;
@@ -13,12 +17,14 @@ use crate::geom::arc_points;
 const NECK: f64 = 0.95;
 /// The length of the cone up to a wider shank, for each millimetre of radius: 15 degrees.
 const TAPER: f64 = 3.732;
+const NOSE_LENGTH: f64 = 20.0;
 /// How far the polygon of a ball falls inside it.
 const BALL_CHORD: f64 = 0.002;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum MillKind {
+    #[default]
     Flat,
     Ball,
     Face,
@@ -26,11 +32,8 @@ pub(crate) enum MillKind {
     Spot,
     Countersink,
     ThreadMill,
-    #[serde(skip)]
     Drill,
-    #[serde(skip)]
     Tap,
-    #[serde(skip)]
     Reamer,
     #[serde(skip)]
     BoringHead,
@@ -80,57 +83,100 @@ pub(crate) struct ToolLimits {
     pub(crate) width: f64,
 }
 
-#[derive(Clone, Copy, Debug, Deserialize)]
+#[derive(Clone, Copy, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Holder {
+    /// The thickest that it takes.
     #[serde(deserialize_with = "positive")]
+    #[schemars(transform = length)]
     shank: f64,
     #[serde(deserialize_with = "positive")]
+    #[schemars(transform = length)]
     diameter: f64,
+    /// From its nut to the spindle's nose.
     #[serde(deserialize_with = "positive")]
+    #[schemars(transform = length)]
     length: f64,
 }
 
-/// One row of `mill.tools`.
-#[derive(Clone, Debug, Deserialize)]
+/// One of the mill's tools.
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Listed {
-    name: Option<String>,
-    number: Option<u32>,
-    kind: MillKind,
+    pub(super) name: Option<String>,
+    /// Its T number. Without one, it gets a number that no other tool has.
+    pub(super) number: Option<u32>,
+    pub(super) kind: MillKind,
     #[serde(deserialize_with = "positive")]
-    diameter: f64,
+    #[schemars(transform = length)]
+    pub(super) diameter: f64,
     #[serde(deserialize_with = "positive")]
-    flute_length: f64,
+    #[schemars(transform = length)]
+    pub(super) flute_length: f64,
+    /// From its tip to its holder.
     #[serde(deserialize_with = "positive")]
-    stick_out: f64,
-    reach: Option<f64>,
-    neck: Option<f64>,
-    pitches: Option<[f64; 2]>,
-    shank: Option<f64>,
-    teeth: Option<u8>,
+    #[schemars(transform = length)]
+    pub(super) stick_out: f64,
+    /// From its tip to the top of its neck, if it has one.
+    #[schemars(transform = length)]
+    pub(super) reach: Option<f64>,
+    /// The neck's diameter.
+    #[schemars(transform = length)]
+    pub(super) neck: Option<f64>,
+    /// A tap's.
+    #[schemars(transform = length)]
+    pub(super) pitch: Option<f64>,
+    /// A thread mill's finest and coarsest.
+    #[schemars(transform = length)]
+    pub(super) pitches: Option<[f64; 2]>,
+    /// The shank's diameter, if that is not the tool's own.
+    #[schemars(transform = length)]
+    pub(super) shank: Option<f64>,
+    /// A wider shank starts with a step, and not with a cone of 15°.
     #[serde(default)]
-    hss: bool,
-    assumed: Option<String>,
-    point_angle: Option<f64>,
+    pub(super) stepped: bool,
+    /// Its own holder, in sections from the nut up: height, lower diameter, upper diameter.
+    #[serde(default)]
+    #[schemars(transform = length)]
+    pub(super) holder: Vec<[f64; 3]>,
+    pub(super) teeth: Option<u8>,
+    /// It is of high-speed steel, as drills, taps and reamers are unless this is false.
+    pub(super) hss: Option<bool>,
+    /// What was taken for granted about its shape.
+    #[serde(skip)]
+    pub(super) assumed: Option<String>,
+    /// Between the two flanks of its point.
+    pub(super) point_angle: Option<f64>,
+    /// The diameter of the flat on its point.
+    #[schemars(transform = length)]
     pub(super) tip: Option<f64>,
-    max_rpm: Option<f64>,
-    max_feed: Option<f64>,
-    max_plunge: Option<f64>,
-    max_depth: Option<f64>,
-    max_width: Option<f64>,
+    pub(super) max_rpm: Option<f64>,
+    /// In a minute.
+    #[schemars(transform = length)]
+    pub(super) max_feed: Option<f64>,
+    /// In a minute.
+    #[schemars(transform = length)]
+    pub(super) max_plunge: Option<f64>,
+    /// Of a roughing pass.
+    #[schemars(transform = length)]
+    pub(super) max_depth: Option<f64>,
+    /// Of a roughing pass.
+    #[schemars(transform = length)]
+    pub(super) max_width: Option<f64>,
 }
 
 /// A single point on a bar, which is set to the size of its hole.
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(super) struct BoringHead {
     pub(super) name: String,
     pub(super) number: Option<u32>,
     /// The least and the greatest that it bores.
     #[serde(deserialize_with = "positives")]
+    #[schemars(transform = length)]
     diameters: [f64; 2],
     #[serde(deserialize_with = "positive")]
+    #[schemars(transform = length)]
     reach: f64,
 }
 
@@ -167,6 +213,11 @@ impl MillKind {
         matches!(self, Self::Spot | Self::Countersink | Self::Drill | Self::Tap | Self::Reamer | Self::BoringHead)
     }
 
+    /// The lathe can hold it too.
+    pub(super) fn is_shared(self) -> bool {
+        matches!(self, Self::Drill | Self::Tap | Self::Reamer)
+    }
+
     fn is_pointed(self) -> bool {
         self.plunges() || self == Self::Chamfer
     }
@@ -182,23 +233,37 @@ impl Listed {
             flute_length: drill.flute_length,
             stick_out: drill.flute_length + (2.0 * drill.diameter).clamp(5.0, 10.0),
             point_angle: Some(drill.point_angle),
-            reach: None,
-            neck: None,
-            pitches: None,
-            shank: None,
-            teeth: None,
-            hss: !drill.carbide,
-            assumed: None,
-            tip: None,
-            max_rpm: None,
-            max_feed: None,
-            max_plunge: None,
-            max_depth: None,
-            max_width: None,
+            hss: Some(!drill.carbide),
+            ..Self::default()
         }
     }
 
-    fn name(&self) -> String {
+    fn is_hss(&self) -> bool {
+        self.hss.unwrap_or(self.kind.is_shared())
+    }
+
+    pub(super) fn as_drill(&self, numbers: Numbers) -> Drill {
+        let Self { diameter, flute_length, .. } = *self;
+        let reach = (flute_length - CHIP_ROOM * diameter).max(flute_length / 2.0);
+        let (point_angle, carbide) = (self.point_angle(), !self.is_hss());
+        Drill { name: self.name(), diameter, point_angle, carbide, flute_length, reach, numbers }
+    }
+
+    /// How deep a tap or a reamer goes.
+    fn depth(&self) -> Option<f64> {
+        Some(self.flute_length - ABOVE_REACH)
+    }
+
+    pub(super) fn as_tap(&self, Numbers { mill: number, lathe: lathe_number }: Numbers) -> Tap {
+        let pitch = self.pitch.expect("a tap's row was checked for its pitch");
+        Tap { name: self.name(), diameter: self.diameter, pitch, reach: self.depth(), lead: None, number, lathe_number }
+    }
+
+    pub(super) fn as_reamer(&self, Numbers { mill: number, lathe: lathe_number }: Numbers) -> Reamer {
+        Reamer { name: Some(self.name()), diameter: self.diameter, reach: self.depth(), number, lathe_number }
+    }
+
+    pub(super) fn name(&self) -> String {
         let (diameter, angle) = (plain(self.diameter), plain(self.point_angle()));
         let reach = self.reach.map_or(String::new(), |reach| format!(", reach {}", plain(reach)));
         self.name.clone().unwrap_or_else(|| match self.kind {
@@ -208,13 +273,25 @@ impl Listed {
             MillKind::Chamfer => format!("chamfer mill {diameter}, {angle} deg"),
             MillKind::Spot => format!("spot drill {diameter}, {angle} deg"),
             MillKind::ThreadMill => format!("thread mill {diameter}"),
-            MillKind::Drill | MillKind::Tap | MillKind::Reamer | MillKind::BoringHead => diameter,
+            MillKind::Drill => format!("drill {diameter}"),
+            MillKind::Tap => format!("tap {diameter} x {}", plain(self.pitch.unwrap_or_default())),
+            MillKind::Reamer => format!("reamer {diameter}"),
+            MillKind::BoringHead => format!("boring head {diameter}"),
             MillKind::Countersink => format!("countersink {diameter}, {angle} deg"),
         })
     }
 
     fn point_angle(&self) -> f64 {
-        if self.kind.is_pointed() { self.point_angle.unwrap_or(90.0) } else { 180.0 }
+        match self.kind {
+            MillKind::Drill => self.point_angle.unwrap_or(118.0),
+            MillKind::Face | MillKind::Tap | MillKind::Reamer => self.point_angle.unwrap_or(180.0),
+            kind if kind.is_pointed() => self.point_angle.unwrap_or(90.0),
+            _ => 180.0,
+        }
+    }
+
+    pub(super) fn end_length(&self) -> f64 {
+        if self.kind == MillKind::Ball { self.diameter / 2.0 } else { self.end().last().map_or(0.0, |rim| rim.y) }
     }
 
     /// From the tip to where it has its full diameter.
@@ -245,18 +322,20 @@ impl Listed {
             add(neck, reach);
         }
         add(shank.min(radius), reach);
-        add(shank, (reach + (shank - radius).max(0.0) * TAPER).min(self.stick_out));
+        let cone = if self.stepped { 0.0 } else { (shank - radius).max(0.0) * TAPER };
+        add(shank, (reach + cone).min(self.stick_out));
         add(shank, self.stick_out);
-        let holder = holders.iter().find(|holder| holder.shank >= 2.0 * shank).or(holders.last());
-        let (nut, length) = holder.map_or((shank, 0.0), |holder| (shank.max(holder.diameter / 2.0), holder.length));
-        for (radius, height) in [
-            (nut, 0.0),
-            (nut, length),
-            (nut.max(nose_diameter / 2.0), length),
-            (nut.max(nose_diameter / 2.0), length + 20.0),
-        ] {
-            add(radius, self.stick_out + height);
+        let usual = holders.iter().find(|holder| holder.shank >= 2.0 * shank).or(holders.last());
+        let usual = usual.filter(|_| self.holder.is_empty());
+        let sections = usual.map(|holder| [holder.length, holder.diameter, holder.diameter]);
+        let (mut widest, mut top) = (shank, self.stick_out);
+        for [height, lower, upper] in sections.into_iter().chain(self.holder.iter().copied()) {
+            add(widest.max(lower / 2.0), top);
+            (widest, top) = (widest.max(lower.max(upper) / 2.0), top + height);
+            add(widest, top);
         }
+        add(widest.max(nose_diameter / 2.0), top);
+        add(widest.max(nose_diameter / 2.0), top + NOSE_LENGTH);
         profile.dedup();
         let [rpm, feed, plunge, depth, width] = self.limits().map(|limit| limit.unwrap_or(f64::INFINITY));
         MillTool {
@@ -274,8 +353,10 @@ impl Listed {
             tip: self.tip.unwrap_or(0.0),
             profile,
             limits: ToolLimits { rpm, feed, plunge, depth, width },
-            high_speed_steel: self.hss,
-            assumed: self.assumed.clone().or(Some(format!("a holder {} across", plain(2.0 * nut)))),
+            high_speed_steel: self.is_hss(),
+            assumed: (self.assumed.iter().cloned())
+                .chain(usual.map(|_| format!("a holder {} across", plain(2.0 * widest))))
+                .reduce(|all, more| format!("{all}, {more}")),
             drill: None,
             tap: None,
             reamer: None,
@@ -286,17 +367,20 @@ impl Listed {
         [self.max_rpm, self.max_feed, self.max_plunge, self.max_depth, self.max_width]
     }
 
-    pub(super) fn check(&self) -> Result<(), String> {
-        let fault = if !(0.2..=200.0).contains(&self.diameter) {
-            "diameter must be from 0.2 to 200"
+    /// Why it could not exist.
+    pub(super) fn fault(&self) -> Option<&'static str> {
+        Some(if !(0.2..=200.0).contains(&self.diameter) {
+            "diameter must be from 0.2 to 200 mm"
         } else if !(20.0..=180.0).contains(&self.point_angle())
             || !(0.0..self.diameter).contains(&self.tip.unwrap_or(0.0))
         {
             "point_angle must be from 20 to 180, and tip under the diameter"
-        } else if self.end().iter().any(|point| point.y.max(0.3) > self.flute_length) {
-            "flute_length must cover its end, and be 0.3 or more"
+        } else if self.end_length().max(0.3) > self.flute_length + 1e-9 {
+            "flute_length must cover its end, and be 0.3 mm or more"
         } else if !(self.flute_length..=self.stick_out).contains(&self.reach.unwrap_or(self.flute_length)) {
             "flute_length, reach and stick_out must rise in that order"
+        } else if self.stick_out > 1e3 || !self.holder.iter().flatten().all(|size| (0.0..=1e3).contains(size)) {
+            "stick_out and each size of its holder must be under 1,000 mm"
         } else if self.limits().iter().chain([&self.shank]).flatten().any(|value| !(0.05..=1e6).contains(value))
             || self.teeth == Some(0)
         {
@@ -305,9 +389,11 @@ impl Listed {
             "neck must be from 0.15 of the diameter to all of it"
         } else if self.kind == MillKind::ThreadMill && (self.pitches.is_none() || self.neck.is_none()) {
             "a thread mill needs its `pitches` and its `neck`"
+        } else if self.kind == MillKind::Tap && self.pitch.is_none_or(|own| !(0.1..self.diameter / 2.0).contains(&own))
+        {
+            "a tap needs a `pitch`, from 0.1 mm to half its diameter"
         } else {
-            return Ok(());
-        };
-        Err(format!("mill tool \"{}\": {fault}", self.name()))
+            return None;
+        })
     }
 }

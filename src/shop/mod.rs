@@ -2,52 +2,75 @@
 //!
 //! The built-in shop is TOML in the same form as a user's `chipload.toml`, which is laid over it.
 
+mod crib;
 mod drills;
 mod economy;
 mod lathe;
 mod lathe_shapes;
+mod layers;
+mod library;
 mod material;
 mod mill;
 mod mill_tools;
 mod number;
 mod process;
+mod schema;
+mod spelling;
 mod taps;
+mod template;
+mod text;
 mod tuning;
+mod units;
 
+use std::path::Path;
+use std::sync::Arc;
+
+use schemars::JsonSchema;
 use serde::Deserialize;
-use toml::de::{DeTable, DeValue, Deserializer};
 
 pub(crate) use drills::{Drill, Drills, Numbers};
 pub(crate) use economy::{Accuracy, Errors, Rates};
 pub(crate) use lathe::{BoringBar, GroovingTool, Hand, Lathe, Side, ThreadingTool, TurningTool};
 pub(crate) use lathe_shapes::{Insert, LatheShape};
+pub(crate) use library::{Destination, Library, Source};
 pub(crate) use material::{Group, Material};
 pub(crate) use mill::{Mill, Vice};
 pub(crate) use mill_tools::{MillKind, MillTool};
 pub(crate) use number::{maybe_positive, not_negative, positive, positives};
 pub(crate) use process::{Knowledge, Row};
+pub(crate) use schema::schema;
 pub(crate) use taps::{Reamer, Tap};
+pub(crate) use template::template;
+pub(crate) use text::decoded;
 pub(crate) use tuning::{Level, Tunings};
+pub(crate) use units::Units;
 
 use crate::base::InputError;
+use layers::Mistake;
+use schema::length;
 
-const VERSION: u32 = 1;
-const BUILT_IN: &str = concat!(
-    include_str!("data/shop.toml"),
-    include_str!("data/lathe.toml"),
-    include_str!("data/mill.toml"),
-    include_str!("data/process.toml")
-);
-
-#[derive(Clone, Debug, Deserialize)]
+/// A shop's machines, tools, stock and materials. What is left out is as in the built-in shop.
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Shop {
-    version: u32,
+    /// Of this format.
+    #[serde(rename = "version")]
+    _version: u32,
+    /// Of this file's lengths and feeds. With inches, surface speeds are ft/min.
+    #[serde(default)]
+    pub(crate) units: Units,
     /// Every part is cut from this, whatever its file says.
     pub(crate) material: Option<String>,
+    /// What is assumed when a part's file names no material that is known.
     default_material: String,
     /// A built-in post's name, or a post file's path from this file.
     pub(crate) post: Option<String>,
+    /// Fusion, FreeCAD, CSV and LinuxCNC files. With any, no built-in tool is used.
+    #[serde(default)]
+    tool_libraries: Vec<Source>,
+    /// Whether the lists of tools that this file leaves out are the built-in ones, or empty.
+    #[serde(rename = "built_in_tools")]
+    _built_in_tools: Option<bool>,
     pub(crate) stock: Stock,
     pub(crate) drills: Drills,
     pub(crate) taps: Vec<Tap>,
@@ -55,101 +78,69 @@ pub(crate) struct Shop {
     pub(crate) rates: Rates,
     pub(crate) errors: Errors,
     pub(crate) process: Knowledge,
+    /// They are tried in order, and before the built-in ones.
     pub(crate) materials: Vec<Material>,
     pub(crate) lathe: Lathe,
+    /// Levels and limits, by the rule's code.
     #[serde(default)]
+    #[schemars(schema_with = "tuning::schema")]
     pub(crate) rules: Tunings,
     pub(crate) mill: Mill,
+    /// Those that `tool_libraries` names, with what became of each tool.
+    #[serde(skip)]
+    pub(crate) libraries: Vec<Arc<Library>>,
     /// The settings that it was made from.
     #[serde(skip)]
     text: String,
 }
 
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Stock {
     #[serde(deserialize_with = "positives")]
+    #[schemars(transform = length)]
     pub(crate) bar_diameters: Vec<f64>,
+    /// The least that is turned off a bar's diameter.
     #[serde(deserialize_with = "positive")]
+    #[schemars(transform = length)]
     pub(crate) bar_allowance: f64,
+    /// What is faced off each sawn end.
     #[serde(deserialize_with = "positive")]
+    #[schemars(transform = length)]
     pub(crate) end_allowance: f64,
 }
 
 impl Shop {
-    /// The built-in shop, changed by the text of a `chipload.toml`.
+    /// The built-in shop, changed by the text of a `chipload.toml`, but without the tools of its libraries.
     pub(crate) fn new(changes: &str) -> Result<Self, InputError> {
-        Ok(Self { text: changes.to_owned(), ..Self::layered(changes, None, &[BUILT_IN])? })
+        Ok(Self { text: changes.to_owned(), ..layers::layered(changes, None, "")? }.stocked(Vec::new()))
     }
 
-    /// This shop, changed by the table `key` of another TOML document. An error's line is in that document.
-    pub(crate) fn overridden(&self, document: &str, key: &str) -> Result<Self, InputError> {
-        Ok(Self { text: self.text.clone(), ..Self::layered(document, Some(key), &[&self.text, BUILT_IN])? })
+    /// The same with those tools. The libraries' paths start at `folder`.
+    pub(crate) fn read(changes: &str, folder: &Path) -> Result<Self, InputError> {
+        let shop = Self { text: changes.to_owned(), ..layers::layered(changes, None, "")? };
+        let libraries = shop.read_libraries(folder)?;
+        Ok(shop.stocked(libraries))
     }
 
-    /// Those of the lathe's tools that the user has numbered.
-    pub(crate) fn lathe_numbers(&self) -> Vec<(u32, String)> {
-        let lathe = &self.lathe;
-        let own = (lathe.turning_tools.iter().map(|tool| (tool.number, &tool.name)))
-            .chain(lathe.boring_bars.iter().map(|tool| (tool.number, &tool.name)))
-            .chain(lathe.grooving_tools.iter().map(|tool| (tool.number, &tool.name)))
-            .chain(lathe.threading_tools.iter().map(|tool| (tool.number, &tool.name)))
-            .filter_map(|(number, name)| Some((number?, name.clone())));
-        let axial = self.shared_tools().chain(lathe.spot_drills());
-        own.chain(axial.filter_map(|drill| Some((drill.numbers.lathe?, drill.name)))).collect()
+    /// This shop, changed by the table `key` of another TOML document, which is in `folder`. An error's line is in
+    /// that document.
+    pub(crate) fn overridden(&self, document: &str, key: &str, folder: &Path) -> Result<Self, InputError> {
+        let shop = Self { text: self.text.clone(), ..layers::layered(document, Some(key), &self.text)? };
+        let is_same = shop.tool_libraries == self.tool_libraries;
+        let libraries = if is_same { self.libraries.clone() } else { shop.read_libraries(folder)? };
+        Ok(shop.stocked(libraries))
     }
 
-    /// The same for the mill.
-    pub(crate) fn mill_numbers(&self) -> Vec<(u32, String)> {
-        let own = (self.mill.crib().map(|tool| (tool.number, tool.name)))
-            .chain(self.mill.boring_heads.iter().map(|head| (head.number, head.name.clone())));
-        let all = own.chain(self.shared_tools().map(|drill| (drill.numbers.mill, drill.name)));
-        all.filter_map(|(number, name)| Some((number?, name))).collect()
-    }
-
-    /// The drills that are listed size by size, the taps and the reamers.
-    fn shared_tools(&self) -> impl Iterator<Item = Drill> + '_ {
-        self.drills.listed().chain(self.taps.iter().map(Tap::as_drill)).chain(self.reamers.iter().map(Reamer::as_drill))
-    }
-
-    fn layered(changes: &str, key: Option<&str>, beneath: &[&str]) -> Result<Self, InputError> {
-        let at = |offset: usize| changes.bytes().take(offset).filter(|&byte| byte == b'\n').count() as u32 + 1;
-        let refused = |error: toml::de::Error| {
-            let refusal = InputError::new(error.message());
-            match error.span() {
-                Some(span) => refusal.at_line(at(span.start)),
-                None => refusal,
-            }
-        };
-        let mut table = DeTable::parse(changes).map_err(refused)?;
-        if let Some(key) = key {
-            *table.get_mut() = match table.get_mut().remove(key).map(|value| (value.span(), value.into_inner())) {
-                Some((_, DeValue::Table(inner))) => inner,
-                Some((span, _)) => {
-                    return Err(InputError::new(format!("`{key}` must be a table")).at_line(at(span.start)));
-                }
-                None => DeTable::new(),
-            };
+    fn check(&self) -> Result<(), Mistake> {
+        for (key, name) in [("material", self.material.as_ref()), ("default_material", Some(&self.default_material))] {
+            let known = name.map(|name| self.known_material(name)).transpose();
+            known.map_err(|error| Mistake { key: key.to_owned(), error })?;
         }
-        if let Some(version) = table.get_ref().get("version")
-            && version.get_ref().as_integer().is_none_or(|number| number.as_str() != VERSION.to_string())
-        {
-            let message = format!("this chipload reads settings of version {VERSION} alone");
-            return Err(InputError::new(message).at_line(at(version.span().start)).help("install a newer chipload"));
-        }
-        for layer in beneath {
-            fill_in(table.get_mut(), DeTable::parse(layer).map_err(refused)?.into_inner());
-        }
-        let shop = Self::deserialize(Deserializer::from(table)).map_err(refused)?;
-        debug_assert_eq!(shop.version, VERSION);
-        for name in shop.material.iter().chain([&shop.default_material]) {
-            shop.known_material(name)
-                .map_err(|error| InputError { line: changes.find(name.as_str()).map(at), ..error })?;
-        }
-        shop.lathe.check().map_err(InputError::new)?;
-        shop.process.check().map_err(InputError::new)?;
-        shop.mill.check().map_err(InputError::new)?;
-        Ok(shop)
+        self.lathe.check()?;
+        self.process.check()?;
+        self.mill.check()?;
+        self.check_numbers()
     }
 
     /// Cuts every part from this, whatever its file says.
@@ -176,21 +167,6 @@ impl Shop {
         match self.material.as_deref().or(in_file).and_then(|name| self.material_named(name)) {
             Some(material) => (material, false),
             None => (self.material_named(&self.default_material).expect("the default was checked on loading"), true),
-        }
-    }
-}
-
-/// Gives `table` each key of `defaults` that it lacks. The user's own values keep their places in the text.
-fn fill_in<'a>(table: &mut DeTable<'a>, defaults: DeTable<'a>) {
-    for (key, default) in defaults {
-        match table.get_mut(&key).map(toml::Spanned::get_mut) {
-            None => drop(table.insert(key, default)),
-            Some(DeValue::Table(own)) => {
-                if let DeValue::Table(defaults) = default.into_inner() {
-                    fill_in(own, defaults);
-                }
-            }
-            Some(_) => {}
         }
     }
 }

@@ -3,7 +3,9 @@
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use super::layers::Mistake;
 use super::number::{maybe_positive, positive, positives};
+use super::schema::length;
 use crate::standard::GeneralClass;
 
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
@@ -13,6 +15,7 @@ pub(crate) struct Knowledge {
     pub(crate) general_tolerance: GeneralClass,
     /// Faces that a zone this narrow ties together share a setup.
     #[serde(deserialize_with = "positive")]
+    #[schemars(transform = length)]
     pub(crate) one_setup: f64,
     /// The finest ISO grade that a drill alone holds.
     pub(crate) drill_grade: u8,
@@ -21,6 +24,7 @@ pub(crate) struct Knowledge {
     pub(crate) drill_roughness: f64,
     /// A finer hole is reamed up to this diameter, and bored above it.
     #[serde(deserialize_with = "positive")]
+    #[schemars(transform = length)]
     pub(crate) ream_up_to: f64,
     /// The strictest first. The last is for all that no other takes.
     pub(crate) rows: Vec<Row>,
@@ -31,6 +35,7 @@ pub(crate) struct Knowledge {
 #[serde(deny_unknown_fields)]
 pub(crate) struct Row {
     #[serde(default, deserialize_with = "maybe_positive")]
+    #[schemars(transform = length)]
     zone: Option<f64>,
     grade: Option<u8>,
     /// Ra, in µm.
@@ -39,6 +44,7 @@ pub(crate) struct Row {
     pub(crate) passes: Vec<String>,
     /// What each pass before the last leaves, falling.
     #[serde(default, deserialize_with = "positives")]
+    #[schemars(transform = length)]
     pub(crate) allowances: Vec<f64>,
     /// The finishing feed, as a share of the usual one.
     #[serde(default, deserialize_with = "maybe_positive")]
@@ -66,15 +72,12 @@ impl Knowledge {
         self.rows.iter().position(takes).unwrap_or(self.rows.len() - 1)
     }
 
-    pub(super) fn check(&self) -> Result<(), String> {
+    pub(super) fn check(&self) -> Result<(), Mistake> {
         let is_sound = |row: &Row| {
             row.allowances.len() + 1 == row.passes.len() && row.allowances.is_sorted_by(|one, next| one > next)
         };
-        if self.rows.is_empty() || !self.rows.iter().all(is_sound) {
-            return Err(
-                "each of `process.rows` needs `passes`, and falling `allowances` for all but the last".to_owned()
-            );
-        }
-        Ok(())
+        let rule = "each of `process.rows` needs `passes`, and falling `allowances` for all but the last";
+        let unsound = self.rows.iter().position(|row| !is_sound(row)).or(self.rows.is_empty().then_some(0));
+        unsound.map_or(Ok(()), |row| Err(Mistake::new(format!("process.rows.{row}"), rule)))
     }
 }

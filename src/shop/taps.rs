@@ -2,8 +2,10 @@
 
 use std::f64::consts::PI;
 
+use schemars::JsonSchema;
 use serde::Deserialize;
 
+use super::schema::length;
 use super::{Drill, Material, Numbers, maybe_positive, positive};
 use crate::base::plain;
 
@@ -13,6 +15,8 @@ const SAME_PITCH: f64 = 0.002;
 /// In diameters, where the settings don't say.
 const TAP_REACH: f64 = 3.0;
 const REAMER_REACH: f64 = 5.0;
+/// The flutes that stay above the hole.
+pub(super) const ABOVE_REACH: f64 = 0.5;
 /// In pitches: that of a spiral-flute tap.
 const TAP_LEAD: f64 = 2.5;
 /// Shares of the speed of a drill of high-speed steel.
@@ -22,32 +26,38 @@ const REAMER_SPEED: f64 = 0.5;
 const MOST_TAP_RPM: f64 = 1000.0;
 
 /// Right-hand, and cutting.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Tap {
     pub(crate) name: String,
     #[serde(deserialize_with = "positive")]
+    #[schemars(transform = length)]
     pub(crate) diameter: f64,
     #[serde(deserialize_with = "positive")]
+    #[schemars(transform = length)]
     pub(crate) pitch: f64,
     /// How deep its tip may go.
     #[serde(default, deserialize_with = "maybe_positive")]
+    #[schemars(transform = length)]
     pub(super) reach: Option<f64>,
     /// From its tip to its first full thread.
     #[serde(default, deserialize_with = "maybe_positive")]
+    #[schemars(transform = length)]
     pub(super) lead: Option<f64>,
     pub(super) number: Option<u32>,
     pub(super) lathe_number: Option<u32>,
 }
 
-#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Reamer {
     pub(super) name: Option<String>,
     #[serde(deserialize_with = "positive")]
+    #[schemars(transform = length)]
     pub(crate) diameter: f64,
     /// How deep its tip may go.
     #[serde(default, deserialize_with = "maybe_positive")]
+    #[schemars(transform = length)]
     pub(super) reach: Option<f64>,
     pub(super) number: Option<u32>,
     pub(super) lathe_number: Option<u32>,
@@ -55,7 +65,7 @@ pub(crate) struct Reamer {
 
 /// A plain cylinder, which holds all of a tap or a reamer.
 fn envelope(name: String, diameter: f64, reach: f64, numbers: Numbers) -> Drill {
-    Drill { name, diameter, point_angle: 180.0, carbide: false, flute_length: reach + 0.5, reach, numbers }
+    Drill { name, diameter, point_angle: 180.0, carbide: false, flute_length: reach + ABOVE_REACH, reach, numbers }
 }
 
 impl Tap {

@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::Deserialize;
 use serde::de::value::{MapAccessDeserializer, StrDeserializer};
 use serde::de::{Deserializer, Error, MapAccess, Visitor};
 
-use super::positive;
+use super::maybe_positive;
 
 /// By code, each with its place in the settings' text.
 pub(crate) type Tunings = BTreeMap<toml::Spanned<String>, Tuning>;
@@ -18,7 +19,7 @@ pub(crate) struct Tuning {
     pub(crate) limit: Option<f64>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Level {
     Error,
@@ -27,15 +28,20 @@ pub(crate) enum Level {
     Off,
 }
 
-#[derive(Deserialize)]
+#[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 struct Table {
     level: Option<Level>,
-    limit: Option<Limit>,
+    /// In millimetres, where it is a length.
+    #[serde(default, deserialize_with = "maybe_positive")]
+    limit: Option<f64>,
 }
 
-#[derive(Deserialize)]
-struct Limit(#[serde(deserialize_with = "positive")] f64);
+/// The schema of `Tunings`.
+pub(super) fn schema(generator: &mut SchemaGenerator) -> Schema {
+    let forms = [generator.subschema_for::<Level>(), generator.subschema_for::<Table>()];
+    json_schema!({ "type": "object", "additionalProperties": { "anyOf": forms } })
+}
 
 impl<'de> Deserialize<'de> for Tuning {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
@@ -56,6 +62,6 @@ impl<'de> Visitor<'de> for Tuning {
 
     fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Self, A::Error> {
         let Table { level, limit } = Table::deserialize(MapAccessDeserializer::new(map))?;
-        Ok(Self { level, limit: limit.map(|limit| limit.0) })
+        Ok(Self { level, limit })
     }
 }

@@ -1,0 +1,137 @@
+//! Lays the user's settings over the built-in shop, key by key, and finds the line of a mistake.
+
+use std::collections::BTreeSet;
+
+use serde::Deserialize;
+use toml::Spanned;
+use toml::de::{DeTable, DeValue, Deserializer};
+
+use super::text::line_at;
+use super::units::Units;
+use super::{Shop, spelling};
+use crate::base::InputError;
+
+const VERSION: &str = "1";
+pub(super) const BUILT_IN: &str = concat!(
+    include_str!("data/shop.toml"),
+    include_str!("data/lathe.toml"),
+    include_str!("data/mill.toml"),
+    include_str!("data/process.toml")
+);
+/// Between the built-in shop and settings that are in inches.
+const INCH_STOCK: &str = include_str!("data/inch.toml");
+/// Between it and settings that have a crib of their own, which any of `OWN_CRIB` gives them.
+const NO_TOOLS: &str = include_str!("data/no-tools.toml");
+const OWN_CRIB: [&str; 3] = ["tool_libraries.0", "mill.tools", "lathe.turning_tools"];
+
+/// Settings that can't be, though each value makes sense alone.
+pub(super) struct Mistake {
+    /// The path to the value at fault: `mill.tools.3`.
+    pub(super) key: String,
+    pub(super) error: InputError,
+}
+
+impl Mistake {
+    pub(super) fn new(key: impl Into<String>, message: impl Into<String>) -> Self {
+        Self { key: key.into(), error: InputError::new(message) }
+    }
+}
+
+/// The shop that `document`, or its table `key`, makes of the one that the settings `beneath` describe.
+pub(super) fn layered(document: &str, key: Option<&str>, beneath: &str) -> Result<Shop, InputError> {
+    let [mut own_store, mut lower_store, mut inch_store] = [const { String::new() }; 3];
+    let (own, own_units) = layer(document, key, &mut own_store)?;
+    let (lower, lower_units) = layer(beneath, None, &mut lower_store)?;
+    let mut table = own.clone();
+    fill_in(&mut table, lower);
+    if [own_units, lower_units].contains(&Units::Inch) {
+        fill_in(&mut table, layer(INCH_STOCK, None, &mut inch_store)?.0);
+    }
+    let has_crib = OWN_CRIB.iter().any(|path| values_along(&table, path).count() == path.split('.').count());
+    let keeps_tools = table.get("built_in_tools").and_then(|value| value.get_ref().as_bool()).unwrap_or(!has_crib);
+    for built_in in [NO_TOOLS, BUILT_IN].into_iter().skip(usize::from(keeps_tools)) {
+        fill_in(&mut table, DeTable::parse(built_in).expect("the built-in shop is TOML").into_inner());
+    }
+    let shop = Shop::deserialize(Deserializer::from(Spanned::new(0..0, table)));
+    let mut shop = shop.map_err(|error| refusal(&error, document))?;
+    let mut names = BTreeSet::new();
+    shop.materials.retain(|material| names.insert(material.name.to_lowercase()));
+    shop.check().map_err(|Mistake { key, error }| {
+        let line = values_along(&own, &key).last().map(|value| line_at(document, value.span().start));
+        InputError { line, ..error }
+    })?;
+    Ok(shop)
+}
+
+fn layer<'a>(text: &'a str, key: Option<&str>, store: &'a mut String) -> Result<(DeTable<'a>, Units), InputError> {
+    let at = |offset: usize, message: String| InputError::new(message).at_line(line_at(text, offset));
+    let mut table = DeTable::parse(text).map_err(|error| syntax_help(refusal(&error, text), text))?.into_inner();
+    if let Some(key) = key {
+        table = match table.remove(key).map(|value| (value.span(), value.into_inner())) {
+            Some((_, DeValue::Table(inner))) => inner,
+            Some((span, _)) => return Err(at(span.start, format!("`{key}` must be a table"))),
+            None => DeTable::new(),
+        };
+    }
+    if let Some((_, version)) = table.iter().find(|(key, _)| key.get_ref().eq_ignore_ascii_case("version"))
+        && version.get_ref().as_integer().is_none_or(|number| number.as_str() != VERSION)
+    {
+        let message = format!("this chipload reads settings of version {VERSION} alone");
+        return Err(at(version.span().start, message).help("write `version = 1`, or install a newer chipload"));
+    }
+    let units = spelling::standardise(&mut table, store).map_err(|(span, message)| at(span.start, message))?;
+    Ok((table, units))
+}
+
+fn refusal(error: &toml::de::Error, text: &str) -> InputError {
+    InputError { line: error.span().map(|span| line_at(text, span.start)), ..InputError::new(error.message()) }
+}
+
+/// Names the slips that TOML's own message doesn't.
+fn syntax_help(error: InputError, text: &str) -> InputError {
+    let line = error.line.and_then(|line| text.lines().nth(line as usize - 1)).unwrap_or_default();
+    let value = line.split('#').next().and_then(|line| line.split_once('=')).map(|(_, value)| value.trim());
+    let help = match value {
+        _ if line.trim_start().starts_with([';', '/']) => "a comment starts with #",
+        None if line.trim_start().starts_with(['[', '{']) => return error,
+        None => "each line is `key = value`, a [table], or a comment that starts with #",
+        Some(value) if value.contains(['“', '”', '‘', '’', '„']) => "use straight quotes: \"text\"",
+        Some(value) if value.ends_with(';') => "no semicolon ends a line",
+        Some(value) if value.chars().all(|c| c.is_ascii_digit() || ",.' ".contains(c)) && !value.is_empty() => {
+            "write a number with a decimal point, and nothing between its thousands: 1.5, or 12000"
+        }
+        Some(value) if value.contains('\\') => "put a path in single quotes, or write it with /",
+        Some(value) if ["true", "false"].iter().any(|word| value.eq_ignore_ascii_case(word)) => {
+            "`true` and `false` are in lower case"
+        }
+        Some(value) if value.contains('/') => "put a fraction in quotes: \"1/4 in\"",
+        Some(_) => return error,
+    };
+    error.help(help)
+}
+
+/// The value at each step of a dotted path, for as far as it leads.
+fn values_along<'t, 'a>(table: &'t DeTable<'a>, path: &'t str) -> impl Iterator<Item = &'t Spanned<DeValue<'a>>> {
+    let mut steps = path.split('.');
+    std::iter::successors(steps.next().and_then(|key| table.get(key)), move |value| {
+        let step = steps.next()?;
+        step.parse::<usize>().map_or_else(|_| value.get_ref().get(step), |index| value.get_ref().get(index))
+    })
+}
+
+/// Gives `table` each key of `defaults` that it lacks. A list replaces a list, but materials go before the others.
+fn fill_in<'a>(table: &mut DeTable<'a>, defaults: DeTable<'a>) {
+    for (key, default) in defaults {
+        let Some(own) = table.get_mut(&key) else {
+            table.insert(key, default);
+            continue;
+        };
+        match (own.get_mut(), default.into_inner()) {
+            (DeValue::Table(own), DeValue::Table(defaults)) => fill_in(own, defaults),
+            (DeValue::Array(own), DeValue::Array(others)) if key.get_ref() == "materials" => {
+                others.into_iter().for_each(|material| own.push(material));
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! One tool as a library states it, in millimetres and degrees.
+
+use super::kind::Kind;
+use super::{Destination, Entry, Tool, rotating, turning};
+use crate::base::plain;
+use crate::shop::Hand;
+
+/// In characters. A longer name would crowd a program's comments.
+const LONGEST_NAME: usize = 60;
+const LARGEST_NUMBER: f64 = 99_999.0;
+
+/// A size that the library gives as zero is absent.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Record {
+    pub(super) number: Option<u32>,
+    pub(super) name: String,
+    pub(super) line: Option<u32>,
+    pub(super) stated_type: Option<String>,
+    pub(super) kind: Option<Kind>,
+    /// What is wrong with it as it is written.
+    pub(super) fault: Option<String>,
+    pub(super) units_unstated: bool,
+    pub(super) diameter: Option<f64>,
+    /// Of a face mill whose edges lean.
+    pub(super) outer_diameter: Option<f64>,
+    pub(super) flute_length: Option<f64>,
+    /// From the tip to the shank, and the diameter between the flutes and there.
+    pub(super) shoulder_length: Option<f64>,
+    pub(super) neck: Option<f64>,
+    pub(super) shank: Option<f64>,
+    pub(super) stick_out: Option<f64>,
+    pub(super) overall_length: Option<f64>,
+    /// Also an insert's nose.
+    pub(super) corner_radius: Option<f64>,
+    /// Between its two flanks or sides.
+    pub(super) point_angle: Option<f64>,
+    pub(super) tip: Option<f64>,
+    /// The finest and the coarsest.
+    pub(super) pitches: Option<[f64; 2]>,
+    pub(super) teeth: Option<f64>,
+    pub(super) is_carbide: Option<bool>,
+    /// It turns anticlockwise.
+    pub(super) is_reversed: bool,
+    /// From its nut up: height, lower diameter, upper diameter.
+    pub(super) holder: Vec<[f64; 3]>,
+    pub(super) hand: Option<Hand>,
+    pub(super) entering_angle: Option<f64>,
+    pub(super) inscribed_circle: Option<f64>,
+    /// From a boring bar's axis to its tip.
+    pub(super) tip_offset: Option<f64>,
+    /// Of a blade, and how far it stands out.
+    pub(super) width: Option<f64>,
+    pub(super) depth: Option<f64>,
+}
+
+pub(super) fn stated(size: f64) -> Option<f64> {
+    (size > 0.0).then_some(size)
+}
+
+/// T0 is no tool, so it is no number.
+pub(super) fn tool_number(value: f64) -> Option<u32> {
+    ((1.0..=LARGEST_NUMBER).contains(&value) && value.fract() == 0.0).then_some(value as u32)
+}
+
+/// `None` if the text doesn't say.
+pub(super) fn names_carbide(text: &str) -> Option<bool> {
+    let text = text.to_lowercase();
+    let has = |words: &[&str]| words.iter().any(|word| text.contains(word));
+    if has(&["hss", "speed", "cobalt"]) { Some(false) } else { has(&["carbide", "vhm", "hartmetall"]).then_some(true) }
+}
+
+impl Record {
+    pub(super) fn into_entry(mut self, machine: Destination) -> Entry {
+        let words = self.name.split(|c: char| c.is_whitespace() || c.is_control()).filter(|word| !word.is_empty());
+        self.name = words.collect::<Vec<_>>().join(" ").chars().take(LONGEST_NAME).collect();
+        let mut assumed = Vec::new();
+        let tool = self.tool(machine, &mut assumed);
+        let diameter = match self.kind.is_some_and(Kind::is_stationary) {
+            true => self.corner_radius.map(|radius| 2.0 * radius),
+            false => self.diameter,
+        };
+        if self.name.is_empty() {
+            let kind = self.stated_type.as_deref().or(self.kind.map(Kind::name)).unwrap_or("tool");
+            self.name = self.width.or(self.diameter).map_or(kind.to_owned(), |size| format!("{kind} {}", plain(size)));
+        }
+        assumed.retain(|_| tool.is_ok());
+        let Self { number, name, stated_type, line, .. } = self;
+        Entry { number, name, stated_type, diameter, line, assumed, tool }
+    }
+
+    fn tool(&self, machine: Destination, assumed: &mut Vec<String>) -> Result<Tool, String> {
+        match (&self.fault, self.kind) {
+            (Some(fault), _) => Err(fault.clone()),
+            (None, Some(kind)) if kind.is_stationary() => turning::tool(self, kind, assumed),
+            (None, Some(kind)) => rotating::tool(self, kind, machine, assumed),
+            (None, None) => Err(match &self.stated_type {
+                Some(stated) => format!("chipload has no use for a tool of the type \"{stated}\""),
+                None => {
+                    "nothing says what kind of tool it is: put \"end mill\", \"drill\" or the like in its name".into()
+                }
+            }),
+        }
+    }
+}

@@ -1,0 +1,156 @@
+//! Makes a row of `mill.tools` of a library's end mill, drill, tap or reamer.
+//!
+//! A length that the library lacks is taken short and a shank thick, so that the real tool reaches all that the model does.
+
+use super::kind::Kind;
+use super::record::Record;
+use super::{Destination, Tool};
+use crate::base::plain;
+use crate::shop::MillKind;
+use crate::shop::mill_tools::Listed;
+use crate::shop::units::tidy;
+use crate::standard::ThreadSize;
+
+/// A smaller corner radius leaves less than a finished face may have on it.
+const SHARP_CORNER: f64 = 0.1;
+/// In diameters: the flutes of a stub end mill, and of a stub drill.
+const STUB_FLUTES: [f64; 2] = [1.5, 4.0];
+/// The share of a drill's length that is fluted, at the least.
+const FLUTED_SHARE: f64 = 0.5;
+/// Thinner end mills usually have a shank this thick.
+const LEAST_SHANK: f64 = 6.0;
+/// In shank diameters: what a collet holds.
+const GRIP: f64 = 3.0;
+/// Between the flutes and the holder.
+const LEAST_BARE: f64 = 2.0;
+/// A library rounds its sizes, so flutes may fall short of their cone by this share.
+const ROUNDING: f64 = 0.1;
+const WIDEST: f64 = 200.0;
+const SAME_DIAMETER: f64 = 0.01;
+
+pub(super) fn tool(
+    record: &Record,
+    kind: Kind,
+    machine: Destination,
+    assumed: &mut Vec<String>,
+) -> Result<Tool, String> {
+    let row = row(record, mill_kind(record, kind)?, assumed)?;
+    row.fault().map_or(Ok(()), Err)?;
+    match machine {
+        Destination::Lathe if kind.mills() => {
+            Err("it is in a lathe's library, and chipload drives no live tools".into())
+        }
+        Destination::Lathe => Ok(Tool::Axial(row)),
+        Destination::Mill => Ok(Tool::Mill(row)),
+    }
+}
+
+fn mill_kind(record: &Record, kind: Kind) -> Result<MillKind, String> {
+    Ok(match (kind, record.corner_radius) {
+        _ if record.is_reversed => return Err("it turns anticlockwise, and chipload runs every tool clockwise".into()),
+        (Kind::Flat | Kind::BullNose, Some(radius)) if record.diameter == Some(2.0 * radius) => MillKind::Ball,
+        (Kind::Flat | Kind::BullNose, Some(radius)) if radius > SHARP_CORNER => {
+            return Err(format!(
+                "its corners have a radius of {} mm, and chipload plans for sharp ones",
+                plain(radius)
+            ));
+        }
+        (Kind::BullNose, None) => return Err("it has no corner radius".to_owned()),
+        (Kind::Flat | Kind::BullNose, _) => MillKind::Flat,
+        (Kind::Ball, _) => MillKind::Ball,
+        (Kind::Face, _) => MillKind::Face,
+        (Kind::Chamfer, _) => MillKind::Chamfer,
+        (Kind::ThreadMill, _) => MillKind::ThreadMill,
+        (Kind::Drill, _) => MillKind::Drill,
+        (Kind::Spot, _) => MillKind::Spot,
+        (Kind::Countersink, _) => MillKind::Countersink,
+        (Kind::Tap, _) => MillKind::Tap,
+        (Kind::Reamer, _) => MillKind::Reamer,
+        (other, _) => return Err(format!("chipload has no operation for a {}", other.name())),
+    })
+}
+
+fn row(record: &Record, kind: MillKind, assumed: &mut Vec<String>) -> Result<Listed, String> {
+    let mut assume = |what: &str, size: f64| {
+        assumed.push(format!("{what} {}", plain(size)));
+        tidy(size)
+    };
+    let thread = record.name.split_whitespace().find_map(ThreadSize::parse).filter(|_| kind == MillKind::Tap);
+    let diameter = record.diameter.or(thread.as_ref().map(|own| own.major)).ok_or("it has no diameter")?;
+    let is_cone = matches!(kind, MillKind::Chamfer | MillKind::Spot | MillKind::Countersink);
+    if diameter > WIDEST {
+        return Err(format!("it is over {WIDEST} mm across"));
+    }
+    let mut row = Listed {
+        kind,
+        diameter,
+        number: record.number,
+        teeth: record.teeth.map(|count| count as u8),
+        hss: Some(record.is_carbide != Some(true)),
+        holder: record.holder.clone(),
+        stepped: true,
+        ..Listed::default()
+    };
+    match kind {
+        MillKind::Drill => row.point_angle = record.point_angle.or_else(|| Some(assume("point angle", 118.0))),
+        _ if is_cone => {
+            let angle = record.point_angle.or_else(|| angle_in(&record.name)).ok_or("it has no point angle")?;
+            (row.point_angle, row.tip) = (Some(angle), record.tip);
+        }
+        MillKind::Face if let Some((angle, length)) = record.point_angle.zip(record.flute_length) => {
+            let widest = diameter + 2.0 * length * (angle / 2.0).to_radians().tan();
+            row.diameter = record.outer_diameter.filter(|&outer| outer > diameter).unwrap_or(tidy(widest));
+            (row.point_angle, row.tip) = (Some(angle), Some(diameter));
+        }
+        MillKind::Tap => row.pitch = record.pitches.map(|own| own[0]).or(thread.map(|own| own.pitch)),
+        MillKind::ThreadMill => row.pitches = record.pitches,
+        _ => {}
+    }
+    let end = row.end_length();
+    row.flute_length = match (record.flute_length, record.overall_length) {
+        (Some(length), _) if length >= (1.0 - ROUNDING) * end => length.max(end),
+        // The cone above its flutes is taken as a shank.
+        (Some(length), _) if is_cone => {
+            let tip = row.tip.unwrap_or(0.0);
+            row.diameter = tip + (diameter - tip) * length / end;
+            length
+        }
+        (Some(_), _) => return Err("its flutes are shorter than its end".to_owned()),
+        (None, _) if is_cone => end,
+        (None, _) if kind == MillKind::Face => return Err("it has no flute length".to_owned()),
+        (None, Some(overall)) if kind == MillKind::Drill => assume("flute length", FLUTED_SHARE * overall),
+        (None, _) => assume("flute length", STUB_FLUTES[usize::from(kind == MillKind::Drill)] * diameter),
+    };
+    let (diameter, flutes) = (diameter.max(row.diameter), row.flute_length);
+    let is_plain = kind.plunges() || diameter >= LEAST_SHANK;
+    let mut shank = record.shank.unwrap_or_else(|| if is_plain { diameter } else { assume("shank", LEAST_SHANK) });
+    let (mut shoulder, neck) = (record.shoulder_length.unwrap_or(flutes).max(flutes), record.neck.unwrap_or(diameter));
+    if neck > row.diameter + SAME_DIAMETER && shoulder > flutes || row.diameter < diameter {
+        (shoulder, shank) = (flutes, shank.max(neck).max(diameter));
+    }
+    row.stick_out = match (record.stick_out, record.overall_length) {
+        (Some(length), _) => length,
+        (None, Some(overall)) if overall < flutes => return Err("its flutes are longer than it is".to_owned()),
+        (None, Some(overall)) => assume("stick-out", (overall - GRIP * shank).max(shoulder + LEAST_BARE).min(overall)),
+        (None, None) => assume("stick-out", shoulder + diameter.clamp(LEAST_BARE, 10.0)),
+    };
+    if row.stick_out < end {
+        return Err("its holder covers its end".to_owned());
+    }
+    // A collet may hold some of the flutes.
+    row.flute_length = flutes.min(row.stick_out);
+    let reach = Some(shoulder.min(row.stick_out)).filter(|&reach| reach > row.flute_length);
+    (row.shank, row.reach, row.neck) = (Some(shank), reach, reach.map(|_| neck.min(row.diameter)));
+    if record.is_carbide.is_none() && kind != MillKind::Tap && kind != MillKind::Reamer {
+        assumed.push("high-speed steel".to_owned());
+    }
+    row.assumed = (!assumed.is_empty()).then(|| assumed.join(", "));
+    Ok(row)
+}
+
+/// From a name such as `90 deg chamfer mill`. Up to 45, the angle may be either a flank's or the point's.
+fn angle_in(name: &str) -> Option<f64> {
+    let name = name.to_lowercase();
+    let before = ["°", "deg", "grad"].into_iter().find_map(|mark| Some(name.split_once(mark)?.0.trim_end()))?;
+    before.rsplit(|c: char| !c.is_ascii_digit() && c != '.').next()?.parse().ok().filter(|&angle| angle > 45.0)
+}
