@@ -6,6 +6,7 @@ mod check;
 mod client;
 mod commands;
 mod daemon;
+mod damaged;
 mod drilled;
 mod editor;
 mod job_file;

@@ -114,7 +114,8 @@ fn rows(text: &str, delimiter: u8) -> Vec<Row> {
 
 /// With no full-width forms, and without the spaces round it or the quotes that a space before them hid from the reader.
 fn cell(text: &str) -> String {
-    let narrow = |c: char| if ('！'..='～').contains(&c) { char::from(b'!' + (c as u32 - '！' as u32) as u8) } else { c };
+    let narrow =
+        |c: char| if ('！'..='～').contains(&c) { char::from(b'!' + (c as u32 - '！' as u32) as u8) } else { c };
     let text: String = text.chars().map(narrow).collect();
     let text = text.trim();
     let quoted = text.trim_start_matches('=').strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
@@ -217,7 +218,8 @@ impl<'a> Cells<'a> {
             tool_number(value).map(Some).or((value == 0.0).then_some(None))
         });
         // A name such as Bore1 is a type and a count.
-        let (typed, named) = (Kind::of_type(stated_type), Kind::of_type(name.trim_end_matches(|c: char| c.is_ascii_digit())));
+        let (typed, named) =
+            (Kind::of_type(stated_type), Kind::of_type(name.trim_end_matches(|c: char| c.is_ascii_digit())));
         if let Some((typed, named)) = typed.zip(named).filter(|&(typed, named)| !typed.goes_by(named)) {
             self.fault = Some(format!("its type says {}, and its name says {}", typed.name(), named.name()));
         }
