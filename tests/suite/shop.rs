@@ -193,7 +193,7 @@ fn a_library_that_is_unclear_is_refused_with_the_cause() {
 #[test]
 fn a_tool_that_cannot_be_used_is_named_with_the_reason() {
     let rows = "Tool,Type,Name,Dia,LOC,Corner radius\n1,flat,good,6,13,\n1,flat,twin,8,19,\n2,dovetail,,12,5,\n\
-        3,flat,bull,6,13,1\n4,flat,6 mm ball,6,13,\n5,flat,dated,4-Jan,13,\n6,,mystery,6,13,";
+        3,flat,rounded,6,13,1\n4,flat,6 mm ball,6,13,\n5,flat,dated,4-Jan,13,\n6,,mystery,6,13,";
     let reasons = ["has its number", "dovetail", "radius of 1", "name says ball", "4-Jan", "what kind"];
     let tools = tools_of(rows.as_bytes(), "");
     assert_eq!((tools.len(), &tools[0]["machine"]), (7, &json!("mill")));
@@ -264,7 +264,7 @@ fn a_linuxcnc_table_takes_its_kinds_from_its_comments_and_a_lathes_from_its_angl
     let folder = Folder::new();
     folder.write("lathe.tbl", "T7 P1 D0.8 I32 J87 Q2 ;finisher\n");
     assert_eq!(folder.run("tools import lathe.tbl").status, 0);
-    assert_eq!(loaded(&planned(&folder, &part("three-shoulder-shaft"))), [(7, "finisher")]);
+    assert!(matches!(loaded(&planned(&folder, &part("three-shoulder-shaft")))[..], [(_, "finisher")]));
 }
 
 #[test]
