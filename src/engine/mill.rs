@@ -12,6 +12,7 @@ use crate::job::{Blank, Machine, Setup};
 use crate::mesh::Mesh;
 use crate::milling::{Ban, Job, Left, Planner, Progress, Refusals};
 use crate::post::{self, Header};
+use crate::process;
 use crate::verify::Leftover;
 use crate::verify::mill::{Fault, Proof, Refusal, Workpiece};
 
@@ -48,6 +49,17 @@ struct Milled {
     incomplete: bool,
     /// What the planner might do better by looking closer, and sooner.
     missed: Vec<Left>,
+}
+
+/// The tries at one setup.
+#[derive(Default)]
+struct Trial {
+    refusals: Refusals,
+    /// A tool's name for each try that it failed.
+    failures: Vec<String>,
+    count: usize,
+    /// What was wrong with the last.
+    why: String,
 }
 
 /// Whether the user's pins keep a round part off the lathe.
@@ -204,7 +216,7 @@ impl Miller<'_> {
             work = work.cast_as(casting);
         }
         let mut milled = Milled { blank: Some(planner.blank.clone()), ..Milled::default() };
-        while milled.add_setup(&planner, &mut progress, &mut work, settings)? {}
+        milled.add_setups(&planner, &mut progress, &mut work, settings, demands)?;
         if let Some(pin) = progress.refused {
             return Ok(Milled { diagnostics: vec![pin], ..Milled::default() });
         }
@@ -231,7 +243,7 @@ impl Miller<'_> {
         if is_unfinished && is_hopeful && !missed.is_empty() {
             let (closer, faces) = (job_for(&left), left.iter().map(|left| left.face).collect::<Vec<_>>());
             let ((resumed, mut progress), mut more) = (planner.resumed(&closer, &progress, &faces), Milled::default());
-            while more.add_setup(&resumed, &mut progress, &mut work, settings)? {}
+            more.add_setups(&resumed, &mut progress, &mut work, settings, demands)?;
             let rest = survey(&work, &faces);
             let fewer = resumed.explain(&rest, &progress);
             if faults(&fewer) < faults(&remarks) {
@@ -263,38 +275,44 @@ impl Milled {
         faults(&self.diagnostics)
     }
 
-    /// False when there is no more to do.
-    fn add_setup(
+    /// Adds all that are worth making. While one is verified, the next is planned.
+    fn add_setups(
         &mut self,
         planner: &Planner<'_>,
         progress: &mut Progress,
         work: &mut Workpiece<'_>,
         settings: &Settings,
-    ) -> Result<bool, Cancelled> {
-        let (mut refusals, mut failures, mut last) = (Refusals::default(), Vec::new(), None);
-        for _ in 0..MOST_TRIES {
-            let Some(proposal) = planner.propose(progress, &mut refusals)? else { return Ok(false) };
-            let text = tracing::debug_span!("post")
-                .in_scope(|| post::post(&proposal.setup, &Header::default(), &settings.dialect).text);
+        demands: &Demands,
+    ) -> Result<(), Cancelled> {
+        let mut trial = Trial::default();
+        let mut next = planner.propose(progress, &mut trial.refusals)?;
+        while let Some(proposal) = next {
             planner.report(format_args!("mill setup {}: verifying", self.setups.len() + 1));
-            match work.run(&proposal.setup.mounting, &text, &settings.dialect) {
-                Ok((after, proof)) => {
-                    (*work, *progress) = (after, proposal.progress);
-                    let dropped = refusals.bans.iter().filter(|ban| ban.path.is_empty());
-                    self.diagnostics.extend(dropped.map(|ban| failed(&format!("the {}", ban.tool), last.as_ref())));
+            let (ahead, verdict) =
+                rayon::join(|| planner.look_ahead(&proposal), || verified(&proposal.setup, work, settings, demands));
+            let found = match verdict {
+                Ok((reordered, after, proof)) => {
+                    let ahead = ahead?;
+                    (*work, *progress, next) = (after, ahead.progress, ahead.next);
+                    self.diagnostics.extend(std::mem::take(&mut trial).dropped_tools());
                     self.diagnostics.extend(proposal.remarks);
-                    self.setups.push((proposal.setup, proof));
-                    return Ok(true);
+                    self.setups.push((reordered.unwrap_or(proposal.setup), proof));
+                    continue;
                 }
-                Err(found) => {
-                    learn(&mut refusals, &mut failures, &proposal.setup, &found);
-                    last = found.into_iter().next();
+                Err(found) => found,
+            };
+            planner.discard(ahead?);
+            trial.learn(&proposal.setup, &found);
+            if trial.count == MOST_TRIES {
+                let Trial { why, .. } = std::mem::take(&mut trial);
+                self.diagnostics.push(failed("one setup", &why));
+                if !planner.give_up(progress, &format!("this setup's program keeps failing verification: {why}")) {
+                    break;
                 }
             }
+            next = planner.propose(progress, &mut trial.refusals)?;
         }
-        self.diagnostics.push(failed("one setup", last.as_ref()));
-        let why = last.as_ref().map_or("", |refusal| &refusal.finding.message);
-        Ok(planner.give_up(progress, &format!("this setup's program keeps failing verification: {why}")))
+        Ok(())
     }
 
     /// Posts each setup under its header, after those that `outcome` already has.
@@ -334,26 +352,57 @@ fn unpin(demands: &mut Demands, line: u32) -> bool {
     demands.stock.take_if(|pin| pin.line == line).is_some() || demands.setups.len() + demands.cuts.len() < count
 }
 
-/// Bans the moves that failed. A tool that goes on failing is dropped, and a grip at once.
-fn learn(refusals: &mut Refusals, failures: &mut Vec<String>, setup: &Setup, found: &[Refusal]) {
-    let mut tools: Vec<&str> = Vec::new();
-    for refusal in found {
-        let tool = refusal.motion.and_then(|motion| setup.mounting.tool(motion.tool)).map(|tool| tool.name.as_str());
-        tracing::debug!(fault = ?refusal.fault, line = refusal.finding.line, tool, at = ?refusal.motion.map(|motion| (motion.from, motion.to)), "refused");
-        let Some((tool, motion)) = tool.zip(refusal.motion).filter(|_| refusal.fault != Fault::CutFree) else {
-            *refusals = Refusals { bans: Vec::new(), grips: refusals.grips + 1 };
-            return failures.clear();
-        };
-        if !tools.contains(&tool) {
-            tools.push(tool);
-            failures.push(tool.to_owned());
+/// The work as a setup leaves it. If a quicker order of its operations passes, the setup comes back in that order.
+fn verified<'a>(
+    setup: &Setup,
+    work: &Workpiece<'a>,
+    settings: &Settings,
+    demands: &Demands,
+) -> Result<(Option<Setup>, Workpiece<'a>, Proof), Vec<Refusal>> {
+    let run = |setup: &Setup| {
+        let program =
+            tracing::debug_span!("post").in_scope(|| post::post(setup, &Header::default(), &settings.dialect));
+        work.run(&setup.mounting, &program.text, &settings.dialect)
+    };
+    if let Some(reordered) = process::resequenced(setup, demands)
+        && let Ok((after, proof)) = run(&reordered)
+    {
+        return Ok((Some(reordered), after, proof));
+    }
+    run(setup).map(|(after, proof)| (None, after, proof))
+}
+
+impl Trial {
+    /// Bans the moves that failed. A tool that goes on failing is dropped, and a grip at once.
+    fn learn(&mut self, setup: &Setup, found: &[Refusal]) {
+        let Self { refusals, failures, count, why } = self;
+        *count += 1;
+        *why = found.first().map(|refusal| refusal.finding.message.clone()).unwrap_or_default();
+        let mut tools: Vec<&str> = Vec::new();
+        for refusal in found {
+            let tool =
+                refusal.motion.and_then(|motion| setup.mounting.tool(motion.tool)).map(|tool| tool.name.as_str());
+            let at = refusal.motion.map(|motion| (motion.from, motion.to));
+            tracing::debug!(fault = ?refusal.fault, line = refusal.finding.line, tool, ?at, "refused");
+            let Some((tool, motion)) = tool.zip(refusal.motion).filter(|_| refusal.fault != Fault::CutFree) else {
+                *refusals = Refusals { bans: Vec::new(), grips: refusals.grips + 1 };
+                return failures.clear();
+            };
+            if !tools.contains(&tool) {
+                tools.push(tool);
+                failures.push(tool.to_owned());
+            }
+            let hopeless = failures.iter().filter(|failed| *failed == tool).count() > TOOL_TRIES;
+            if !refusals.bans.iter().any(|ban| ban.tool == tool && ban.path.is_empty()) {
+                let path = if hopeless { Vec::new() } else { motion.points(0.05) };
+                refusals.bans.push(Ban { tool: tool.to_owned(), path });
+            }
         }
-        let hopeless = failures.iter().filter(|failed| *failed == tool).count() > TOOL_TRIES;
-        if !refusals.bans.iter().any(|ban| ban.tool == tool && ban.path.is_empty()) {
-            refusals
-                .bans
-                .push(Ban { tool: tool.to_owned(), path: if hopeless { Vec::new() } else { motion.points(0.05) } });
-        }
+    }
+
+    fn dropped_tools(self) -> impl Iterator<Item = Diagnostic> {
+        let dropped = self.refusals.bans.into_iter().filter(|ban| ban.path.is_empty());
+        dropped.map(move |ban| failed(&format!("the {}", ban.tool), &self.why))
     }
 }
 
@@ -362,8 +411,7 @@ fn outside_band(left: Leftover) -> Diagnostic {
     Diagnostic::error("size-not-held", message).on([left.face]).help("widen the tolerance, or grind or lap the face")
 }
 
-fn failed(what: &str, refusal: Option<&Refusal>) -> Diagnostic {
-    let why = refusal.map_or("", |refusal| &refusal.finding.message);
+fn failed(what: &str, why: &str) -> Diagnostic {
     Diagnostic::warning(
         "verification-failed",
         format!("{what} is left out of the mill's work, as its program kept failing: {why}"),

@@ -11,10 +11,12 @@ pub(crate) struct Bounds {
 impl Bounds {
     pub(crate) const EMPTY: Self = Self { min: DVec3::INFINITY, max: DVec3::NEG_INFINITY };
 
+    #[inline]
     pub(crate) fn of(points: impl IntoIterator<Item = DVec3>) -> Self {
         points.into_iter().fold(Self::EMPTY, |bounds, point| bounds.union(Self { min: point, max: point }))
     }
 
+    #[inline]
     pub(crate) fn union(self, other: Self) -> Self {
         Self { min: self.min.min(other.min), max: self.max.max(other.max) }
     }
@@ -30,14 +32,14 @@ impl Bounds {
     }
 
     /// The distance between two boxes, seen along Z.
+    #[inline]
     pub(crate) fn gap_from_above(&self, other: &Self) -> f64 {
-        (self.min - other.max).max(other.min - self.max).truncate().max(DVec2::ZERO).length()
+        self.squared_gap_from_above(other).sqrt()
     }
 
-    /// The square of its distance from a place, seen along Z.
     #[inline]
-    pub(crate) fn squared_gap_to(&self, at: DVec2) -> f64 {
-        (self.min.truncate() - at).max(at - self.max.truncate()).max(DVec2::ZERO).length_squared()
+    pub(crate) fn squared_gap_from_above(&self, other: &Self) -> f64 {
+        (self.min - other.max).max(other.min - self.max).truncate().max(DVec2::ZERO).length_squared()
     }
 
     pub(crate) fn covers_from_above(&self, other: &Self) -> bool {

@@ -42,7 +42,8 @@ pub(crate) fn segments_cross([a, b]: [DVec2; 2], [c, d]: [DVec2; 2]) -> bool {
 /// The triangle runs anticlockwise.
 #[inline]
 pub(crate) fn in_triangle(point: DVec2, [a, b, c]: [DVec2; 3]) -> bool {
-    [(a, b), (b, c), (c, a)].iter().all(|&(from, to)| (to - from).perp_dot(point - from) >= 0.0)
+    let is_left = |from: DVec2, to: DVec2| (to - from).perp_dot(point - from) >= 0.0;
+    is_left(a, b) & is_left(b, c) & is_left(c, a)
 }
 
 /// The point of a triangle in space that is nearest to this one.

@@ -4,6 +4,8 @@ use clipper2_rust as clipper;
 use clipper2_rust::{ClipType, EndType, FillRule, JoinType, Path64, Paths64, Point64};
 use glam::DVec2;
 
+use crate::base::Key;
+
 const PER_MM: f64 = 10_000.0;
 
 /// Outlines run anticlockwise and holes clockwise; none cross.
@@ -103,6 +105,19 @@ impl Region {
             area > 0.0 || !fills(-area, extent)
         };
         Self(self.0.iter().filter(stays).cloned().collect())
+    }
+
+    /// Writes all of it into a memo's key.
+    pub(crate) fn key<'k>(&self, key: &'k mut Key) -> &'k mut Key {
+        for path in &self.0 {
+            key.add(path.iter().map(|point| [point.x, point.y]).collect::<Vec<_>>().as_flattened());
+        }
+        key.add(self.0.len())
+    }
+
+    /// About what it holds on the heap.
+    pub(crate) fn bytes(&self) -> usize {
+        self.0.iter().map(|path| size_of::<Path64>() + path.capacity() * size_of::<Point64>()).sum()
     }
 
     pub(crate) fn is_empty(&self) -> bool {

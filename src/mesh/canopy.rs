@@ -15,6 +15,7 @@ const WIDTH: usize = 8;
 const MOST_LEVELS: usize = 10;
 /// A triangle that looks narrower than this from above is upright.
 const UPRIGHT: f64 = 1e-6;
+const ROUNDING: f64 = 1e-9;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Canopy {
@@ -28,6 +29,10 @@ pub(crate) struct Canopy {
 struct Node {
     min: [[f64; WIDTH]; 3],
     max: [[f64; WIDTH]; 3],
+    /// A plane face is cut into long slivers, which fill little of a box. So each child also has a level unit
+    /// vector across its longest side, and its least and greatest distance along that.
+    across: [[f64; WIDTH]; 2],
+    band: [[f64; WIDTH]; 2],
     children: [u32; WIDTH],
     count: u8,
     /// Its children are tiles.
@@ -41,15 +46,36 @@ impl Node {
         Bounds { min: corner(&self.min), max: corner(&self.max) }
     }
 
+    /// At most the square of a child's distance from a segment, seen from above.
+    #[inline(always)]
+    fn squared_gap(&self, child: usize, [a, b]: [DVec2; 2]) -> f64 {
+        let across = DVec2::new(self.across[0][child], self.across[1][child]);
+        let beyond = |at: DVec2| DVec2::new(self.band[0][child] - across.dot(at), across.dot(at) - self.band[1][child]);
+        let aside = beyond(a).min(beyond(b)).max(DVec2::ZERO).length_squared();
+        let path = Bounds { min: a.min(b).extend(0.0), max: a.max(b).extend(0.0) };
+        DVec2::new(aside, self.bounds(child).squared_gap_from_above(&path)).max_element()
+    }
+
     /// A bit for each child that matters.
     #[inline(always)]
-    fn mask(&self, matters: &impl Fn(&Bounds) -> bool) -> u32 {
+    fn mask(&self, matters: &impl Fn(&Self, usize) -> bool) -> u32 {
         let mut mask = 0;
         for child in 0..WIDTH {
-            mask |= u32::from(matters(&self.bounds(child))) << child;
+            mask |= u32::from(matters(self, child)) << child;
         }
         mask & ((1 << self.count) - 1)
     }
+}
+
+/// Some tiles, as their parent sees them.
+#[derive(Clone, Copy)]
+struct Child {
+    index: u32,
+    bounds: Bounds,
+    /// From above.
+    longest: DVec2,
+    across: DVec2,
+    band: DVec2,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -63,9 +89,10 @@ pub(crate) struct Tile {
 
 impl Tile {
     /// `None` unless it faces up.
+    #[inline]
     pub(crate) fn new(corners: [DVec3; 3], face: FaceId) -> Option<Self> {
         let (cross, bounds) = ((corners[1] - corners[0]).cross(corners[2] - corners[0]), Bounds::of(corners));
-        let faces_up = cross.z > UPRIGHT * bounds.size().truncate().length().max(UPRIGHT);
+        let faces_up = cross.z > 0.0 && cross.z > UPRIGHT * bounds.size().truncate().length().max(UPRIGHT);
         faces_up.then(|| Self { corners, normal: cross.normalize(), bounds, face })
     }
 
@@ -98,32 +125,69 @@ impl Canopy {
     }
 
     /// Adds a node over these tiles, each given by its centre and index.
-    fn branch(&mut self, tiles: &mut [(DVec3, u32)]) -> (Bounds, u32) {
+    fn branch(&mut self, tiles: &mut [(DVec3, u32)]) -> Child {
         let (index, is_leaf) = (self.nodes.len(), tiles.len() <= WIDTH);
-        let (min, max) = ([[f64::INFINITY; WIDTH]; 3], [[f64::NEG_INFINITY; WIDTH]; 3]);
-        self.nodes.push(Node { min, max, children: [0; WIDTH], count: 0, is_leaf });
-        let mut children: Vec<(Bounds, u32)> = if is_leaf {
-            tiles.iter().map(|&(_, tile)| (self.tiles[tile as usize].bounds, tile)).collect()
+        let (min, max, zero) = ([[f64::INFINITY; WIDTH]; 3], [[f64::NEG_INFINITY; WIDTH]; 3], [[0.0; WIDTH]; 2]);
+        self.nodes.push(Node { min, max, across: zero, band: zero, children: [0; WIDTH], count: 0, is_leaf });
+        let longer = |one: DVec2, other: DVec2| if other.length_squared() > one.length_squared() { other } else { one };
+        let mut children: Vec<Child> = if is_leaf {
+            let leaf = |own: &(DVec3, u32)| {
+                let tile = &self.tiles[own.1 as usize];
+                let [a, b, c] = tile.outline();
+                self.child(own.1, tile.bounds, longer(longer(b - a, c - b), a - c), std::slice::from_ref(own))
+            };
+            tiles.iter().map(leaf).collect()
         } else {
             let each = tiles.len().div_ceil(WIDTH).next_multiple_of(WIDTH);
             group(tiles, each);
             tiles.chunks_mut(each).map(|tiles| self.branch(tiles)).collect()
         };
-        children.sort_by(|a, b| b.0.max.z.total_cmp(&a.0.max.z));
+        children.sort_by(|a, b| b.bounds.max.z.total_cmp(&a.bounds.max.z));
         let node = &mut self.nodes[index];
-        for (place, &(bounds, child)) in children.iter().enumerate() {
+        for (place, child) in children.iter().enumerate() {
             for axis in 0..3 {
-                (node.min[axis][place], node.max[axis][place]) = (bounds.min[axis], bounds.max[axis]);
+                (node.min[axis][place], node.max[axis][place]) = (child.bounds.min[axis], child.bounds.max[axis]);
             }
-            (node.children[place], node.count) = (child, place as u8 + 1);
+            for axis in 0..2 {
+                (node.across[axis][place], node.band[axis][place]) = (child.across[axis], child.band[axis]);
+            }
+            (node.children[place], node.count) = (child.index, place as u8 + 1);
         }
-        (children.iter().fold(Bounds::EMPTY, |all, child| all.union(child.0)), index as u32)
+        let bounds = children.iter().fold(Bounds::EMPTY, |all, child| all.union(child.bounds));
+        self.child(index as u32, bounds, children.iter().map(|child| child.longest).fold(DVec2::ZERO, longer), tiles)
+    }
+
+    fn child(&self, index: u32, bounds: Bounds, longest: DVec2, tiles: &[(DVec3, u32)]) -> Child {
+        let across = longest.perp().normalize_or_zero();
+        let corners = tiles.iter().flat_map(|tile| self.tiles[tile.1 as usize].outline());
+        let most = corners.fold(DVec2::MIN, |most, corner| most.max(DVec2::new(-1.0, 1.0) * across.dot(corner)));
+        Child { index, bounds, longest, across, band: DVec2::new(-most.x - ROUNDING, most.y + ROUNDING) }
     }
 
     /// The first tile that `ends` picks, of those that `matters` lets by. That is asked of each one's box and of the
     /// boxes that hold it, and may grow stricter on the way. It is quickest if it has no branches.
     #[inline(always)]
-    pub(crate) fn find(&self, matters: impl Fn(&Bounds) -> bool, mut ends: impl FnMut(&Tile) -> bool) -> Option<&Tile> {
+    pub(crate) fn find(&self, matters: impl Fn(&Bounds) -> bool, ends: impl FnMut(&Tile) -> bool) -> Option<&Tile> {
+        self.search(|node, child| matters(&node.bounds(child)), ends)
+    }
+
+    /// The same, where `matters` is given a top, and at most the square of a distance from a path seen from above.
+    #[inline(always)]
+    pub(crate) fn find_near(
+        &self,
+        path: [DVec2; 2],
+        matters: impl Fn(f64, f64) -> bool,
+        ends: impl FnMut(&Tile) -> bool,
+    ) -> Option<&Tile> {
+        self.search(
+            #[inline(always)]
+            |node, child| matters(node.max[2][child], node.squared_gap(child, path)),
+            ends,
+        )
+    }
+
+    #[inline(always)]
+    fn search(&self, matters: impl Fn(&Node, usize) -> bool, mut ends: impl FnMut(&Tile) -> bool) -> Option<&Tile> {
         let root = self.nodes.first()?;
         let (mut due, mut level) = ([(root, 0); MOST_LEVELS], 0);
         due[0].1 = root.mask(&matters);
@@ -134,15 +198,13 @@ impl Canopy {
                 continue;
             }
             due[level].1 = mask & (mask - 1);
-            let child = node.children[mask.trailing_zeros() as usize % WIDTH] as usize;
-            if node.is_leaf {
-                let tile = &self.tiles[child];
-                if matters(&tile.bounds) && ends(tile) {
-                    return Some(tile);
-                }
-            } else {
+            let place = mask.trailing_zeros() as usize % WIDTH;
+            let child = node.children[place] as usize;
+            if !node.is_leaf {
                 level += 1;
                 due[level] = (&self.nodes[child], self.nodes[child].mask(&matters));
+            } else if matters(node, place) && ends(&self.tiles[child]) {
+                return Some(&self.tiles[child]);
             }
         }
     }

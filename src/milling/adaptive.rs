@@ -8,8 +8,9 @@ use std::f64::consts::{PI, TAU};
 use glam::{DVec2, DVec3};
 
 use super::area::{Area, Level};
-use super::clearing::{rough_levels, take_nearest};
+use super::clearing::rough_levels;
 use super::cutting::Cutting;
+use super::descent::descend;
 use super::medial::{Disc, MedialAxis};
 use super::pass::{Pass, Role};
 use super::router::{LEAST_SWING, MOST_SWING, Router, SKIN};
@@ -29,23 +30,19 @@ const ARC_ERROR: f64 = 0.01;
 
 pub(super) fn rough(router: &mut Router<'_, '_>, area: &mut Area) {
     let (levels, slack) = (rough_levels(router, area, router.cutting.adaptive.depth), router.cutting.wall_allowance);
-    area.survey(router.scene, router.cutter, &levels);
-    for level @ Level { z, within } in &levels {
-        let mut rooms = area.rooms_at(router, level);
-        while let Some(room) = take_nearest(router, &mut rooms) {
-            for ring in room.inner(slack).iter().filter(|ring| ring.enters(within)) {
-                let (region, moves) = (level.share_of(&ring.region), router.move_count());
-                let axis = MedialAxis::new(&region, WALL_SPACING * router.radius(), LEAST_CIRCLE * router.radius());
-                for branch in axis.branches(&region) {
-                    Circling { router, axis: &axis, room: &room.region, z: *z }.clear(&branch);
-                }
-                // The circles leave scallops on the walls.
-                for path in ring.loops.iter().take(if router.move_count() > moves { usize::MAX } else { 0 }) {
-                    router.cut_level(&Pass { path, z: *z, role: Role::Skim, slack, room: Some(&room.region), within });
-                }
+    descend(router, area, &levels, |router, level @ Level { z, within }, room| {
+        for ring in room.inner(slack).iter().filter(|ring| ring.enters(within)) {
+            let (region, moves) = (level.share_of(&ring.region), router.move_count());
+            let axis = MedialAxis::new(&region, WALL_SPACING * router.radius(), LEAST_CIRCLE * router.radius());
+            for branch in axis.branches(&region) {
+                Circling { router, axis: &axis, room: &room.region, z: *z }.clear(&branch);
+            }
+            // The circles leave scallops on the walls.
+            for path in ring.loops.iter().take(if router.move_count() > moves { usize::MAX } else { 0 }) {
+                router.cut_level(&Pass { path, z: *z, role: Role::Skim, slack, room: Some(&room.region), within });
             }
         }
-    }
+    });
 }
 
 /// How far a circle of radius `swing` may stand out of the last, for the engagement of a straight cut at the stepover.

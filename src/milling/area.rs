@@ -8,14 +8,15 @@ use rayon::prelude::*;
 
 use super::cutter::{Cutter, End};
 use super::reach::Lie;
-use super::router::Router;
 use super::scene::{Scene, rectangle};
-use crate::base::FaceId;
+use crate::base::{FaceId, Memo};
 use crate::geom::{Bounds, Region};
 
 /// How far a tool goes past the foot of a wall that has no floor.
 pub(super) const OVERSHOOT: f64 = 0.5;
 const MOST_STAIRS: f64 = 24.0;
+
+static RINGS: Memo<Region> = Memo::new("ring", Region::bytes);
 
 /// Why a level is cut.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,6 +60,7 @@ pub(super) struct Ring {
     pub(super) region: Region,
     /// Each ends at its first point.
     pub(super) loops: Vec<Vec<DVec2>>,
+    pub(super) bounds: Bounds,
     inner: OnceLock<Vec<Ring>>,
 }
 
@@ -68,19 +70,23 @@ impl Ring {
             points.push(points[0]);
             points
         };
-        let ring =
-            |region: Region| Self { loops: region.loops().map(closed).collect(), region, inner: OnceLock::new() };
+        let ring = |region: Region| {
+            let loops: Vec<Vec<DVec2>> = region.loops().map(closed).collect();
+            let bounds = Bounds::of(loops[0].iter().map(|corner| corner.extend(0.0)));
+            Self { region, loops, bounds, inner: OnceLock::new() }
+        };
         region.pieces().into_iter().map(ring).collect()
     }
 
     /// `step` must be the same at every call.
     pub(super) fn inner(&self, step: f64) -> &[Self] {
         let chord = if step < 0.3 { 0.003 } else { 0.012 };
-        self.inner.get_or_init(|| Self::of(&self.region.simplified(chord).grown(-step, chord).simplified(0.001)))
+        let shrunk = || self.region.simplified(chord).grown(-step, chord).simplified(0.001);
+        self.inner.get_or_init(|| Self::of(&RINGS.get_or(|key| _ = self.region.key(key).numbers([step]), shrunk)))
     }
 
     pub(super) fn enters(&self, places: &[Bounds]) -> bool {
-        places.iter().any(|place| {
+        places.iter().filter(|place| place.squared_gap_from_above(&self.bounds) == 0.0).any(|place| {
             let crosses = |[a, b]: [DVec2; 2]| {
                 a.min(b).cmple(place.max.truncate()).all() && a.max(b).cmpge(place.min.truncate()).all()
             };
@@ -196,17 +202,6 @@ impl Area {
         let rooms: Vec<_> =
             new.into_par_iter().map(|(key, z)| (key, Ring::of(&scene.room(cutter, z, within)))).collect();
         self.rooms.extend(rooms);
-    }
-
-    /// The rooms that a surveyed level is cut in. One that only spared faces wall in is not among them.
-    pub(super) fn rooms_at(&self, router: &Router<'_, '_>, level: &Level) -> Vec<&Ring> {
-        let is_spared = |room: &Ring| {
-            !router.spared.is_empty()
-                && room.region.sides().all(|[a, b]| router.spares_wall(a, b, level.z) != Some(false))
-                && room.region.sides().any(|[a, b]| router.spares_wall(a, b, level.z) == Some(true))
-        };
-        let rooms = self.room(router.scene, router.cutter, level.z).iter();
-        rooms.filter(|room| room.enters(&level.within) && !is_spared(room)).collect()
     }
 
     /// The room at a level that has been surveyed.

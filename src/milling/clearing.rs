@@ -3,6 +3,7 @@
 //! So the tool comes in from open air where there is any, and what is left always hangs on to the part.
 
 use super::area::{Area, Level, Mark, Ring, merged};
+use super::descent::{descend, take_nearest, toured};
 use super::pass::{Pass, Role};
 use super::router::Router;
 use crate::geom::Region;
@@ -36,18 +37,14 @@ fn skim(router: &mut Router<'_, '_>, area: &mut Area) {
         counts(mark).then(|| rough_height(router, z, mark))
     });
     levels.retain(|level| is_rest || level.within == [area.window]);
-    area.survey(router.scene, router.cutter, &levels);
-    let slack = router.cutting.wall_allowance;
-    for Level { z, within } in &levels {
-        let rooms = area.room(router.scene, router.cutter, *z).iter();
-        let mut rooms: Vec<&Ring> =
-            rooms.filter(|room| is_rest || room.region.contains(area.window.min.truncate())).collect();
-        while let Some(room) = take_nearest(router, &mut rooms) {
-            for path in room.inner(slack).iter().flat_map(|ring| &ring.loops) {
+    let (slack, outside) = (router.cutting.wall_allowance, area.window.min.truncate());
+    descend(router, area, &levels, |router, Level { z, within }, room| {
+        for ring in if is_rest || room.region.contains(outside) { room.inner(slack) } else { &[] } {
+            for path in toured(router, ring) {
                 router.cut_level(&Pass { path, z: *z, role: Role::Skim, slack, room: Some(&room.region), within });
             }
         }
-    }
+    });
 }
 
 /// Takes the allowance off the floors.
@@ -75,27 +72,10 @@ pub(super) fn top(router: &Router<'_, '_>, area: &Area) -> f64 {
 }
 
 fn clear(router: &mut Router<'_, '_>, area: &mut Area, levels: &[Level], role: Role) {
-    area.survey(router.scene, router.cutter, levels);
-    for level in levels {
-        let mut rooms = area.rooms_at(router, level);
-        while let Some(room) = take_nearest(router, &mut rooms) {
-            Clearing {
-                level,
-                role,
-                room: &room.region,
-                is_rest: area.is_rest && (role == Role::Rough || router.radius() < 2.5),
-            }
-            .ring(router, room, 0.0);
-        }
-    }
-}
-
-pub(super) fn take_nearest<'r>(router: &Router<'_, '_>, rings: &mut Vec<&'r Ring>) -> Option<&'r Ring> {
-    let apart = |ring: &Ring| {
-        ring.loops.iter().map(|points| points[0].distance_squared(router.place())).fold(f64::MAX, f64::min)
-    };
-    let nearest = (0..rings.len()).min_by(|&a, &b| apart(rings[a]).total_cmp(&apart(rings[b])))?;
-    (!router.is_cancelled() && router.scene.aspect.job.spent() < 2.0).then(|| rings.swap_remove(nearest))
+    let is_rest = area.is_rest && (role == Role::Rough || router.radius() < 2.5);
+    descend(router, area, levels, |router, level, room| {
+        Clearing { level, role, room: &room.region, is_rest }.ring(router, room, 0.0);
+    });
 }
 
 struct Clearing<'c> {
@@ -116,11 +96,11 @@ impl Clearing<'_> {
         }
         let step = if slack == 0.0 { router.cutting.wall_allowance } else { router.cutting.stepover };
         let mut inner: Vec<&Ring> = ring.inner(step).iter().filter(|ring| ring.enters(&self.level.within)).collect();
-        while let Some(next) = take_nearest(router, &mut inner) {
+        while let Some(next) = take_nearest(router, &mut inner, |ring| ring) {
             self.ring(router, next, slack + step);
         }
         if slack > 0.0 || self.role == Role::Rough {
-            ring.loops.iter().for_each(|path| router.cut_level(&pass(path)));
+            toured(router, ring).for_each(|path| router.cut_level(&pass(path)));
         }
     }
 }

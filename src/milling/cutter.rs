@@ -5,7 +5,7 @@ use std::cell::Cell;
 use glam::{DVec2, DVec3};
 use multiversion::multiversion;
 
-use crate::geom::{Bounds, in_triangle, nearest_on_segment};
+use crate::geom::{in_triangle, nearest_on_segment};
 use crate::mesh::{Canopy, Tile};
 use crate::shop::{MillKind, MillTool};
 
@@ -138,6 +138,9 @@ impl End {
                 a.z.max(b.z) - self.rise(apart.sqrt())
             };
         }
+        if offset.perp_dot(along).powi(2) > self.radius * self.radius * along.length_squared() {
+            return f64::NEG_INFINITY;
+        }
         let length = along.length();
         let (foot, aside, grade) = (offset.dot(along) / length, offset.perp_dot(along) / length, (b.z - a.z) / length);
         let half = (self.radius * self.radius - aside * aside).sqrt();
@@ -176,7 +179,8 @@ impl End {
         if in_triangle(at - aslant.normalize_or_zero() * out, tile.outline()) {
             return on_plane.min(tile.bounds.max.z - rise);
         }
-        tile.sides().into_iter().map(|[a, b]| self.on_segment(at, a, b)).fold(f64::NEG_INFINITY, f64::max)
+        let [a, b, c] = tile.corners;
+        self.on_segment(at, a, b).max(self.on_segment(at, b, c)).max(self.on_segment(at, c, a))
     }
 
     /// Calls `meets` with each tile that may stand above the end, whose tip is as high as `z` says, until it is true.
@@ -184,22 +188,22 @@ impl End {
     fn any_above(&self, canopy: &Canopy, at: DVec2, z: &Cell<f64>, meets: impl FnMut(&Tile) -> bool) -> bool {
         let radius = self.radius;
         // `reach` is the square of the distance from the axis at which the end has risen by `over`.
-        let within = |bounds: &Bounds, over: f64, reach: f64| (over > 0.0) & (bounds.squared_gap_to(at) <= reach);
+        let within = |gap: f64, over: f64, reach: f64| (over > 0.0) & (gap <= reach);
         let found = match self.form {
-            Form::Flat => canopy.find(|bounds| within(bounds, bounds.max.z - z.get(), radius * radius), meets),
+            Form::Flat => canopy.find_near([at; 2], |top, gap| within(gap, top - z.get(), radius * radius), meets),
             Form::Ball => {
-                let matters = |bounds: &Bounds| {
-                    let over = (bounds.max.z - z.get()).min(radius);
-                    within(bounds, over, over * (2.0 * radius - over))
+                let matters = |top: f64, gap: f64| {
+                    let over = (top - z.get()).min(radius);
+                    within(gap, over, over * (2.0 * radius - over))
                 };
-                canopy.find(matters, meets)
+                canopy.find_near([at; 2], matters, meets)
             }
             Form::Cone { tip, slope } => {
-                let matters = |bounds: &Bounds| {
-                    let over = bounds.max.z - z.get();
-                    within(bounds, over, (tip + over / slope).min(radius).powi(2))
+                let matters = |top: f64, gap: f64| {
+                    let over = top - z.get();
+                    within(gap, over, (tip + over / slope).min(radius).powi(2))
                 };
-                canopy.find(matters, meets)
+                canopy.find_near([at; 2], matters, meets)
             }
         };
         found.is_some()
@@ -240,8 +244,8 @@ pub(super) fn dropped(end: &End, canopy: &Canopy, at: DVec2, floor: f64) -> f64 
 #[multiversion(targets("x86_64+avx512f+avx512dq+avx512vl", "x86_64+avx2"))]
 pub(super) fn nearest_higher(canopy: &Canopy, from: DVec3, within: f64) -> Option<DVec2> {
     let (at, gap, mut nearest) = (from.truncate(), Cell::new(within * within), None);
-    let matters = |bounds: &Bounds| (bounds.max.z > from.z) & (bounds.squared_gap_to(at) < gap.get());
-    let overhead = canopy.find(matters, |tile| {
+    let matters = |top: f64, apart: f64| (top > from.z) & (apart < gap.get());
+    let overhead = canopy.find_near([at; 2], matters, |tile| {
         if in_triangle(at, tile.outline()) && (from - tile.corners[0]).dot(tile.normal) < 0.0 {
             return true;
         }

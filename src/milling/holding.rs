@@ -17,6 +17,8 @@ use crate::job::Fixture;
 pub(super) const HEADROOM: f64 = 1.0;
 const LEAST_HEADROOM: f64 = 0.4;
 const LEAST_DEPTH: f64 = 0.9;
+/// Work that stands this many times its gripped width above the jaws is not held at all.
+const MOST_SLENDER: f64 = 30.0;
 const PARALLEL: f64 = 3.0;
 /// Of a chuck's jaws on the table: how tall and how deep.
 const CHUCK_JAW: [f64; 2] = [35.0, 30.0];
@@ -83,6 +85,9 @@ impl Holding<'_> {
                     grip.height = part.max.z - seat;
                     grip.headroom = HEADROOM.min(grip.height - depth);
                     let (hidden, slender) = (self.hidden(&grip), (grip.height - depth) / grip.held.size().y.max(0.1));
+                    if slender > MOST_SLENDER {
+                        continue;
+                    }
                     grip.merit += 4.0 * (depth / depths[0]).min(1.0) - 0.3 * (depth / depths[0] - 1.0).clamp(0.0, 3.0);
                     grip.merit -= hidden + 0.3 * (slender - 3.0).clamp(0.0, 10.0);
                     let ideal = whole
@@ -147,12 +152,12 @@ impl Holding<'_> {
         // Odd numbers, so that a row runs under the middle of a round workpiece.
         const PROBES: [u32; 2] = [41, 7];
         let (bounds, to_part) = (self.work.remains.bounds(placement), placement.inverse());
+        let upward = self.work.probe(self.up);
         let lowest = (0..PROBES[0] * PROBES[1]).filter_map(|probe| {
             let share = (glam::UVec2::new(probe % PROBES[0], probe / PROBES[0]).as_dvec2() + 0.5)
                 / glam::UVec2::from(PROBES).as_dvec2();
             let from = to_part.transform_point3(bounds.min + (bounds.size().truncate() * share).extend(-1.0));
-            let own = self.job.bvh.cast(from, self.up, f64::MAX).map(|hit| hit.distance);
-            Some(bounds.min.z - 1.0 + self.work.cast(from, self.up, own)?)
+            Some(bounds.min.z - 1.0 + upward.cast(from, &self.job.bvh)?)
         });
         let lowest = lowest.fold(part.min.z, f64::min);
         [part.min.z, bounds.min.z].into_iter().find(|exact| (exact - lowest).abs() < 0.01).unwrap_or(lowest)
@@ -282,11 +287,17 @@ impl Holding<'_> {
         lines.push(match grip.style {
             _ if self.pin.is_some_and(|pin| pin.zero.is_some()) => {
                 let [x, y, z] = [grip.held.min.x, grip.held.max.y, grip.held.min.z].map(plain);
-                format!("Zero is pinned: the gripped work's left end is at X{x}, its rear at Y{y}, its seat at Z{z}.")
+                format!(
+                    "Zero is pinned: the left end of the gripped work is at X{x}, its rear at Y{y}, its seat at Z{z}."
+                )
             }
-            Style::Chuck => "X0 Y0 on the chuck's axis. Z0 at the work's lower end.".to_owned(),
-            _ if self.is_raw => "X0 Y0 Z0 at the centre of the block's top.".to_owned(),
-            _ => "X0 at the left end of the gripped part, Y0 at its rear, Z0 on the parallels.".to_owned(),
+            Style::Chuck => "X0 Y0 on the axis of the chuck. Z0 at the lower end of the work.".to_owned(),
+            _ if self.is_raw => "X0 Y0 Z0 at the centre of the top of the stock.".to_owned(),
+            // What is left of the blank may overhang the jaws, and hide the part's edges.
+            Style::Vice => {
+                "X0 on a stop at the left end of the gripped part, Y0 on the rear jaw, Z0 on the parallels.".to_owned()
+            }
+            Style::SoftJaws => "X0 at the left end of the gripped part, Y0 at its rear, Z0 on its seat.".to_owned(),
         });
         lines
     }

@@ -58,6 +58,7 @@ impl Sides {
         let (rows, width) = ((depth / 0.4).clamp(5.0, 20.0) as usize, held.size().x / strips as f64);
         let side = |sense: f64| {
             let start = if sense > 0.0 { stock.max.y } else { -stock.min.y } + 1.0;
+            let inward = work.probe(-sense * to_part.y_axis);
             let feel = |line: usize, row: usize| {
                 let x = (held.min.x + width * line as f64).max(held.min.x + 0.02).min(held.max.x - 0.02);
                 let from = to_part.transform_point3(DVec3::new(
@@ -65,9 +66,7 @@ impl Sides {
                     sense * start,
                     seat + 0.05 + (depth - 0.04) * row as f64 / rows as f64,
                 ));
-                let inward = -sense * to_part.y_axis;
-                let own = job.bvh.cast(from, inward, f64::MAX).map(|hit| hit.distance);
-                work.cast(from, inward, own).map_or(f64::NEG_INFINITY, |gone| start - gone)
+                inward.cast(from, &job.bvh).map_or(f64::NEG_INFINITY, |gone| start - gone)
             };
             let felt: Vec<Vec<f64>> =
                 (0..=strips).into_par_iter().map(|line| (0..=rows).map(|row| feel(line, row)).collect()).collect();

@@ -145,9 +145,17 @@ impl<'a> Job<'a> {
         self.effort.fetch_add(effort, Ordering::Relaxed);
     }
 
+    pub(super) fn refund(&self, effort: usize) {
+        self.effort.fetch_sub(effort, Ordering::Relaxed);
+    }
+
+    pub(super) fn effort(&self) -> usize {
+        self.effort.load(Ordering::Relaxed)
+    }
+
     /// The share of the allowed work that is done. Not to be asked while other threads are spending.
     pub(crate) fn spent(&self) -> f64 {
-        self.effort.load(Ordering::Relaxed) as f64 / MOST_EFFORT as f64
+        self.effort() as f64 / MOST_EFFORT as f64
     }
 
     /// The longest cutter of each diameter, from the widest down.

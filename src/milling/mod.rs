@@ -12,9 +12,11 @@ mod benchmark;
 mod blank;
 mod chamfer;
 mod clearing;
+mod clocking;
 mod cut_pins;
 mod cutter;
 mod cutting;
+mod descent;
 mod directions;
 mod drilling;
 mod facing;
@@ -66,7 +68,7 @@ use crate::geom::Axis;
 use crate::job::{Blank, Fixture, Machine, Mounting, Move, Operation, Setup};
 use directions::Views;
 use holding::{Holding, Need};
-use reach::{Aspect, Touch, Way};
+use reach::{Touch, Way};
 use scene::Scene;
 use sequence::Sequence;
 use start::Origin;
@@ -113,6 +115,9 @@ pub(crate) struct Progress {
     foreseen: usize,
     /// Faces that a setup left to a later one.
     deferred: Vec<FaceId>,
+    /// How the last setup lay, and the faces that setups have cut.
+    last: Option<DMat3>,
+    milled: Vec<FaceId>,
     /// Why a pinned setup came to nothing.
     pub(crate) refused: Option<Diagnostic>,
 }
@@ -120,7 +125,7 @@ pub(crate) struct Progress {
 impl Progress {
     fn new(work: Workpiece, covered: Vec<bool>, queue: Vec<usize>) -> Self {
         let (foreseen, done, spent, deferred) = (queue.len(), Vec::new(), Vec::new(), Vec::new());
-        Self { work, covered, queue, done, spent, foreseen, deferred, refused: None }
+        Self { work, covered, queue, done, spent, foreseen, deferred, last: None, milled: Vec::new(), refused: None }
     }
 }
 
@@ -152,6 +157,13 @@ pub(crate) struct Proposal {
     pub(crate) setup: Setup,
     pub(crate) remarks: Vec<Diagnostic>,
     pub(crate) progress: Progress,
+}
+
+/// What follows a proposal.
+pub(crate) struct Ahead {
+    pub(crate) progress: Progress,
+    pub(crate) next: Option<Proposal>,
+    effort: usize,
 }
 
 /// The index of the first item that is least far.
@@ -194,6 +206,18 @@ impl Planner<'_> {
         progress.spent.extend(progress.queue.drain(..progress.queue.len().min(1)));
         progress.refused = self.pins.get(progress.done.len()).map(|pin| pin.refused(why));
         !self.is_raw(progress) && progress.refused.is_none()
+    }
+
+    /// Plans the setup after a proposal, in the hope that it passes.
+    pub(crate) fn look_ahead(&self, proposal: &Proposal) -> Result<Ahead, Cancelled> {
+        let (mut progress, effort) = (proposal.progress.clone(), self.job.effort());
+        let next = self.propose(&mut progress, &mut Refusals::default())?;
+        Ok(Ahead { progress, next, effort: self.job.effort() - effort })
+    }
+
+    /// For when it has not passed.
+    pub(crate) fn discard(&self, ahead: Ahead) {
+        self.job.refund(ahead.effort);
     }
 
     pub(crate) fn report(&self, stage: impl std::fmt::Display) {
@@ -310,7 +334,7 @@ impl Planner<'_> {
         }
 
         let (scene, mut stock) = rayon::join(
-            || Scene::new(Aspect::new(job, grip.to_work), grip.jaws.clone(), grip.headroom),
+            || Scene::new(job, grip.to_work, grip.jaws.clone(), grip.headroom),
             || Stock::new(&progress.work, grip.to_work),
         );
         let (tools, operations) = {
@@ -341,7 +365,9 @@ impl Planner<'_> {
         let stay = !operations.iter().any(|operation| goes_near(operation, &fixtures));
         fixtures = grip.jaws.iter().copied().chain(fixtures.into_iter().filter(|_| stay)).collect();
         let mut instructions = holding.instructions(&grip, stay);
-        instructions.extend(self.lining_up(view, progress));
+        instructions.splice(1..1, self.lining_up(view, progress, grip.to_work));
+        let cut = operations.iter().flat_map(|operation| &operation.faces);
+        let milled: Vec<FaceId> = progress.milled.iter().chain(cut).copied().collect();
         let mounting = Mounting { machine: Machine::Mill, to_machine: grip.to_work, fixtures, tools };
         let remarks = self.remarks(view, &grip, &wanted);
         let (queue, done) = (progress.queue[1..].to_vec(), [&progress.done[..], &[view]].concat());
@@ -363,6 +389,8 @@ impl Planner<'_> {
                 deferred,
                 spent,
                 foreseen: progress.foreseen,
+                last: Some(grip.to_work.matrix3),
+                milled,
                 refused: None,
             },
         })

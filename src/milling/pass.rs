@@ -12,6 +12,8 @@ use crate::geom::{Bounds, Region, arc_points, distance_to_side, segments_cross};
 
 /// Radians that a path may turn within one stretch.
 const TURN: f64 = 0.35;
+/// Radians to either side that count as the front of a tool.
+const AHEAD: f64 = 1.3;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Role {
@@ -192,14 +194,8 @@ impl Router<'_, '_> {
             Role::Floor => self.spares_floor(a.midpoint(b), pass.z),
             _ => false,
         };
-        let ahead =
-            [-1.1, -0.55, 0.0, 0.55, 1.1].map(|angle| DVec2::from_angle(angle).rotate(path.heading(span.end - 1)));
-        spared
-            || too_wide()
-            || self.is_overhung(b.extend(pass.z), ahead)
-            || rubs()
-            || never_roughed()
-            || self.barred(a, b, pass.z, -bow)
+        let overhung = || self.is_overhung(b.extend(pass.z), path.heading(span.end - 1), AHEAD);
+        spared || too_wide() || overhung() || rubs() || never_roughed() || self.barred(a, b, pass.z, -bow)
     }
 
     /// Whether any of the pass would cut.

@@ -37,6 +37,8 @@ impl Planner<'_> {
 }
 
 pub(super) const FACING: &str = "The widest tool that suits the top takes the fewest passes.";
+pub(super) const STIFFER: &str =
+    "A short tool takes deeper passes than the long one that follows, as far as it reaches.";
 pub(super) const FLOORS: &str = "The tool that roughed these floors takes off their allowance, which saves a change.";
 pub(super) const WALLS: &str =
     "The tool that roughed these walls finishes them in climb, as deep at a pass as it may go.";

@@ -5,10 +5,8 @@ use std::collections::BTreeMap;
 use super::axes::named;
 use super::holding::{Grip, Style};
 use super::reach::{Miss, Touch};
-use super::start::Origin;
 use super::{Left, Planner, Progress};
 use crate::base::{Diagnostic, FaceId, Severity, plain};
-use crate::geom::parallel;
 
 /// Jaws hold less surely than they should if they grip less deep than this, or the part stands higher above them
 /// than this many times its width.
@@ -31,26 +29,6 @@ enum Cause {
 }
 
 impl Planner<'_> {
-    /// How the operator finds the workpiece's angle, where the jaws don't settle it.
-    pub(super) fn lining_up(&self, view: usize, progress: &Progress) -> Option<String> {
-        let view = &self.views.all[view];
-        if view.tilted {
-            let angle =
-                (0..3).map(|axis| view.up.dot(self.axes.col(axis)).abs()).fold(0.0, f64::max).acos().to_degrees();
-            return Some(format!(
-                "Tilt it {} deg from square on an angle fixture, and find zero with a tooling ball.",
-                plain(angle)
-            ));
-        }
-        matches!(self.origin, Origin::Turned(_)).then(|| match progress.done.is_empty() {
-            true => "Any turn about its own axis will do: this setup fixes it.".to_owned(),
-            false if parallel(view.up, self.axes.z_axis) => {
-                "Clock it on a feature that is already milled, as the first line says.".to_owned()
-            }
-            false => format!("Clock it on a feature that is already milled, until part {} is upright.", named(view.up)),
-        })
-    }
-
     pub(super) fn remarks(&self, view: usize, grip: &Grip, wanted: &[(usize, Touch)]) -> Vec<Diagnostic> {
         let (view, size, mut remarks) = (&self.views.all[view], grip.held.size(), Vec::new());
         let setup = format!("the setup with {} up", named(view.up));

@@ -11,7 +11,7 @@ use super::scene::Scene;
 use super::stock::Stock;
 use crate::base::FaceId;
 use crate::demands::Hold;
-use crate::geom::nearest_on_segment;
+use crate::geom::{arc_points, nearest_on_segment};
 use crate::job::{Feed, Move, Notes};
 
 /// Above the stock: where a tool comes in and leaves, and where it crosses.
@@ -283,11 +283,14 @@ impl<'r, 'a> Router<'r, 'a> {
             || self.body_barred(a, b, z, extra)
     }
 
-    /// Whether stock hangs over the flutes, in one of these directions from the axis. A neck would pass under it, and
+    /// Whether stock hangs over the flutes, within `spread` radians of a heading. A neck would pass under it, and
     /// the flutes would then meet it on their way up.
-    pub(super) fn is_overhung(&self, tip: DVec3, directions: impl IntoIterator<Item = DVec2>) -> bool {
+    pub(super) fn is_overhung(&self, tip: DVec3, heading: DVec2, spread: f64) -> bool {
         let (top, rim) = (tip.z + self.cutter.tool.flute_length - OVERHANG, self.radius() - OVERHANG);
-        top < self.stock.top && directions.into_iter().any(|out| self.stock.stands(tip.truncate() + out * rim, top))
+        let front = || arc_points(tip.truncate(), rim, heading.to_angle() - spread, 2.0 * spread, OVERHANG / 2.0);
+        top < self.stock.top
+            && self.stock.ceiling(tip.truncate(), tip.truncate(), rim) > top
+            && front().any(|at| self.stock.stands(at, top))
     }
 
     /// Winds down `height` to `centre`, round a circle of radius `swing`.

@@ -1,13 +1,16 @@
 //! One setup's obstacles, and where they leave room for a tool's centre.
 
 use std::f64::consts::TAU;
+use std::sync::Arc;
 
-use glam::{DVec2, DVec3};
+use glam::{DAffine3, DVec2, DVec3};
 
 use super::cutter::{Cutter, End};
 use super::gauge::Gauges;
+use super::job::Job;
 use super::reach::Aspect;
 use super::shadow::Shadows;
+use crate::base::Memo;
 use crate::geom::{Bounds, Region};
 use crate::job::Fixture;
 
@@ -16,6 +19,8 @@ pub(super) const JAW_ROOM: f64 = 0.5;
 /// A slot exactly as wide as the tool would offset to nothing.
 const EXACT_FIT: f64 = 0.001;
 const CHORD: f64 = 0.0015;
+
+static GROWN: Memo<Region> = Memo::new("grown shadow", Region::bytes);
 
 pub(super) struct Scene<'a> {
     pub(super) aspect: Aspect<'a>,
@@ -31,7 +36,8 @@ pub(super) struct Scene<'a> {
 }
 
 impl<'a> Scene<'a> {
-    pub(super) fn new(aspect: Aspect<'a>, fixtures: Vec<Fixture>, headroom: f64) -> Self {
+    pub(super) fn new(job: &'a Job<'a>, placement: DAffine3, fixtures: Vec<Fixture>, headroom: f64) -> Self {
+        let (aspect, shadows) = rayon::join(|| Aspect::new(job, placement), || Shadows::new(job.mesh, placement));
         let part = aspect.bounds.iter().fold(Bounds::EMPTY, |all, face| all.union(*face));
         let jaw_top = fixtures.iter().map(|fixture| fixture.heights()[1]).fold(f64::MIN, f64::max);
         let plunges = aspect.plunges.iter().flatten();
@@ -40,16 +46,7 @@ impl<'a> Scene<'a> {
             Some((plunge.mouth - 0.01, ring(plunge.tip.truncate(), radii)))
         });
         let (kept, gauges) = (kept.collect(), Gauges::new(&aspect));
-        Self {
-            kept,
-            gauges,
-            shadows: Shadows::new(aspect.job.mesh, aspect.placement),
-            aspect,
-            fixtures,
-            headroom,
-            part,
-            jaw_top,
-        }
+        Self { kept, gauges, shadows, aspect, fixtures, headroom, part, jaw_top }
     }
 
     /// The lowest that a tool may go over the jaws.
@@ -110,12 +107,13 @@ impl<'a> Scene<'a> {
     }
 
     /// Right only within the rectangle.
-    pub(super) fn shadow_grown(&self, z: f64, by: f64, chord: f64, within: Bounds) -> Region {
+    pub(super) fn shadow_grown(&self, z: f64, by: f64, chord: f64, within: Bounds) -> Arc<Region> {
         let shadow = self.shadows.at(z).without_holes(|_, extent| extent.min_element() < 2.0 * by - 0.01);
         let shadow = self.kept_above(z).fold(shadow, |all, kept| all.union(kept));
         let whole = within.grown(by).covers_from_above(&self.part);
         let near = if whole { shadow } else { shadow.intersection(&rectangle(within, by + 0.1)) };
-        if chord > CHORD { near.simplified(chord) } else { near }.grown(by, chord)
+        let grown = || if chord > CHORD { near.simplified(chord).grown(by, chord) } else { near.grown(by, chord) };
+        GROWN.get_or(|key| _ = near.key(key).numbers([by, chord]), grown)
     }
 }
 

@@ -452,11 +452,42 @@ impl<'s, 'a> Sequence<'s, 'a> {
     }
 
     fn rest_mill(&mut self, cutter: &'a Cutter, faces: &[FaceId]) {
-        let areas = match self.last_flat {
-            Some(last) => Area::rest(self.scene, cutter, faces, last.max(cutter.diameter()) * 0.6),
-            None => vec![Area::whole(self.scene, cutter, faces, self.stock.bounds, None)],
+        let (scene, last_flat, stock) = (self.scene, self.last_flat, self.stock.bounds);
+        let areas = |cutter: &Cutter| match last_flat {
+            Some(last) => Area::rest(scene, cutter, faces, last.max(cutter.diameter()) * 0.6),
+            None => vec![Area::whole(scene, cutter, faces, stock, None)],
         };
-        self.mill(cutter, areas, faces, "rest rough");
+        let flats = scene.aspect.job.of_kind(MillKind::Flat);
+        for short in flats.filter(|flat| flat.diameter() == cutter.diameter() && flat.reach() < cutter.reach()) {
+            if self.pays_to_begin_with(short, cutter) {
+                let first = self.operations.len();
+                self.allowance = sizing::roughing_allowance(scene.aspect.job, faces).min(short.end.radius / 4.0);
+                self.operate(short, "rough", "rest rough", faces, |router| {
+                    each_nearest(router, &mut areas(short), clearing::rough)
+                });
+                self.explain(first, reasons::STIFFER);
+            }
+        }
+        self.mill(cutter, areas(cutter), faces, "rest rough");
+    }
+
+    /// Whether a short tool's deeper passes save a tool change, on as much of the walls as it reaches.
+    fn pays_to_begin_with(&self, short: &Cutter, long: &Cutter) -> bool {
+        let (aspect, job) = (&self.scene.aspect, self.scene.aspect.job);
+        let is_within = |want: &&Want| {
+            let (point, normal) = aspect.spot(want.spot);
+            want.way == Way::Flat
+                && want.diameter >= long.diameter()
+                && aspect.lies[want.face.index()] == Lie::Wall
+                && self.stock.holds(point + normal * long.end.radius)
+                && aspect.stand(want.spot, Way::Flat, short, Fit::Whole(0.0)).is_some()
+        };
+        let walls: f64 = self.wants.iter().filter(is_within).map(|want| job.spots.all[want.spot].area).sum();
+        let minutes = |cutter: &Cutter| {
+            let cutting = Cutting::new(&cutter.tool, job.material, job.mill);
+            walls / (cutting.depth * cutting.feed)
+        };
+        2 * self.magazine.tools.len() < job.mill.stations && minutes(long) - minutes(short) > WORTH_A_TOOL
     }
 
     /// Roughs with a flat end wherever a finishing tool would be buried to its middle.

@@ -25,6 +25,16 @@ pub(super) struct Shadows {
     cast: Mutex<BTreeMap<u64, Arc<Region>>>,
 }
 
+/// An edge's lower point, its higher, and in the last bit whether it runs the other way.
+fn packed(from: u32, to: u32) -> u64 {
+    u64::from(from.min(to)) << 32 | u64::from(from.max(to)) << 1 | u64::from(from > to)
+}
+
+fn unpacked(edge: u64) -> [u32; 2] {
+    let (low, high) = ((edge >> 32) as u32, edge as u32 >> 1);
+    if edge & 1 == 0 { [low, high] } else { [high, low] }
+}
+
 impl Shadows {
     pub(super) fn new(mesh: &Mesh, placement: DAffine3) -> Self {
         let points: Vec<DVec3> = mesh.points.iter().map(|&point| placement.transform_point3(point)).collect();
@@ -32,7 +42,7 @@ impl Shadows {
         for triangle in &mesh.triangles {
             let corners @ [a, b, c] = triangle.points;
             let Some(tile) = Tile::new(corners.map(|at| points[at as usize]), triangle.face) else { continue };
-            edges.extend([[a, b], [b, c], [c, a]]);
+            edges.extend([packed(a, b), packed(b, c), packed(c, a)]);
             let (low, high) = (tile.bounds.min.z, tile.bounds.max.z);
             sloping.extend((high > low).then_some(corners));
             let [p, q, r] = tile.outline();
@@ -42,7 +52,9 @@ impl Shadows {
             events.extend([(low, slopes), (high, -slopes)]);
         }
         edges.sort_unstable();
-        let outline = edges.iter().copied().filter(|&[a, b]| edges.binary_search(&[b, a]).is_err()).collect();
+        // An edge and its reverse are neighbours now.
+        let lone = edges.chunk_by(|a, b| a >> 1 == b >> 1).filter(|same| same[0] == same[same.len() - 1]);
+        let outline = lone.flatten().copied().map(unpacked).collect();
         events.sort_by(|a, b| a.0.total_cmp(&b.0));
         let changes = events.into_iter().scan(0, |slopes, (z, change)| {
             *slopes += change;

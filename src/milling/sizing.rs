@@ -5,8 +5,9 @@
 use glam::{DVec2, DVec3};
 
 use super::area::{Area, Mark};
-use super::clearing::{self, take_nearest, top};
+use super::clearing::{self, top};
 use super::cutter::Cutter;
+use super::descent::descend;
 use super::job::Job;
 use super::pass::{Pass, Role};
 use super::reach::{Lie, Way};
@@ -129,24 +130,21 @@ impl<'a> Sequence<'_, 'a> {
 fn walls(router: &mut Router<'_, '_>, area: &mut Area, faces: &[FaceId]) {
     let levels =
         area.levels(top(router, area), router.cutting.side_depth, |z, mark| (mark != Mark::Stair).then_some(z));
-    area.survey(router.scene, router.cutter, &levels);
-    for level in &levels {
-        let (z, mut rooms) = (level.z, area.rooms_at(router, level));
-        while let Some(room) = take_nearest(router, &mut rooms) {
-            let inner = (router.stand_off > 0.0).then(|| room.region.grown(-router.stand_off, CHORD));
-            let region = inner.as_ref().unwrap_or(&room.region);
-            for mut path in region.loops() {
-                path.push(path[0]);
-                if path
-                    .windows(2)
-                    .any(|pair| router.wall_beside(pair[0], pair[1], z).is_some_and(|face| faces.contains(&face)))
-                {
-                    let (room, within) = (Some(region), &level.within[..]);
-                    router.cut_level(&Pass { path: &path, z, role: Role::Wall, slack: 0.0, room, within });
-                }
+    descend(router, area, &levels, |router, level, room| {
+        let z = level.z;
+        let inner = (router.stand_off > 0.0).then(|| room.region.grown(-router.stand_off, CHORD));
+        let region = inner.as_ref().unwrap_or(&room.region);
+        for mut path in region.loops() {
+            path.push(path[0]);
+            if path
+                .windows(2)
+                .any(|pair| router.wall_beside(pair[0], pair[1], z).is_some_and(|face| faces.contains(&face)))
+            {
+                let (room, within) = (Some(region), &level.within[..]);
+                router.cut_level(&Pass { path: &path, z, role: Role::Wall, slack: 0.0, room, within });
             }
         }
-    }
+    });
 }
 
 /// A quarter turn between a wall and the air, and its centre, to or from which compensation takes a straight move.

@@ -2,16 +2,21 @@
 
 use std::sync::Arc;
 
-use glam::{DAffine3, DVec2, DVec3};
+use glam::{DAffine3, DVec2, DVec3, Vec2};
 
 use super::cutter::{End, Form};
 use super::polyline::thinned;
 use crate::base::FaceId;
 use crate::geom::Bounds;
-use crate::stock::{Buckets, Relief, Remains};
+use crate::mesh::Bvh;
+use crate::stock::{Buckets, Rays, Relief, Remains};
 
 /// Material that stands no higher than this above a tool's tip is not worth a pass.
 const FILM: f64 = 0.025;
+/// More than single precision loses on any table.
+const ROUNDING: f64 = 0.001;
+/// The part is seldom farther than this behind the stock on it.
+const USUAL_STOCK: f64 = 3.0;
 
 /// The workpiece between two setups.
 #[derive(Clone, Debug)]
@@ -25,9 +30,33 @@ pub(super) struct Workpiece {
 #[derive(Debug)]
 struct Swept {
     from_part: DAffine3,
-    /// Upside down, so that the lowest a cut goes at a place is where its end would rest on it.
-    cuts: Vec<(End, DVec3, DVec3)>,
+    cuts: Vec<Cut>,
+    /// By cut: all that it takes to rule most of them out.
+    glances: Vec<Glance>,
     buckets: Buckets,
+}
+
+/// Upside down, so that the lowest a cut goes at a place is where its end would rest on it.
+type Cut = (End, DVec3, DVec3);
+
+/// A cut seen from above, in single precision and a little too large.
+#[derive(Clone, Copy, Debug)]
+struct Glance {
+    from: Vec2,
+    along: Vec2,
+    /// One over the square of its length.
+    share: f32,
+    squared_radius: f32,
+    lowest: f32,
+    /// Its end rises by at least this times the square of the distance from its axis.
+    curvature: f32,
+}
+
+/// Feels for material along one unit vector.
+pub(super) struct Probe<'w> {
+    work: &'w Workpiece,
+    rays: Rays<'w>,
+    direction: DVec3,
 }
 
 /// The workpiece during a setup, in work coordinates.
@@ -43,12 +72,34 @@ pub(super) struct Stock<'a> {
     pub(super) threaded: Vec<FaceId>,
 }
 
+impl Glance {
+    fn new(end: End, a: DVec3, b: DVec3) -> Self {
+        let along = (b - a).truncate().as_vec2();
+        Self {
+            from: a.truncate().as_vec2(),
+            along,
+            share: along.length_squared().max(1e-12).recip(),
+            squared_radius: (end.radius + ROUNDING).powi(2) as f32,
+            lowest: (a.z.min(b.z) - 2.0 * ROUNDING) as f32,
+            curvature: if end.form == Form::Ball { (0.5 / end.radius) as f32 } else { 0.0 },
+        }
+    }
+
+    #[inline]
+    fn may_go_below(&self, at: Vec2, z: f32) -> bool {
+        let offset = at - self.from;
+        let apart = (offset - self.along * (offset.dot(self.along) * self.share).clamp(0.0, 1.0)).length_squared();
+        (apart <= self.squared_radius) & (self.lowest + self.curvature * apart < z)
+    }
+}
+
 impl Swept {
     /// The lowest that any cut went at a place, or the first found at or below `enough`.
     fn lowest(&self, at: DVec2, enough: f64, mut lowest: f64) -> f64 {
-        for (end, a, b) in self.buckets.near(at).rev().map(|index| &self.cuts[index]) {
-            if -a.z.max(b.z) < lowest {
-                lowest = lowest.min(-end.on_segment(at, *a, *b));
+        for index in self.buckets.near(at).rev() {
+            if self.glances[index].may_go_below(at.as_vec2(), lowest as f32) {
+                let (end, a, b) = self.cuts[index];
+                lowest = lowest.min(-end.on_segment(at, a, b));
                 if lowest <= enough {
                     break;
                 }
@@ -72,13 +123,25 @@ impl Workpiece {
             && !self.earlier.iter().any(|swept| swept.took(swept.from_part.transform_point3(point)))
     }
 
-    /// How far along a unit vector material begins, to 0.005. `part` is where the part itself does.
-    pub(super) fn cast(&self, from: DVec3, direction: DVec3, part: Option<f64>) -> Option<f64> {
+    pub(super) fn probe(&self, direction: DVec3) -> Probe<'_> {
+        Probe { work: self, rays: self.remains.rays(direction), direction }
+    }
+}
+
+impl Probe<'_> {
+    /// How far from a point material begins, to 0.005, and exactly where that is the part itself.
+    pub(super) fn cast(&self, from: DVec3, part: &Bvh) -> Option<f64> {
+        let within = |length: f64| part.cast(from, self.direction, length).map(|hit| hit.distance);
+        let near = self.rays.cast(from).and_then(|rough| within(rough + USUAL_STOCK));
+        self.cast_short_of(from, near.or_else(|| within(f64::MAX)))
+    }
+
+    fn cast_short_of(&self, from: DVec3, part: Option<f64>) -> Option<f64> {
         const STRIDE: f64 = 0.25;
-        let (end, holds) = (part.unwrap_or(f64::INFINITY), |gone: f64| self.holds(from + direction * gone));
-        let (mut clear, cast) = (0.0, self.remains.caster(direction));
+        let (direction, end, mut clear) = (self.direction, part.unwrap_or(f64::INFINITY), 0.0);
+        let holds = |gone: f64| self.work.holds(from + direction * gone);
         for _ in 0..200 {
-            let Some(rough) = cast(from + direction * clear) else { break };
+            let Some(rough) = self.rays.cast(from + direction * clear) else { break };
             clear = (clear + rough - 0.02).min(end - 0.02).max(clear);
             let mut solid = (clear + STRIDE).min(end - 0.02);
             if holds(solid) {
@@ -103,7 +166,7 @@ impl Workpiece {
 impl<'a> Stock<'a> {
     pub(super) fn new(before: &'a Workpiece, from_part: DAffine3) -> Self {
         let (bounds, relief) = (before.remains.bounds(from_part), before.remains.relief(from_part));
-        let swept = Swept { from_part, cuts: Vec::new(), buckets: Buckets::new(bounds) };
+        let swept = Swept { from_part, cuts: Vec::new(), glances: Vec::new(), buckets: Buckets::new(bounds) };
         Self {
             before,
             to_part: from_part.inverse(),
@@ -129,6 +192,7 @@ impl<'a> Stock<'a> {
         for pair in thinned(path, 0.002).windows(2) {
             self.swept.buckets.insert(self.swept.cuts.len(), pair[0].truncate(), pair[1].truncate(), end.radius);
             self.swept.cuts.push((end, pair[0] * flip, pair[1] * flip));
+            self.swept.glances.push(Glance::new(end, pair[0], pair[1]));
         }
         // A cell is lowered only where the tool covers all of it.
         let (error, pitch) = (self.relief.pitch() / 3.0, self.relief.pitch());
@@ -203,7 +267,7 @@ impl<'a> Stock<'a> {
         if self.before.holds(from) {
             Some(start)
         } else {
-            Some(start - self.before.cast(from, -self.to_part.z_axis, None)?)
+            Some(start - self.before.probe(-self.to_part.z_axis).cast_short_of(from, None)?)
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Passes that follow a curve of contact on a face. Only those parts are cut that have stock on them, and that the
 //! whole tool can follow without touching anything else.
 
-use std::f64::consts::TAU;
+use std::f64::consts::PI;
 
 use glam::{DVec2, DVec3};
 
@@ -108,11 +108,11 @@ impl Router<'_, '_> {
             let count = (pair[0].distance(pair[1]) / (0.5 * self.radius())).ceil().max(1.0);
             (1..=count as u32).map(move |step| pair[0].lerp(pair[1], f64::from(step) / count))
         });
-        let round: [DVec2; 12] = std::array::from_fn(|hour| DVec2::from_angle(TAU * hour as f64 / 12.0));
         for tip in [trail[0]].into_iter().chain(between) {
             match pieces.last_mut() {
                 Some(piece)
-                    if !self.barred(tip.truncate(), tip.truncate(), tip.z, 0.02) && !self.is_overhung(tip, round) =>
+                    if !self.barred(tip.truncate(), tip.truncate(), tip.z, 0.02)
+                        && !self.is_overhung(tip, DVec2::X, PI) =>
                 {
                     piece.push(tip)
                 }

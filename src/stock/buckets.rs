@@ -28,6 +28,7 @@ impl Buckets {
     }
 
     /// All that cover the place and some that don't, in the order of their coming.
+    #[inline]
     pub(crate) fn near(&self, at: DVec2) -> impl DoubleEndedIterator<Item = usize> + '_ {
         self.lattice.index(at).map_or(&[][..], |index| &self.lists[index]).iter().map(|&id| id as usize)
     }

@@ -5,10 +5,12 @@
 
 mod buckets;
 mod lattice;
+mod rays;
 mod relief;
 mod remains;
 mod turned;
 
 pub(crate) use buckets::Buckets;
-pub(crate) use relief::Relief;
+pub(crate) use rays::Rays;
+pub(crate) use relief::{Cell, Relief};
 pub(crate) use remains::Remains;

@@ -28,6 +28,9 @@ pub(crate) struct Relief {
     cells: Vec<i16>,
 }
 
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Cell(u32);
+
 /// A relief that no longer changes, and can be seen from any side.
 #[derive(Clone, Debug)]
 pub(super) struct Settled {
@@ -37,18 +40,18 @@ pub(super) struct Settled {
 }
 
 impl Relief {
-    /// `height` is minus infinity where there is nothing.
-    pub(super) fn new(bounds: Bounds, height: impl Fn(DVec2) -> f64 + Sync) -> Self {
+    /// `sound` is given a row's first place and its pitch, and fills in the depths below the box's top: infinite where
+    /// there is nothing.
+    pub(super) fn new(bounds: Bounds, sound: impl Fn(DVec2, f64, &mut [f64]) + Sync) -> Self {
         let size = bounds.size();
         let pitch = (size.element_product() / size.min_element().max(1e-9) / CELLS).sqrt().max(LEAST_PITCH);
         let lattice = Lattice::over(bounds.min.truncate(), bounds.max.truncate(), pitch);
         let mut relief = Self { lattice, bottom: bounds.min.z, step: size.z.max(1.0) / STEPS, cells: Vec::new() };
         let mut cells = vec![EMPTY; lattice.len()];
-        cells.par_chunks_mut(lattice.columns).enumerate().for_each(|(row, cells)| {
-            let first = lattice.centre(row * lattice.columns);
-            for (column, cell) in cells.iter_mut().enumerate() {
-                *cell = relief.level(height(first + DVec2::X * (column as f64 * pitch)));
-            }
+        cells.par_chunks_mut(lattice.columns).enumerate().with_min_len(8).for_each(|(row, cells)| {
+            let mut depths = vec![0.0; cells.len()];
+            sound(lattice.centre(row * lattice.columns), pitch, &mut depths);
+            cells.iter_mut().zip(depths).for_each(|(cell, depth)| *cell = relief.level(bounds.max.z - depth));
         });
         relief.cells = cells;
         relief
@@ -74,7 +77,18 @@ impl Relief {
 
     #[inline]
     pub(crate) fn at(&self, at: DVec2) -> f64 {
-        self.height(self.lattice.index(at).map_or(EMPTY, |index| self.cells[index]))
+        self.at_cell(self.cell(at))
+    }
+
+    /// For a place that is asked about again and again.
+    #[inline]
+    pub(crate) fn cell(&self, at: DVec2) -> Cell {
+        Cell(self.lattice.index(at).map_or(u32::MAX, |index| index as u32))
+    }
+
+    #[inline]
+    pub(crate) fn at_cell(&self, Cell(index): Cell) -> f64 {
+        self.height(self.cells.get(index as usize).copied().unwrap_or(EMPTY))
     }
 
     pub(crate) fn top(&self) -> f64 {
@@ -190,10 +204,6 @@ fn peak(cells: &[i16]) -> i16 {
 }
 
 impl Settled {
-    pub(super) fn covers(&self, point: DVec3) -> bool {
-        point.z <= self.relief.at(point.truncate())
-    }
-
     /// For rays along a unit vector of another frame, from which `frame` leads to the relief's.
     pub(super) fn course(&self, frame: DAffine3, direction: DVec3) -> Course<'_> {
         let Relief { lattice, bottom, step, .. } = self.relief;
@@ -229,15 +239,30 @@ impl Course<'_> {
         inside.then(|| (column, row, cells[row * lattice.columns + column]))
     }
 
-    /// Between which distances an axial ray is beneath the relief.
+    /// Narrows each of a row of axial rays, which start `step` apart, to where it is beneath the relief.
     #[inline]
-    pub(super) fn beneath(&self, from: DVec3) -> [f64; 2] {
-        let at = self.to_cells.transform_point3(from);
-        match self.cell(at) {
-            None | Some((_, _, EMPTY)) => [f64::INFINITY; 2],
-            Some((_, _, cell)) if self.speed.z < 0.0 => [(at.z - f64::from(cell)) * self.inverse.z, f64::INFINITY],
-            Some((_, _, cell)) => [0.0, (f64::from(cell) - at.z) * self.inverse.z],
+    pub(super) fn clip_row(&self, first: DVec3, step: DVec3, starts: &mut [f64], ends: &mut [f64]) {
+        let (mut at, step) = (self.to_cells.transform_point3(first), self.to_cells.transform_vector3(step));
+        for (start, end) in starts.iter_mut().zip(ends) {
+            match self.cell(at) {
+                None | Some((_, _, EMPTY)) => *end = f64::NEG_INFINITY,
+                Some((_, _, cell)) if self.speed.z < 0.0 => {
+                    *start = start.max((at.z - f64::from(cell)) * self.inverse.z);
+                }
+                Some((_, _, cell)) => *end = end.min((f64::from(cell) - at.z) * self.inverse.z - NUDGE),
+            }
+            at += step;
         }
+    }
+
+    /// The first whole number of strides at which a ray is not beneath the relief, or else `end`.
+    pub(super) fn surfaces(&self, from: DVec3, stride: f64, end: f64) -> f64 {
+        let (start, mut gone) = (self.to_cells.transform_point3(from), stride);
+        let is_beneath = |at: DVec3| self.cell(at).is_some_and(|(.., cell)| cell != EMPTY && at.z <= f64::from(cell));
+        while gone < end && is_beneath(start + self.speed * gone) {
+            gone += stride;
+        }
+        gone.min(end)
     }
 
     /// Where a ray, from `gone` on, is first beneath the relief. At least `end` if it never is.

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use glam::{DAffine3, DVec2, DVec3};
 
-use super::relief::{Course, NUDGE, Relief, Settled};
+use super::rays::Rays;
+use super::relief::{Relief, Settled};
 use super::turned::Turned;
 use crate::geom::{Bounds, Region};
 use crate::job::{Blank, BlankShape};
@@ -13,15 +14,15 @@ use crate::mesh::{Bvh, Mesh};
 /// Cheap to clone. Its questions are in part coordinates.
 #[derive(Clone, Debug)]
 pub(crate) struct Remains {
-    to_blank: DAffine3,
+    pub(super) to_blank: DAffine3,
     /// In the blank's own coordinates, as are the frames of `milled`.
     bounds: Bounds,
     /// Round what is left now.
-    left: Bounds,
-    turned: Option<Arc<Turned>>,
+    pub(super) left: Bounds,
+    pub(super) turned: Option<Arc<Turned>>,
     /// With the frame that its mesh is in.
-    casting: Option<(DAffine3, Arc<Bvh>)>,
-    milled: Vec<(DAffine3, Arc<Settled>)>,
+    pub(super) casting: Option<(DAffine3, Arc<Bvh>)>,
+    pub(super) milled: Vec<(DAffine3, Arc<Settled>)>,
 }
 
 impl Remains {
@@ -50,13 +51,6 @@ impl Remains {
         self.casting.as_ref().is_none_or(|(_, casting)| casting.encloses(point))
     }
 
-    /// How far a ray runs before it enters the casting. `None` inside it, or if there is none.
-    fn run_to_casting(&self, own: DVec3, direction: DVec3) -> Option<f64> {
-        let (frame, casting) = self.casting.as_ref()?;
-        let hit = casting.cast(frame.transform_point3(own), frame.transform_vector3(direction), f64::MAX);
-        hit.map_or(Some(f64::INFINITY), |hit| hit.entering.then_some(hit.distance))
-    }
-
     /// A box round it all, in another frame.
     pub(crate) fn bounds(&self, from_part: DAffine3) -> Bounds {
         self.left.placed(from_part * self.to_blank.inverse())
@@ -64,12 +58,10 @@ impl Remains {
 
     /// Its heights, seen down the Z of another frame.
     pub(crate) fn relief(&self, from_part: DAffine3) -> Relief {
-        let (bounds, to_blank) = (self.bounds(from_part), self.to_blank * from_part.inverse());
-        let (top, down) = (bounds.max.z, -to_blank.z_axis);
-        let rays = self.rays(down);
-        Relief::new(bounds, |at| {
-            self.first_hit(to_blank.transform_point3(at.extend(top)), &rays)
-                .map_or(f64::NEG_INFINITY, |depth| top - depth)
+        let (bounds, to_part) = (self.bounds(from_part), from_part.inverse());
+        let (top, rays) = (bounds.max.z, self.rays(-to_part.z_axis));
+        Relief::new(bounds, |first, pitch, depths| {
+            rays.cast_row(to_part.transform_point3(first.extend(top)), to_part.x_axis * pitch, depths);
         })
     }
 
@@ -94,72 +86,12 @@ impl Remains {
         self.in_bounds(own) && self.turned.as_ref().is_none_or(|turned| turned.holds(own)) && self.was_cast(point)
     }
 
-    /// Whether the point is material now, to within a cell or two.
-    pub(crate) fn roughly_holds(&self, point: DVec3) -> bool {
-        let own = self.to_blank.transform_point3(point);
-        self.in_bounds(own)
-            && self.milled.iter().all(|(frame, relief)| relief.covers(frame.transform_point3(own)))
-            && self.turned.as_ref().is_none_or(|turned| turned.clear_run(own).is_none())
-            && self.was_cast(point)
-    }
-
-    /// For rays along one unit vector: how far from a point material begins, to within a cell or two.
-    pub(crate) fn caster(&self, direction: DVec3) -> impl Fn(DVec3) -> Option<f64> + Sync + '_ {
-        let rays = self.rays(self.to_blank.transform_vector3(direction));
-        move |from| self.first_hit(self.to_blank.transform_point3(from), &rays)
+    /// Along one unit vector.
+    pub(crate) fn rays(&self, direction: DVec3) -> Rays<'_> {
+        Rays::new(self, direction)
     }
 
     fn in_bounds(&self, own: DVec3) -> bool {
         own.cmpgt(self.bounds.min).all() && own.cmplt(self.bounds.max).all()
     }
-
-    fn rays(&self, direction: DVec3) -> Rays<'_> {
-        let inverse = direction.map(|speed| if speed.abs() < 1e-12 { 1e12 } else { speed.recip() });
-        let (axial, slanted) =
-            self.milled.iter().map(|(frame, relief)| relief.course(*frame, direction)).partition(Course::is_axial);
-        Rays { direction, inverse, axial, slanted }
-    }
-
-    fn first_hit(&self, from: DVec3, rays: &Rays<'_>) -> Option<f64> {
-        let (a, b) = ((self.left.min - from) * rays.inverse, (self.left.max - from) * rays.inverse);
-        let (mut gone, mut end) = (a.min(b).max_element().max(0.0), a.max(b).min_element());
-        for course in &rays.axial {
-            let [enters, leaves] = course.beneath(from);
-            (gone, end) = (gone.max(enters), end.min(leaves - NUDGE));
-        }
-        // Each relief in turn carries the ray on to where it is beneath that one, until all agree.
-        let mut agreed = 0;
-        for turn in (0..=rays.slanted.len()).cycle() {
-            if gone >= end || agreed > rays.slanted.len() {
-                break;
-            }
-            let next = match rays.slanted.get(turn) {
-                Some(course) => course.run(from, gone, end),
-                None => self.run_to_blank(from, rays.direction, gone, end),
-            };
-            (gone, agreed) = (next, if next > gone { 1 } else { agreed + 1 });
-        }
-        (gone < end).then_some(gone)
-    }
-
-    /// Where a ray, from `gone` on, is first in the workpiece as it came. At least `end` if it never is.
-    fn run_to_blank(&self, from: DVec3, direction: DVec3, mut gone: f64, end: f64) -> f64 {
-        while gone < end {
-            let at = from + direction * (gone + NUDGE);
-            let run =
-                self.turned.as_ref().map_or_else(|| self.run_to_casting(at, direction), |turned| turned.clear_run(at));
-            let Some(run) = run else { break };
-            gone += run + NUDGE;
-        }
-        gone
-    }
-}
-
-/// What parallel rays share, in the blank's coordinates.
-struct Rays<'r> {
-    direction: DVec3,
-    inverse: DVec3,
-    /// The reliefs that they go straight down or up through, and the others.
-    axial: Vec<Course<'r>>,
-    slanted: Vec<Course<'r>>,
 }

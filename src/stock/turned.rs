@@ -6,6 +6,8 @@ use super::lattice::Lattice;
 use crate::geom::{Region, encloses};
 
 const CELLS: f64 = 150_000.0;
+/// A ray that leans less than this from the axis stays in its row of the table.
+const AXIAL: f64 = 1e-6;
 
 #[derive(Clone, Debug)]
 pub(super) struct Turned {
@@ -54,9 +56,20 @@ impl Turned {
     }
 
     /// About how far a ray may go from here. `None` in or very near the material.
-    pub(super) fn clear_run(&self, point: DVec3) -> Option<f64> {
-        let gap = self.lattice.index(section_of(point)).map_or(1, |index| self.gaps[index]);
-        (gap > 0).then(|| (f64::from(gap) - 0.5) * self.lattice.pitch)
+    #[inline]
+    pub(super) fn clear_run(&self, point: DVec3, direction: DVec3) -> Option<f64> {
+        let (at, Lattice { pitch, columns, .. }) = (section_of(point), self.lattice);
+        let Some(index) = self.lattice.index(at) else { return Some(pitch / 2.0) };
+        let gap = Some(self.gaps[index]).filter(|&gap| gap > 0)?;
+        if direction.truncate().length_squared() > AXIAL * AXIAL {
+            return Some((f64::from(gap) - 0.5) * pitch);
+        }
+        let cells = if direction.z > 0.0 {
+            memchr::memchr(0, &self.gaps[index..(index / columns + 1) * columns])
+        } else {
+            memchr::memrchr(0, &self.gaps[index / columns * columns..index]).map(|column| index % columns - column)
+        };
+        Some(cells.map_or(f64::INFINITY, |cells| (cells as f64 - 0.5) * pitch))
     }
 }
 

@@ -2,20 +2,27 @@
 //!
 //! The stock is sampled, at a quarter of a million columns. Each contact that they show is confirmed exactly.
 
+use std::f64::consts::TAU;
+
 use glam::{DAffine3, DVec2, DVec3};
 
 use super::cuts::Cuts;
 use super::loose::Pieces;
-use super::tool::Guard;
+use super::tool::{CONTACT, Guard};
 use super::{Fault, Tool, Tools, Workpiece};
 use crate::gcode::{Motion, Path};
+use crate::geom::arc_points;
 use crate::job::{Feed, Spindle};
-use crate::stock::Relief;
+use crate::stock::{Cell, Relief};
 
 /// Radians by which the columns are turned, so that no wall along an axis can hide a sliver between two rows.
 const SKEW: f64 = 0.0611;
 /// How far the chords of an arc stray here.
 const CHORD: f64 = 0.008;
+/// The same for the ring of points that are felt where a rapid ends.
+const LANDING_CHORD: f64 = 0.2;
+/// Above the flutes, where stock is felt for before a tool goes up.
+const LEDGES: [f64; 3] = [2.0 * CONTACT, 2.0, 8.0];
 /// A sloping move is taken in level steps of this height.
 const STAIR: f64 = 0.4;
 /// An end mill may plunge by its radius, within these limits.
@@ -88,7 +95,7 @@ impl<'a> Run<'a> {
             since_look += fed(motion);
             if since_look > between_looks || index + 1 == motions.len() {
                 since_look = 0.0;
-                faults.extend(pieces.look(|at| self.height(at)).map(|fault| (index, fault)));
+                faults.extend(pieces.look(&self.relief).map(|fault| (index, fault)));
             }
             if faults.len() >= MOST_FAULTS {
                 break;
@@ -97,8 +104,12 @@ impl<'a> Run<'a> {
         faults
     }
 
+    pub(super) fn cell(&self, at: DVec2) -> Cell {
+        self.relief.cell(self.skewed(at.extend(0.0)))
+    }
+
     fn height(&self, at: DVec2) -> f64 {
-        self.relief.at(self.skewed(at.extend(0.0)))
+        self.relief.at_cell(self.cell(at))
     }
 
     fn skewed(&self, point: DVec3) -> DVec2 {
@@ -116,7 +127,7 @@ impl<'a> Run<'a> {
             number == motion.tool && at.truncate().distance(motion.to.truncate()) < 1e-6 && at.z <= motion.to.z
         };
         if super::is_upright(motion) && (motion.to.z >= motion.from.z || self.deepest.is_some_and(been_deeper)) {
-            return None;
+            return self.is_overhung(tool, motion).then_some(Fault::Rapid);
         }
         let fault = match motion.feed {
             None => Fault::Rapid,
@@ -124,11 +135,12 @@ impl<'a> Run<'a> {
             Some(_) => Fault::Spindle,
         };
         let (before, to_part) = (self.before, self.to_part);
+        let lands = self.ring_meets(motion.to, tool.radius - CONTACT, tool.rise(tool.radius) + CONTACT, LANDING_CHORD);
         let steps = stairs(motion, self.top + before.terms.oversize.max(before.reclamping()));
         let mut meets = |guard: &Guard, counts: &dyn Fn(DVec3) -> bool| {
             steps.iter().any(|&[a, b]| self.touches_some(guard, a, b, a.z.min(b.z), counts))
         };
-        if meets(&tool.guard, &|_| true) {
+        if lands || meets(&tool.guard, &|_| true) {
             return Some(fault);
         }
         let is_sawn = |point: DVec3| {
@@ -137,6 +149,19 @@ impl<'a> Run<'a> {
         };
         let [moved, sawn] = wary?;
         (before.reclamping() > 0.0 && meets(moved, &|_| true) || meets(sawn, &is_sawn)).then_some(Fault::NearStock)
+    }
+
+    /// Whether the flutes would meet stock on their way up. A ledge may be too narrow for any column to show it.
+    fn is_overhung(&self, tool: &Tool, motion: &Motion) -> bool {
+        let rise = motion.to.z - motion.from.z;
+        let mut heights = LEDGES.into_iter().filter(|&height| height < rise && !tool.drill && !tool.thread);
+        heights.any(|height| self.ring_meets(motion.from, tool.radius - CONTACT, tool.flute_length + height, CHORD))
+    }
+
+    /// Whether any corner of a polygon round the tool's axis is in material. Exact.
+    fn ring_meets(&self, tip: DVec3, radius: f64, height: f64, chord: f64) -> bool {
+        let (z, centre) = (tip.z + height, tip.truncate());
+        z < self.top && radius > 0.0 && arc_points(centre, radius, 0.0, TAU, chord).any(|at| self.present(at.extend(z)))
     }
 
     fn cut(&mut self, motion: &Motion, tool: &Tool, gauge: &[i16]) -> Option<Fault> {

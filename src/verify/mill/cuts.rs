@@ -1,5 +1,7 @@
 //! All that one program's flutes pass through, exactly.
 
+use std::ops::RangeInclusive;
+
 use glam::{DAffine3, DVec3};
 
 use super::Tools;
@@ -15,7 +17,8 @@ pub(super) const SLACK: f64 = 2.0 * ARC_CHORD;
 #[derive(Debug)]
 pub(super) struct Cuts {
     from_part: DAffine3,
-    flutes: Vec<Outline>,
+    /// By tool, each with the heights between which it has its full radius.
+    flutes: Vec<(Outline, RangeInclusive<f64>)>,
     strokes: Vec<Stroke>,
     buckets: Buckets,
     slack: f64,
@@ -25,6 +28,8 @@ pub(super) struct Cuts {
 struct Stroke {
     from: DVec3,
     to: DVec3,
+    /// One over the square of its length, seen from above.
+    share: f64,
     radius: f64,
     tool: u32,
     motion: u32,
@@ -48,10 +53,17 @@ impl Cuts {
             for pair in motion.points(chord).windows(2).filter(|pair| pair[0].z.min(pair[1].z) < bounds.max.z) {
                 let (from, to) = (pair[0], pair[1]);
                 buckets.insert(strokes.len(), from.truncate(), to.truncate(), tool.radius + SLACK);
-                strokes.push(Stroke { from, to, radius: tool.radius, tool: place as u32, motion: index as u32 });
+                let share = from.truncate().distance_squared(to.truncate()).max(1e-24).recip();
+                strokes.push(Stroke { from, to, share, radius: tool.radius, tool: place as u32, motion: index as u32 });
             }
         }
-        Self { from_part, flutes: tools.0.iter().map(|tool| tool.flutes.clone()).collect(), strokes, buckets, slack }
+        Self {
+            from_part,
+            flutes: tools.0.iter().map(|tool| (tool.flutes.clone(), tool.flutes.widest())).collect(),
+            strokes,
+            buckets,
+            slack,
+        }
     }
 
     pub(super) fn own(&self, part_point: DVec3) -> DVec3 {
@@ -68,12 +80,15 @@ impl Cuts {
         self.strokes[stroke].motion as usize
     }
 
+    #[inline]
     pub(super) fn takes(&self, stroke: usize, point: DVec3) -> bool {
-        self.strokes.get(stroke).is_some_and(|&Stroke { from, to, radius, tool, .. }| {
-            let apart = (from.min(to) - point).max(point - from.max(to)).truncate().max(glam::DVec2::ZERO);
-            point.z + self.slack >= from.z.min(to.z)
-                && apart.length_squared() <= (radius + self.slack) * (radius + self.slack)
-                && self.flutes[tool as usize].sweeps(from, to, point, self.slack)
+        self.strokes.get(stroke).is_some_and(|&Stroke { from, to, share, radius, tool, .. }| {
+            let (offset, along) = ((point - from).truncate(), (to - from).truncate());
+            let apart = offset - along * (offset.dot(along) * share).clamp(0.0, 1.0);
+            let ((flutes, widest), z) = (&self.flutes[tool as usize], point.z + self.slack);
+            ((z >= from.z) | (z >= to.z)) & (apart.length_squared() <= (radius + self.slack).powi(2))
+                && (widest.contains(&(z - from.z)) && widest.contains(&(z - to.z))
+                    || flutes.sweeps(from, to, point, self.slack))
         })
     }
 }

@@ -3,6 +3,7 @@
 use std::f64::consts::{PI, TAU};
 
 use glam::{DVec2, DVec3};
+use multiversion::multiversion;
 use rayon::prelude::*;
 
 use super::leave::Leave;
@@ -11,7 +12,6 @@ use super::{Tool, Tools, gjk};
 use crate::base::FaceId;
 use crate::base::tolerance::ARC_CHORD;
 use crate::gcode::Motion;
-use crate::geom::Bounds;
 use crate::geom::{in_triangle, nearest_on_segment, segments_cross};
 use crate::job::Fixture;
 use crate::mesh::{Canopy, Tile};
@@ -28,13 +28,45 @@ pub(super) struct Strike {
     pub(super) face: FaceId,
 }
 
-/// A tool that has been shrunk: whole, and in convex pieces.
-struct Shrunk(Outline, Vec<Outline>);
+/// A tool that has been shrunk: whole, in convex pieces, and roughly.
+struct Shrunk(Outline, Vec<Outline>, Hull);
+
+/// A shape that holds a tool, and takes no branches to test. Its distances from the axis are squared.
+#[derive(Clone, Copy)]
+struct Hull {
+    /// Its end is a paraboloid, out to the first step.
+    bottom: f64,
+    curvature: f64,
+    /// Beyond each of these distances, it is no lower than that height.
+    steps: [DVec2; 3],
+}
+
+impl Hull {
+    fn round(whole: &Outline, pieces: &[Outline]) -> Self {
+        let mut radii: Vec<f64> = pieces.iter().map(Outline::radius).collect();
+        radii.dedup();
+        let radius = |step: usize| radii.get(step).or(radii.last()).copied().unwrap_or(0.0);
+        let bottom = whole.rise(0.0);
+        let end = whole.0.iter().filter(|point| point.x > 0.0 && point.x <= radius(0));
+        let curvature = end.map(|point| (point.y - bottom) / (point.x * point.x)).reduce(f64::min).unwrap_or(0.0);
+        let steps = [0, 1, 2].map(|step| DVec2::new((radius(step) + 1e-9).powi(2), whole.rise(radius(step) + 1e-9)));
+        Self { bottom, curvature, steps }
+    }
+
+    #[inline(always)]
+    fn reaches(&self, height: f64, squared_gap: f64) -> bool {
+        let clears = |step: DVec2| (squared_gap <= step.x) | (height > step.y);
+        let end = self.bottom + self.curvature * squared_gap.min(self.steps[0].x);
+        (height > end) & clears(self.steps[0]) & clears(self.steps[1]) & clears(self.steps[2])
+    }
+}
 
 impl Shrunk {
     fn new(tool: &Tool, by: f64) -> Self {
         let whole = tool.envelope.shrunk(by);
-        Self(whole.clone(), whole.convex_pieces())
+        let pieces = whole.convex_pieces();
+        let hull = Hull::round(&whole, &pieces);
+        Self(whole, pieces, hull)
     }
 
     /// The first tile that `counts` picks and it touches, on a motion whose heights are changed by `lift`.
@@ -79,20 +111,12 @@ pub(super) fn strikes(
     motions.par_iter().enumerate().with_min_len(64).filter_map(strike).collect()
 }
 
-fn struck(
-    canopy: &Canopy,
-    Shrunk(whole, pieces): &Shrunk,
-    from: DVec3,
-    to: DVec3,
-    counts: &dyn Fn(&Tile) -> bool,
-) -> Option<Tile> {
-    let path = Bounds::of([from, to]);
-    let within_reach = |bounds: &Bounds| {
-        bounds.max.z > path.min.z && bounds.max.z > path.min.z + whole.rise(bounds.gap_from_above(&path))
-    };
+#[multiversion(targets("x86_64+avx512f+avx512dq+avx512vl", "x86_64+avx2"))]
+fn struck(canopy: &Canopy, tool: &Shrunk, from: DVec3, to: DVec3, counts: &dyn Fn(&Tile) -> bool) -> Option<Tile> {
+    let (Shrunk(whole, pieces, hull), lowest) = (tool, from.z.min(to.z));
     let touches = |tile: &&Tile| {
         let gap = gap([from.truncate(), to.truncate()], tile.outline());
-        let height = tile.bounds.max.z - path.min.z;
+        let height = tile.bounds.max.z - lowest;
         height > whole.rise(gap)
             && pieces.iter().filter(|piece| piece.0[0].y < height && piece.radius() > gap).any(|piece| {
                 gjk::holds_origin(tile.normal, |toward| {
@@ -104,18 +128,20 @@ fn struck(
                 })
             })
     };
-    canopy.find(within_reach, |tile| counts(tile) && touches(&tile)).copied()
+    let within_reach = |top: f64, squared_gap: f64| hull.reaches(top - lowest, squared_gap);
+    canopy.find_near([from.truncate(), to.truncate()], within_reach, |tile| counts(tile) && touches(&tile)).copied()
 }
 
 /// From a segment to a triangle, in the plane.
 fn gap(path: [DVec2; 2], triangle: [DVec2; 3]) -> f64 {
-    let sides = [0, 1, 2].map(|corner| [triangle[corner], triangle[(corner + 1) % 3]]);
+    let [a, b, c] = triangle;
+    let sides = [[a, b], [b, c], [c, a]];
     if in_triangle(path[0], triangle) || sides.iter().any(|&side| segments_cross(path, side)) {
         return 0.0;
     }
     let apart = |point: DVec2, [a, b]: [DVec2; 2]| nearest_on_segment(point, a, b).distance_squared(point);
-    let each = sides.map(|side| apart(side[0], path).min(apart(path[0], side)).min(apart(path[1], side)));
-    each[0].min(each[1]).min(each[2]).sqrt()
+    let from = |side: [DVec2; 2]| apart(side[0], path).min(apart(path[0], side)).min(apart(path[1], side));
+    from(sides[0]).min(from(sides[1])).min(from(sides[2])).sqrt()
 }
 
 /// The fixtures' tops, each labelled with its index. A ring's is a little too large.

@@ -67,13 +67,13 @@ impl Workpiece<'_> {
             };
             let mut left = Vec::new();
             for corners in triangles.iter().map(|triangle| self.mesh.corners(triangle)) {
-                let normal = doubled_area(corners).normalize_or_zero();
-                survey.triangle(corners.map(|corner| corner + normal * (LEFTOVER - SLACK)));
+                let (normal, area) = (doubled_area(corners).normalize_or_zero(), doubled_area(corners).length() / 2.0);
+                survey.triangle(corners.map(|corner| corner + normal * (LEFTOVER - SLACK)), area);
                 left.extend(survey.left.drain(..).map(|point| (point, normal)));
             }
             (survey.area, left)
         };
-        let chunks: Vec<(f64, Vec<(DVec3, DVec3)>)> = triangles.par_chunks(256).enumerate().map(survey).collect();
+        let chunks: Vec<(f64, Vec<(DVec3, DVec3)>)> = triangles.par_chunks(32).enumerate().map(survey).collect();
         let area: f64 = chunks.iter().map(|chunk| chunk.0).sum();
         if area <= NEGLIGIBLE[0].min(NEGLIGIBLE[1] * whole) {
             return None;
@@ -95,17 +95,20 @@ fn doubled_area([a, b, c]: [DVec3; 3]) -> DVec3 {
 }
 
 impl Survey<'_> {
-    fn triangle(&mut self, mut corners: [DVec3; 3]) {
-        let sides = DVec3::from([0, 1, 2].map(|at| corners[at].distance(corners[(at + 1) % 3])));
-        corners.rotate_left(sides.max_position());
-        let ([a, b, c], length, area) = (corners, sides.max_element(), doubled_area(corners).length() / 2.0);
+    fn triangle(&mut self, corners: [DVec3; 3], area: f64) {
+        let [p, q, r] = corners;
+        let sides = DVec3::new(p.distance_squared(q), q.distance_squared(r), r.distance_squared(p));
+        let ([a, b, c], length) = ([[p, q, r], [q, r, p], [r, p, q]][sides.max_position()], sides.max_element().sqrt());
         if area < 1e-9 {
             return;
         }
         let is_speck = area < self.speck && (length < SPECK[1] || area < 0.1 * self.speck);
         self.count += 1.0;
-        let (out, across) = ((self.count * 0.754_877_666).fract().sqrt(), (self.count * 0.569_840_291).fract());
-        let point = if is_speck { c.lerp(a.lerp(b, across), out) } else { (a + b + c) / 3.0 };
+        let scattered = || {
+            let (out, across) = ((self.count * 0.754_877_666).fract().sqrt(), (self.count * 0.569_840_291).fract());
+            c.lerp(a.lerp(b, across), out)
+        };
+        let point = if is_speck { scattered() } else { (a + b + c) / 3.0 };
         let fate = self.fate(point);
         let settled = is_speck
             || match fate {
@@ -117,8 +120,8 @@ impl Survey<'_> {
                 }
             };
         if !settled {
-            self.triangle([a, a.midpoint(b), c]);
-            self.triangle([a.midpoint(b), b, c]);
+            self.triangle([a, a.midpoint(b), c], area / 2.0);
+            self.triangle([a.midpoint(b), b, c], area / 2.0);
         } else if fate == Fate::Left {
             self.area += area;
             self.left.push(point);

@@ -7,6 +7,7 @@ use rayon::prelude::*;
 
 use super::{Fault, Workpiece};
 use crate::job::Fixture;
+use crate::stock::{Cell, Relief};
 
 /// Over the largest side of the workpiece.
 const RODS: f64 = 12_000.0;
@@ -17,6 +18,8 @@ const SEEDS: usize = 3000;
 
 struct Rod {
     column: usize,
+    /// Of the relief that it is cut down to.
+    cell: Cell,
     bottom: f64,
     top: f64,
     /// The lowest height at which it touches a fixture, and at which it is inside the part.
@@ -36,7 +39,12 @@ pub(super) struct Pieces {
 }
 
 impl Pieces {
-    pub(super) fn new(work: &Workpiece<'_>, to_machine: DAffine3, fixtures: &[Fixture]) -> Self {
+    pub(super) fn new(
+        work: &Workpiece<'_>,
+        to_machine: DAffine3,
+        fixtures: &[Fixture],
+        cell: impl Fn(DVec2) -> Cell + Sync,
+    ) -> Self {
         let (bounds, to_part) = (work.remains.bounds(to_machine), to_machine.inverse());
         let size = bounds.size();
         let pitch = (size.element_product() / size.min_element().max(1e-9) / RODS).sqrt().max(LEAST_PITCH);
@@ -44,27 +52,29 @@ impl Pieces {
         let origin = bounds.min.truncate();
         let mut pieces =
             Self { origin, pitch, across, rods: Vec::new(), starts: Vec::new(), standing: 0, reported: false };
-        let [down, up] = &[-1.0, 1.0].map(|sense| work.remains.caster(to_part.z_axis * sense));
+        let [down, up] = &[-1.0, 1.0].map(|sense| work.remains.rays(to_part.z_axis * sense));
         let rods_of = |column: usize| {
             let at = pieces.centre(column);
+            let cell = cell(at);
             let point = move |z: f64| to_part.transform_point3(at.extend(z));
             let mut z = bounds.max.z + pitch;
             std::iter::from_fn(move || {
-                let top = z - down(point(z))?;
-                z = top - pitch;
-                while work.remains.roughly_holds(point(z)) {
-                    z -= pitch;
-                }
-                let bottom = (z + up(point(z)).unwrap_or(0.0)).min(top);
+                let top = z - down.cast(point(z))?;
+                z = top - down.through(point(top), pitch);
+                let bottom = (z + up.cast(point(z)).unwrap_or(0.0)).min(top);
                 let touching = fixtures.iter().filter_map(|fixture| beside(fixture, at, 1.5 * pitch));
                 let overlapping = touching.filter(|&[low, high]| low < top && high + pitch > bottom);
                 let held_from = overlapping.map(|[low, _]| low).fold(f64::INFINITY, f64::min);
-                Some(Rod { column, bottom, top, held_from, part_from: f64::INFINITY })
+                Some(Rod { column, cell, bottom, top, held_from, part_from: f64::INFINITY })
             })
         };
         pieces.rods = (0..across * rows).into_par_iter().flat_map_iter(rods_of).collect();
-        pieces.starts =
-            (0..=across * rows).map(|column| pieces.rods.partition_point(|rod| rod.column < column)).collect();
+        let mut passed = 0;
+        let start = |column: usize| {
+            passed += pieces.rods[passed..].iter().take_while(|rod| rod.column < column).count();
+            passed
+        };
+        pieces.starts = (0..=across * rows).map(start).collect();
         for triangle in work.mesh.triangles.iter().step_by(work.mesh.triangles.len().div_ceil(SEEDS).max(1)) {
             let [a, b, c] = work.mesh.corners(triangle);
             pieces
@@ -89,17 +99,17 @@ impl Pieces {
         }
     }
 
-    /// Cuts the rods down to `height`, and tells of the first time that something is loose.
-    pub(super) fn look(&mut self, height: impl Fn(DVec2) -> f64) -> Option<Fault> {
-        for index in 0..self.rods.len() {
-            let top = height(self.centre(self.rods[index].column));
-            self.rods[index].top = self.rods[index].top.min(top);
+    /// Cuts the rods down to a relief, and tells of the first time that something is loose.
+    pub(super) fn look(&mut self, relief: &Relief) -> Option<Fault> {
+        let (is_gone, mut standing) = (|rod: &Rod| rod.top <= rod.bottom + 0.02, 0);
+        for rod in &mut self.rods {
+            rod.top = rod.top.min(relief.at_cell(rod.cell));
+            standing += usize::from(!is_gone(rod));
         }
-        let mut seen: Vec<bool> = self.rods.iter().map(|rod| rod.top <= rod.bottom + 0.02).collect();
-        let standing = seen.iter().filter(|&&gone| !gone).count();
         if std::mem::replace(&mut self.standing, standing) == standing || self.reported {
             return None;
         }
+        let mut seen: Vec<bool> = self.rods.iter().map(is_gone).collect();
         let (mut part_seen, mut part_held, mut scrap) = (false, false, 0.0f64);
         for first in 0..self.rods.len() {
             if !seen[first] {

@@ -149,7 +149,8 @@ impl<'a> Workpiece<'a> {
                 core(motion).is_none()
             });
             let mut run = crash::Run::new(self, &cuts, to_machine);
-            let faults = run.through(motions, &tools, core, &mut loose::Pieces::new(self, to_machine, fixtures));
+            let mut pieces = loose::Pieces::new(self, to_machine, fixtures, |at| run.cell(at));
+            let faults = run.through(motions, &tools, core, &mut pieces);
             (run.finish(), faults, cuts)
         };
         let (((relief, frame), faults, cuts), (mut refusals, contacts)) = rayon::join(against_stock, against_solids);

@@ -1,5 +1,7 @@
 //! A tool's outline, as the checks need it: stacks of cone frustums.
 
+use std::ops::RangeInclusive;
+
 use glam::{DVec2, DVec3};
 
 use crate::geom::nearest_on_segment;
@@ -55,7 +57,16 @@ impl Outline {
         self.0.iter().map(|point| point.x).fold(0.0, f64::max)
     }
 
+    /// The first stretch of heights over which it has its full radius.
+    pub(super) fn widest(&self) -> RangeInclusive<f64> {
+        let radius = self.radius();
+        let mut points = self.0.iter().skip_while(|point| point.x < radius).take_while(|point| point.x >= radius);
+        let bottom = points.next().map_or(f64::INFINITY, |point| point.y);
+        bottom..=points.last().map_or(f64::NEG_INFINITY, |point| point.y)
+    }
+
     /// The lowest height at which it is this wide.
+    #[inline]
     pub(super) fn rise(&self, radius: f64) -> f64 {
         match self.0.iter().position(|point| point.x >= radius) {
             Some(0) => self.0[0].y,

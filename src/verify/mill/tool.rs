@@ -8,7 +8,7 @@ use crate::gcode::Motion;
 use crate::job::{LoadedTool, ToolShape};
 
 /// How far a part of a tool that is not cutting may enter stock.
-const CONTACT: f64 = 0.025;
+pub(super) const CONTACT: f64 = 0.025;
 /// A sharp point counts as this blunt, in radius.
 const LEAST_TIP: f64 = 0.05;
 
@@ -65,11 +65,10 @@ impl Guard {
 impl Tool {
     fn shaped(profile: Vec<DVec2>, flute_length: f64) -> Option<Self> {
         let (flutes, envelope) = (Outline::flutes(&profile, flute_length), Outline::envelope(&profile));
-        // Where the profile steps in at the top of the flutes, the body starts at the neck.
-        let above = profile.partition_point(|point| point.y < flute_length + 1e-6);
-        let start =
-            profile.get(above.checked_sub(1)?).filter(|point| point.y > flute_length - 1e-6).or(flutes.0.last())?;
-        let body = Outline::envelope(&[&[*start], &profile[above..]].concat());
+        // A neck counts as filled in: what it passed under, the flutes would meet on their way up.
+        let at_top = profile.partition_point(|point| point.y < flute_length - 1e-6);
+        let start = DVec2::new(flutes.radius(), flutes.0.last()?.y);
+        let body = Outline::envelope(&[&[start], &profile[at_top..]].concat());
         let [guard, body] = [&envelope, &body].map(|outline| Guard::round(outline.shrunk(CONTACT)));
         let radius = flutes.radius();
         Some(Self {
