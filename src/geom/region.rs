@@ -1,5 +1,7 @@
 //! Areas of the plane, as polygons on a grid of 0.1 µm, so that booleans are exact and repeatable.
 
+use std::sync::Arc;
+
 use clipper2_rust as clipper;
 use clipper2_rust::{ClipType, EndType, FillRule, JoinType, Path64, Paths64, Point64};
 use glam::DVec2;
@@ -67,6 +69,30 @@ impl Region {
         Self(clipper::inflate_paths_64(&self.0, distance, JoinType::Round, EndType::Polygon, 2.0, chord))
     }
 
+    /// As `grown`, one boundary at a time, so that `grow` can remember those that it has seen. It is given all that a
+    /// boundary encloses, and a distance that is negative for a hole.
+    pub(crate) fn grown_by_loop(&self, distance: f64, grow: impl Fn(&Self, f64) -> Arc<Self>) -> Self {
+        let mut paths = Paths64::new();
+        for path in &self.0 {
+            let is_hole = clipper::area(path) < 0.0;
+            let turned = |path: &Path64| if is_hole { path.iter().rev().copied().collect() } else { path.clone() };
+            let mut own: Path64 = turned(path);
+            let first = (0..own.len()).min_by_key(|&at| (own[at].x, own[at].y)).unwrap_or(0);
+            own.rotate_left(first);
+            paths.extend(grow(&Self(vec![own]), if is_hole { -distance } else { distance }).0.iter().map(turned));
+        }
+        Self(clipper::union_subjects_64(&paths, FillRule::NonZero))
+    }
+
+    /// As much of it as lies in a rectangle.
+    pub(crate) fn cropped(&self, min: DVec2, max: DVec2) -> Self {
+        let is_near = |path: &&Path64| {
+            let (low, high) = corners_of(path);
+            low.cmple(max).all() && high.cmpge(min).all()
+        };
+        Self(self.0.iter().filter(is_near).cloned().collect()).intersection(&Self::rectangle(min, max))
+    }
+
     /// Grown or shrunk, with corners that stay sharp.
     pub(crate) fn grown_square(&self, distance: f64) -> Self {
         Self(clipper::inflate_paths_64(&self.0, distance * PER_MM, JoinType::Miter, EndType::Polygon, 2.0, 0.0))
@@ -99,10 +125,9 @@ impl Region {
     /// With the holes filled that `fills` picks, given each one's area and extent. An island in one stays, and overlaps.
     pub(crate) fn without_holes(&self, fills: impl Fn(f64, DVec2) -> bool) -> Self {
         let stays = |path: &&Path64| {
-            let corners = path.iter().map(millimetres);
-            let extent = corners.clone().fold(DVec2::MIN, DVec2::max) - corners.fold(DVec2::MAX, DVec2::min);
+            let (low, high) = corners_of(path);
             let area = clipper::area(path) / (PER_MM * PER_MM);
-            area > 0.0 || !fills(-area, extent)
+            area > 0.0 || !fills(-area, high - low)
         };
         Self(self.0.iter().filter(stays).cloned().collect())
     }
@@ -163,6 +188,11 @@ impl Region {
         }
         pieces
     }
+}
+
+/// Of the box round it.
+fn corners_of(path: &Path64) -> (DVec2, DVec2) {
+    path.iter().map(millimetres).fold((DVec2::MAX, DVec2::MIN), |(low, high), at| (low.min(at), high.max(at)))
 }
 
 fn sides_of(path: &Path64) -> impl Iterator<Item = [DVec2; 2]> + '_ {

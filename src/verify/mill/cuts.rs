@@ -66,11 +66,13 @@ impl Cuts {
         }
     }
 
+    #[inline]
     pub(super) fn own(&self, part_point: DVec3) -> DVec3 {
         self.from_part.transform_point3(part_point)
     }
 
     /// A stroke that takes this point of its own frame, from among the motions before `before`.
+    #[inline]
     pub(super) fn taker(&self, point: DVec3, before: usize) -> Option<usize> {
         let early = |&stroke: &usize| (self.strokes[stroke].motion as usize) < before;
         self.buckets.near(point.truncate()).rev().filter(early).find(|&stroke| self.takes(stroke, point))

@@ -1,0 +1,11 @@
+//! One setup's tools and operations, in order.
+
+pub(super) mod drilling;
+pub(super) mod magazine;
+pub(super) mod order;
+pub(super) mod pinned;
+pub(super) mod reasons;
+pub(super) mod reliefs;
+pub(super) mod sequence;
+pub(super) mod sizing;
+pub(super) mod threads;

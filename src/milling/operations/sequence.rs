@@ -1,0 +1,564 @@
+//! One setup's tools and operations, in order.
+//!
+//! After facing and the first end mill come the holes. Then, for as long as spots are covered, the largest tool
+//! that reaches some of them works on their faces. A spot that stays covered asks for a smaller tool.
+
+use glam::{DVec2, DVec3};
+use rayon::prelude::*;
+
+use super::magazine::Magazine;
+use super::reasons;
+use crate::base::FaceId;
+use crate::job::{LoadedTool, Operation, Spindle};
+use crate::milling::paths::area::{Area, OVERSHOOT};
+use crate::milling::paths::descent::each_nearest;
+use crate::milling::paths::hold;
+use crate::milling::paths::pass::Role;
+use crate::milling::paths::router::Router;
+use crate::milling::paths::scene::Scene;
+use crate::milling::paths::stock::Stock;
+use crate::milling::strategies::chamfer;
+use crate::milling::strategies::clearing;
+use crate::milling::strategies::facing;
+use crate::milling::strategies::pattern;
+use crate::milling::strategies::surfacing;
+use crate::milling::strategies::walls;
+use crate::milling::survey::asked;
+use crate::milling::survey::reach::{Fit, Lie, Touch};
+use crate::milling::tools::cutter::{Cutter, Way};
+use crate::milling::tools::cutting::Cutting;
+use crate::shop::MillKind;
+
+/// How many tools a spot may ask for.
+const ATTEMPTS: u8 = 3;
+/// Each end mill is at least this share of the last, so that none has to nibble at much.
+const LADDER: f64 = 0.3;
+/// A tool in a pinned station is preferred if it is at least this share of the diameter that is wanted.
+const PINNED_SHARE: f64 = 0.5;
+/// The first end mill goes this many times into the workpiece's breadth or height, and lies between these diameters.
+const ROUGHER_SPAN: f64 = 3.0;
+const ROUGHERS: [f64; 2] = [6.0, 16.0];
+/// Minutes that one more tool must save.
+const WORTH_A_TOOL: f64 = 1.0;
+/// Less for facing, as the tool is then a stock item that most setups load.
+const WORTH_A_FACING_TOOL: f64 = 0.5;
+/// Kept for tools that finish something.
+const RESERVED_STATIONS: usize = 8;
+
+/// Where a tool may not go. With no path, anywhere.
+#[derive(Clone)]
+pub(crate) struct Ban {
+    pub(crate) tool: String,
+    pub(crate) path: Vec<DVec3>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Want {
+    pub(crate) spot: usize,
+    pub(crate) face: FaceId,
+    pub(crate) way: Way,
+    pub(crate) diameter: f64,
+    attempts: u8,
+}
+
+pub(crate) struct Sequence<'s, 'a> {
+    pub(crate) scene: &'s Scene<'a>,
+    pub(crate) stock: &'s mut Stock<'a>,
+    bans: &'s [Ban],
+    magazine: Magazine<'s>,
+    /// Not to be finished now.
+    pub(crate) spared: Vec<FaceId>,
+    pub(crate) wants: Vec<Want>,
+    /// The diameter of the last flat end mill.
+    last_flat: Option<f64>,
+    /// The least that roughing leaves.
+    allowance: f64,
+    pub(crate) operations: Vec<Operation>,
+}
+
+impl<'s, 'a> Sequence<'s, 'a> {
+    pub(crate) fn new(
+        scene: &'s Scene<'a>,
+        stock: &'s mut Stock<'a>,
+        bans: &'s [Ban],
+        stations: &'s [(u32, String)],
+    ) -> Self {
+        Self {
+            scene,
+            stock,
+            bans,
+            magazine: Magazine { pinned: stations, tools: Vec::new() },
+            spared: Vec::new(),
+            wants: Vec::new(),
+            last_flat: None,
+            allowance: 0.0,
+            operations: Vec::new(),
+        }
+    }
+
+    /// Finishes the faces of each round before those of the next, and never those that are `spared`.
+    /// In a raw block, the outline is cut to below the part. A top that is as sawn is always faced.
+    pub(crate) fn plan(
+        mut self,
+        wanted: &[(usize, Touch)],
+        rounds: &[Vec<FaceId>],
+        spared: &[FaceId],
+        is_raw: bool,
+        is_sawn: bool,
+    ) -> (Vec<LoadedTool>, Vec<Operation>) {
+        let job = self.scene.aspect.job;
+        let want = |&(spot, Touch { way, diameter, .. }): &(usize, Touch)| Want {
+            spot,
+            face: job.spots.all[spot].face,
+            way,
+            diameter,
+            attempts: 0,
+        };
+        for (number, round) in rounds.iter().enumerate() {
+            self.wants = wanted.iter().map(want).filter(|want| round.binary_search(&want.face).is_ok()).collect();
+            self.spared = [spared, &rounds[number + 1..].concat()].concat();
+            self.last_flat = None;
+            self.face(is_sawn && number == 0);
+            self.first_end_mill(is_raw);
+            self.make_holes();
+            self.pinned_shaping();
+            while let Some(next) = self.wants.iter().max_by(|a, b| rank(a).total_cmp(&rank(b))).copied() {
+                if job.cancel.check().is_err() || job.spent() > 1.0 {
+                    break;
+                }
+                self.next_tool(next);
+            }
+            self.threads();
+        }
+        self.break_edges();
+        (self.magazine.tools, self.operations)
+    }
+
+    /// Gives its reason to each operation from the one at `first` on that has none.
+    pub(crate) fn explain(&mut self, first: usize, reason: &str) {
+        for operation in self.operations[first..].iter_mut().filter(|operation| operation.notes.reason.is_empty()) {
+            operation.notes.reason = reason.to_owned();
+        }
+    }
+
+    pub(crate) fn operate(
+        &mut self,
+        cutter: &Cutter,
+        kind: &'static str,
+        name: &str,
+        faces: &[FaceId],
+        cut: impl FnOnce(&mut Router<'_, '_>),
+    ) {
+        let _span = tracing::debug_span!("operation", name, tool = cutter.tool.name).entered();
+        let (job, tool) = (self.scene.aspect.job, &cutter.tool);
+        let Some(number) = self.magazine.number(job, tool) else { return };
+        let bans: Vec<&[DVec3]> =
+            self.bans.iter().filter(|ban| ban.tool == tool.name).map(|ban| &ban.path[..]).collect();
+        if bans.iter().any(|path| path.is_empty()) {
+            return;
+        }
+        let (rpm, feed) = job.speeds(tool, kind, faces);
+        let shares = faces.iter().filter(|_| kind != "rough").map(|&face| job.demands.of(face).feed_share);
+        let cutting = Cutting::held(tool, job.material, job.mill, hold::hold(self.scene, self.stock), rpm);
+        let mut cutting = cutting.finishing(tool, shares.fold(1.0, f64::min), feed);
+        cutting.wall_allowance = cutting.wall_allowance.max(self.allowance);
+        if cutting.floor_allowance > 0.0 {
+            cutting.floor_allowance = cutting.floor_allowance.max(self.allowance);
+        }
+        let mut router = Router::new(self.scene, self.stock, cutter, cutting, bans);
+        router.spared = &self.spared;
+        cut(&mut router);
+        let (spindle, (moves, notes)) = (Spindle::Rpm(router.cutting.rpm), router.finish());
+        if moves.is_empty() {
+            return;
+        }
+        self.magazine.load(number, tool);
+        let (name, coolant) = (name.to_owned(), !job.material.dry);
+        self.operations.push(Operation {
+            kind,
+            name,
+            tool: number,
+            spindle,
+            coolant,
+            faces: faces.to_vec(),
+            moves,
+            notes,
+        });
+    }
+
+    /// Forgets the spots that are finished, and the faces with too little left to matter.
+    pub(crate) fn review(&mut self) {
+        let (aspect, stock) = (&self.scene.aspect, &*self.stock);
+        let covered = |want: &Want| {
+            let (point, normal) = aspect.spot(want.spot);
+            stock.holds(point + normal * aspect.job.cover(want.face))
+        };
+        let wants: Vec<Want> = self.wants.par_iter().with_min_len(256).copied().filter(covered).collect();
+        let spots = &aspect.job.spots;
+        let matters = |same: &&[Want]| {
+            same.iter().map(|want| spots.all[want.spot].area).sum::<f64>() > spots.trifle(same[0].face)
+        };
+        self.wants = wants.chunk_by(|a, b| a.face == b.face).filter(matters).flatten().copied().collect();
+    }
+
+    /// After a tool has had its turn, the spots that it should have finished ask for another.
+    pub(crate) fn demote(&mut self, way: Way, diameter: f64) {
+        self.review();
+        let aspect = &self.scene.aspect;
+        let next = |want: Want| {
+            if want.way != way || want.diameter < diameter {
+                return Some(want);
+            }
+            let touch = aspect.best(want.spot, Some((way, diameter))).ok().filter(|_| want.attempts + 1 < ATTEMPTS)?;
+            Some(Want { way: touch.way, diameter: touch.diameter, attempts: want.attempts + 1, ..want })
+        };
+        self.wants = self.wants.iter().copied().filter_map(next).collect();
+    }
+
+    pub(crate) fn faces(&self, picks: impl Fn(&Want) -> bool) -> Vec<FaceId> {
+        let mut faces: Vec<FaceId> = self.wants.iter().filter(|want| picks(want)).map(|want| want.face).collect();
+        faces.dedup();
+        faces
+    }
+
+    /// The widest diameter of end mill that suits the size of the workpiece.
+    fn roughing_diameter(&self) -> f64 {
+        let size = self.scene.part.size();
+        // A thin tool that is long takes only shallow passes.
+        ((size.x * size.y).sqrt().max(size.z) / ROUGHER_SPAN).clamp(ROUGHERS[0], ROUGHERS[1])
+    }
+
+    /// Of the widest tools that are no wider than `diameter`, the shortest that does as much as the longest.
+    fn cutter(&self, way: Way, diameter: f64, down_to: Option<f64>) -> Option<&'a Cutter> {
+        let aspect = &self.scene.aspect;
+        let all = aspect.job.of_kind(way.kind());
+        let is_pinned = |cutter: &&Cutter| self.magazine.pinned.iter().any(|station| station.1 == cutter.tool.name);
+        let mut fitting = all.clone().filter(|cutter| cutter.diameter() <= diameter + 1e-6);
+        let pinned = fitting.clone().filter(is_pinned).find(|cutter| cutter.diameter() >= PINNED_SHARE * diameter);
+        let size = pinned.or_else(|| fitting.next()).or(all.clone().next_back())?.diameter();
+        let mut lengths = all.filter(|cutter| cutter.diameter() == size);
+        let longest = lengths.next_back()?;
+        let reaches = |cutter: &Cutter, want: &Want| {
+            aspect.stand(want.spot, want.way, cutter, Fit::Whole(OVERSHOOT + 0.2)).is_some()
+        };
+        let own = || self.wants.par_iter().with_min_len(128).filter(|want| want.way == way && want.diameter >= size);
+        let will_do = |cutter: &&Cutter| {
+            down_to.is_none_or(|z| self.scene.part.max.z - z <= cutter.reach())
+                && own().all(|want| {
+                    reaches(cutter, want) || aspect.stand(want.spot, way, longest, Fit::Whole(0.0)).is_none()
+                })
+        };
+        let lengths = lengths.chain([longest]);
+        lengths.clone().filter(is_pinned).chain(lengths).find(will_do).or(Some(longest))
+    }
+
+    fn face(&mut self, is_sawn: bool) {
+        let (scene, top) = (self.scene, self.scene.part.max.z);
+        let faces = self.faces(|want| {
+            scene.aspect.lies[want.face.index()] == Lie::Floor
+                && scene.aspect.bounds[want.face.index()].max.z > top - 0.01
+        });
+        let Some((low, high)) = self.stock.relief.extent_above(top + 0.05).filter(|_| is_sawn || !faces.is_empty())
+        else {
+            return;
+        };
+        let face_mill = scene
+            .aspect
+            .job
+            .of_kind(MillKind::Face)
+            .next()
+            .filter(|cutter| (high - low).min_element() > 0.4 * cutter.diameter());
+        let mut pinned = faces.iter().filter_map(|&face| scene.aspect.job.pinned_cutter(face));
+        let pinned = pinned.find(|cutter| matches!(cutter.tool.kind, MillKind::Face | MillKind::Flat));
+        let Some(cutter) = pinned.or(face_mill).or_else(|| self.facing_end_mill(high - low)) else {
+            return;
+        };
+        let z = if faces.is_empty() { top + 0.1 } else { top };
+        let first = self.operations.len();
+        self.operate(cutter, "face", "face", &faces, |router| facing::face(router, z));
+        self.explain(first, reasons::FACING);
+        self.stock.top = self.stock.relief.top().max(top);
+        self.review();
+    }
+
+    /// The one that will rough, unless another is so much quicker that it pays for its change.
+    fn facing_end_mill(&self, size: DVec2) -> Option<&'a Cutter> {
+        let (job, usual) = (self.scene.aspect.job, self.cutter(Way::Flat, self.first_diameter(true), None)?);
+        let thickness = self.stock.top - self.scene.part.max.z;
+        let minutes =
+            |cutter: &Cutter| facing::minutes(&Cutting::new(&cutter.tool, job.material, job.mill), size, thickness);
+        let flats = job.of_kind(MillKind::Flat).filter(|flat| flat.diameter() <= ROUGHERS[1].min(size.min_element()));
+        let quickest = flats.min_by(|a, b| minutes(a).total_cmp(&minutes(b)));
+        let pays = |flat: &&Cutter| self.has_spare_station() && minutes(usual) - minutes(flat) > WORTH_A_FACING_TOOL;
+        quickest.filter(pays).or(Some(usual))
+    }
+
+    /// Whether a tool may be loaded only to save time.
+    fn has_spare_station(&self) -> bool {
+        self.magazine.tools.len() + RESERVED_STATIONS < self.scene.aspect.job.mill.stations
+    }
+
+    /// One tool does it all, if one that is nearly as large as the usual can.
+    fn first_diameter(&self, is_bulk: bool) -> f64 {
+        let spots = &self.scene.aspect.job.spots.all;
+        let asked = || {
+            self.wants
+                .iter()
+                .filter(|want| want.way != Way::Plunge && !spots[want.spot].in_corner)
+                .map(|want| want.diameter)
+        };
+        let usual = self.roughing_diameter();
+        let widest = if is_bulk { usual } else { usual.min(asked().fold(1.0, f64::max) * 2.0) };
+        let flats = self
+            .wants
+            .iter()
+            .filter(|want| want.way == Way::Flat && !spots[want.spot].in_corner)
+            .map(|want| want.diameter);
+        flats.filter(|&diameter| diameter >= 0.7 * widest).fold(widest, f64::min)
+    }
+
+    fn first_end_mill(&mut self, is_raw: bool) {
+        let scene = self.scene;
+        let is_small = |face: FaceId| scene.aspect.bounds[face.index()].size().z < 2.0;
+        let faces = self.faces(|want| want.way != Way::Plunge && !(want.way == Way::Chamfer && is_small(want.face)));
+        let down_to = is_raw.then(|| (scene.part.min.z - OVERSHOOT).max(self.stock.bounds.min.z + 1.0));
+        let mut diameter = self.first_diameter(is_raw);
+        // A deep outline needs a tool that is long enough, and so a wider one.
+        let mut flats = scene.aspect.job.of_kind(MillKind::Flat).rev();
+        if let Some(long) = down_to.and_then(|z| {
+            flats.find(|cutter| cutter.diameter() >= diameter * 0.7 && cutter.reach() >= scene.part.max.z - z)
+        }) {
+            diameter = diameter.max(long.diameter());
+        }
+        let Some(cutter) = self.cutter(Way::Flat, diameter, down_to).filter(|_| is_raw || !faces.is_empty()) else {
+            return;
+        };
+        let area = Area::whole(scene, cutter, &faces, self.stock.bounds, down_to);
+        self.mill(cutter, vec![area], &faces, "rough");
+    }
+
+    fn mill(&mut self, cutter: &'a Cutter, mut areas: Vec<Area>, faces: &[FaceId], name: &str) {
+        // Between the ends of the jaws a tool could go lower, to no purpose.
+        let floor = self.scene.over_jaws();
+        if self.wants.iter().all(|want| want.way == Way::Plunge || self.scene.aspect.spot(want.spot).0.z >= floor) {
+            areas.iter_mut().flat_map(|area| &mut area.marks).for_each(|mark| mark.0 = mark.0.max(floor));
+        }
+        let (aspect, spared) = (&self.scene.aspect, self.spared.len());
+        self.allowance = asked::roughing_allowance(aspect.job, faces).min(cutter.end.radius / 4.0);
+        let lying = |lie: Lie| {
+            let is_plain = |face: &FaceId| aspect.lies[face.index()] == lie && !asked::is_special(aspect.job, *face);
+            faces.iter().copied().filter(is_plain).collect::<Vec<_>>()
+        };
+        let (floors, upright) = (lying(Lie::Floor), lying(Lie::Wall));
+        let first = self.operations.len();
+        self.patterns(cutter, faces, Role::Rough);
+        self.operate(cutter, "rough", name, faces, |router| each_nearest(router, &mut areas, clearing::rough));
+        self.explain(first, &reasons::roughing(cutter, self.last_flat));
+        self.finish_special(cutter, faces, Lie::Floor);
+        self.patterns(cutter, &floors, Role::Floor);
+        self.operate(cutter, "finish", "finish floors", &floors, |router| {
+            each_nearest(router, &mut areas, clearing::finish_floors)
+        });
+        self.explain(first, reasons::FLOORS);
+        self.finish_special(cutter, faces, Lie::Wall);
+        self.operate(cutter, "finish", "finish walls", &upright, |router| {
+            each_nearest(router, &mut areas, walls::finish)
+        });
+        self.explain(first, reasons::WALLS);
+        self.spared.truncate(spared);
+        self.allowance = 0.0;
+        self.dog_bones(cutter);
+        self.last_flat = Some(cutter.diameter());
+        self.demote(Way::Flat, cutter.diameter());
+    }
+
+    /// Mills holes out as far as is not kept for the tools that size them.
+    pub(crate) fn open_out(&mut self, cutter: &Cutter, mut areas: Vec<Area>, faces: &[FaceId]) {
+        let first = self.operations.len();
+        self.operate(cutter, "rough", "open holes", faces, |router| {
+            each_nearest(router, &mut areas, |router, area| {
+                clearing::rough(router, area);
+                clearing::finish_floors(router, area);
+                walls::finish(router, area);
+            })
+        });
+        self.explain(first, "No drill of the shop's leaves the right allowance for the tool that sizes these holes.");
+    }
+
+    /// Clears those of the faces that rings are not to.
+    fn patterns(&mut self, cutter: &Cutter, faces: &[FaceId], role: Role) {
+        for pattern in pattern::choose(self.scene, self.stock, cutter, faces, role) {
+            let (mut areas, first) =
+                (Area::rest(self.scene, cutter, &pattern.faces, cutter.end.radius), self.operations.len());
+            self.operate(
+                cutter,
+                if role == Role::Floor { "finish" } else { "rough" },
+                &pattern.name(),
+                &pattern.faces,
+                |router| each_nearest(router, &mut areas, |router, area| pattern.cut(router, area)),
+            );
+            self.explain(first, &pattern.reason);
+        }
+    }
+
+    /// One tool does for all the spots that want one up to twice as wide, if it is long enough for them.
+    fn shared_diameter(&self, next: Want) -> f64 {
+        let (aspect, way) = (&self.scene.aspect, next.way);
+        let least = next.diameter * if matches!(way, Way::Stairs | Way::Chamfer) { 0.2 } else { 0.5 };
+        let alike = || self.wants.iter().filter(|want| want.way == way && want.diameter >= least);
+        // Any flat end cuts stairs, so one that is loaded saves a station.
+        let is_loaded = |cutter: &Cutter| self.magazine.tools.iter().any(|tool| tool.name == cutter.tool.name);
+        let handy = |size: f64| {
+            way == Way::Stairs
+                && aspect.job.of_kind(MillKind::Flat).any(|flat| flat.diameter() == size && is_loaded(flat))
+        };
+        let sizes = aspect.job.longest(way).iter().rev().map(|&cutter| &aspect.job.cutters[cutter]);
+        let mut asked = sizes.filter(|cutter| {
+            cutter.diameter() < next.diameter
+                && (handy(cutter.diameter()) || alike().any(|want| want.diameter == cutter.diameter()))
+        });
+        let does_all = |cutter: &&Cutter| {
+            alike()
+                .filter(|want| want.diameter > cutter.diameter())
+                .all(|want| aspect.stand(want.spot, way, cutter, Fit::Whole(0.0)).is_some())
+        };
+        // A ball takes passes by the root of its radius.
+        let minutes = |cutter: &Cutter| {
+            let own =
+                alike().filter(|want| want.diameter == next.diameter).map(|want| aspect.job.spots.all[want.spot].area);
+            let feed = Cutting::new(&cutter.tool, aspect.job.material, aspect.job.mill).finish_feed;
+            own.sum::<f64>() / surfacing::stepover(cutter.end.radius) / feed
+        };
+        let widest =
+            aspect.job.of_kind(way.kind()).find(|cutter| cutter.diameter() <= next.diameter).map_or(0.0, minutes);
+        let pays = |cutter: &&Cutter| way != Way::Ball || minutes(cutter) - widest < WORTH_A_TOOL;
+        asked.find(|cutter| pays(cutter) && does_all(cutter)).map_or(next.diameter, Cutter::diameter)
+    }
+
+    fn next_tool(&mut self, next: Want) {
+        let (scene, way) = (self.scene, next.way);
+        let mut diameter = self.shared_diameter(next);
+        if let Some(last) = self.last_flat.filter(|&last| way == Way::Flat && diameter < LADDER * last && last > 4.0) {
+            diameter = (diameter * last).sqrt();
+        }
+        let Some(mut cutter) = self.cutter(way, diameter, None) else {
+            return self.wants.retain(|want| want.way != way);
+        };
+        if way == Way::Flat
+            && cutter.diameter() > next.diameter
+            && self.last_flat.is_some_and(|last| cutter.diameter() >= last)
+        {
+            cutter = self.cutter(way, next.diameter, None).unwrap_or(cutter);
+        }
+        let faces = self.faces(|want| want.way == way && (way == Way::Flat || want.diameter >= cutter.diameter()));
+        let first = self.operations.len();
+        match way {
+            Way::Flat => return self.rest_mill(cutter, &faces),
+            Way::Chamfer => {
+                self.operate(cutter, "chamfer", "chamfer", &faces, |router| chamfer::chamfer(router, &faces))
+            }
+            Way::Plunge => {}
+            Way::Ball | Way::Stairs => {
+                self.make_room_for(cutter, way);
+                let heights = |&face: &FaceId| {
+                    let own = self
+                        .wants
+                        .iter()
+                        .filter(|want| want.face == face && want.way == way)
+                        .map(|want| scene.aspect.spot(want.spot).0.z);
+                    (face, [own.clone().fold(f64::MAX, f64::min) - 0.6, own.fold(f64::MIN, f64::max) + 0.6])
+                };
+                let mut bands: Vec<_> = faces.iter().map(heights).collect();
+                for strategy in surfacing::STRATEGIES.map(Some).into_iter().chain([None]) {
+                    let is_own = |band: &mut (FaceId, _)| {
+                        strategy.is_none()
+                            || way == Way::Ball && surfacing::pinned(scene.aspect.job, band.0) == strategy
+                    };
+                    let own: Vec<_> = bands.extract_if(.., is_own).collect();
+                    let name = strategy.map_or(String::new(), |strategy| format!(", {}", pattern::word(strategy)));
+                    let faces: Vec<FaceId> = own.iter().map(|band| band.0).collect();
+                    self.operate(cutter, "surface", &format!("finish slopes{name}"), &faces, |router| {
+                        surfacing::finish(router, &own)
+                    });
+                }
+            }
+        }
+        self.explain(first, reasons::shaping(way));
+        self.demote(way, cutter.diameter().min(diameter));
+    }
+
+    fn rest_mill(&mut self, cutter: &'a Cutter, faces: &[FaceId]) {
+        let (scene, last_flat, stock) = (self.scene, self.last_flat, self.stock.bounds);
+        let areas = |cutter: &Cutter| match last_flat {
+            Some(last) => Area::rest(scene, cutter, faces, last.max(cutter.diameter()) * 0.6),
+            None => vec![Area::whole(scene, cutter, faces, stock, None)],
+        };
+        let flats = scene.aspect.job.of_kind(MillKind::Flat);
+        for short in flats.filter(|flat| flat.diameter() == cutter.diameter() && flat.reach() < cutter.reach()) {
+            if self.pays_to_begin_with(short, cutter) {
+                let first = self.operations.len();
+                self.allowance = asked::roughing_allowance(scene.aspect.job, faces).min(short.end.radius / 4.0);
+                self.operate(short, "rough", "rest rough", faces, |router| {
+                    each_nearest(router, &mut areas(short), clearing::rough)
+                });
+                self.explain(first, reasons::STIFFER);
+            }
+        }
+        self.mill(cutter, areas(cutter), faces, "rest rough");
+    }
+
+    /// Whether a short tool's deeper passes save a tool change, on as much of the walls as it reaches.
+    fn pays_to_begin_with(&self, short: &Cutter, long: &Cutter) -> bool {
+        let (aspect, job) = (&self.scene.aspect, self.scene.aspect.job);
+        let is_within = |want: &&Want| {
+            let (point, normal) = aspect.spot(want.spot);
+            want.way == Way::Flat
+                && want.diameter >= long.diameter()
+                && aspect.lies[want.face.index()] == Lie::Wall
+                && self.stock.holds(point + normal * long.end.radius)
+                && aspect.stand(want.spot, Way::Flat, short, Fit::Whole(0.0)).is_some()
+        };
+        let walls: f64 = self.wants.iter().filter(is_within).map(|want| job.spots.all[want.spot].area).sum();
+        let minutes = |cutter: &Cutter| {
+            let cutting = Cutting::new(&cutter.tool, job.material, job.mill);
+            walls / (cutting.depth * cutting.feed)
+        };
+        self.has_spare_station() && minutes(long) - minutes(short) > WORTH_A_TOOL
+    }
+
+    /// Roughs with a flat end wherever a finishing tool would be buried to its middle.
+    pub(crate) fn make_room_for(&mut self, cutter: &Cutter, way: Way) {
+        let (aspect, radius) = (&self.scene.aspect, cutter.end.radius);
+        let buried = |want: &Want| {
+            let (point, normal) = aspect.spot(want.spot);
+            want.way == way && want.diameter >= cutter.diameter() && self.stock.holds(point + normal * (radius + 0.3))
+        };
+        let faces = self.faces(buried);
+        let flats = aspect.job.of_kind(MillKind::Flat);
+        let deepest =
+            faces.iter().map(|face| self.scene.part.max.z - aspect.bounds[face.index()].min.z).fold(0.0, f64::max);
+        let Some(size) = flats.clone().find(|flat| flat.diameter() <= cutter.diameter()).map(Cutter::diameter) else {
+            return;
+        };
+        let mut lengths = flats.filter(|flat| flat.diameter() == size);
+        let longest = lengths.clone().next_back();
+        if let Some(flat) = lengths.find(|flat| flat.reach() >= deepest).or(longest).filter(|_| !faces.is_empty()) {
+            let mut areas = Area::rest(self.scene, flat, &faces, self.last_flat.unwrap_or(20.0) * 0.3);
+            let first = self.operations.len();
+            self.operate(flat, "rough", "rest rough", &faces, |router| {
+                each_nearest(router, &mut areas, clearing::rough)
+            });
+            self.explain(first, &reasons::roughing(flat, self.last_flat));
+        }
+    }
+}
+
+/// Wider tools go first. Chamfers wait for their walls, and come before the small balls that tidy their corners.
+fn rank(want: &Want) -> f64 {
+    match want.way {
+        Way::Flat | Way::Plunge => want.diameter,
+        Way::Ball => want.diameter - 0.1,
+        Way::Chamfer => 1.95 + want.diameter / 1e3,
+        Way::Stairs => want.diameter / 1e3,
+    }
+}

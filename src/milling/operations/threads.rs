@@ -1,0 +1,245 @@
+//! Taps and mills the threads whose cylinders are finished, and stand upright in this setup.
+
+use std::f64::consts::TAU;
+
+use glam::{DVec2, DVec3};
+
+use super::sequence::Sequence;
+use crate::base::{FaceId, plain};
+use crate::demands::{Thread, ThreadMethod, ThreadSite};
+use crate::geom::Bounds;
+use crate::job::{Feed, Move};
+use crate::milling::paths::engagement::Engagement;
+use crate::milling::paths::polyline::least;
+use crate::milling::paths::router::Router;
+use crate::milling::paths::scene::Scene;
+use crate::milling::paths::stock::Stock;
+use crate::milling::survey::asked::is_reversible;
+use crate::milling::survey::job::Job;
+use crate::milling::tools::cutter::{Cutter, End};
+use crate::shop::{Group, MillKind};
+
+/// What a drill may leave on the wall of a tapped hole.
+const UNDERSIZE: f64 = 0.05;
+/// Between a thread mill and a floor or a wall.
+const ROOM: f64 = 0.25;
+/// A thread mill's largest share of its hole.
+const WIDEST_MILL: f64 = 0.85;
+/// The share of its depth that the first of two passes takes.
+const FIRST_PASS: f64 = 0.65;
+/// In pitches: less full thread than this is no thread.
+const LEAST_LENGTH: f64 = 1.5;
+
+/// One thread, and how deep its tool's tip goes.
+#[derive(Clone, Copy)]
+struct Threading<'a> {
+    thread: &'a Thread,
+    site: ThreadSite,
+    tip: f64,
+    /// Of full thread.
+    length: f64,
+}
+
+/// The tools that could cut a thread, the best first, or why there is none.
+pub(crate) fn tools<'a>(job: &'a Job<'a>, thread: &Thread) -> Result<Vec<&'a Cutter>, String> {
+    let pins = job.demands.cuts.iter().filter(|pin| pin.choice.faces.iter().any(|face| thread.faces.contains(face)));
+    let is_threader = |cutter: &&Cutter| matches!(cutter.tool.kind, MillKind::Tap | MillKind::ThreadMill);
+    let named = |name: &String| job.cutters.iter().filter(is_threader).find(|cutter| cutter.tool.is_named(name));
+    let pinned = pins.filter_map(|pin| pin.choice.tool.as_ref()).find_map(named);
+    let suits = |cutter: &&Cutter| {
+        let (tool, depth) = (&cutter.tool, thread.pitch * if thread.internal { 0.55 } else { 0.62 });
+        let fits = match &tool.tap {
+            Some(tap) => {
+                thread.method != Some(ThreadMethod::Mill)
+                    && thread.internal
+                    && job.abilities.taps
+                    && tap.cuts(thread.major, thread.pitch)
+                    && job.mill.can_tap(tap, job.material)
+            }
+            None => {
+                thread.method != Some(ThreadMethod::Tap)
+                    && tool.pitches.is_some_and(|[fine, coarse]| (fine - 1e-3..coarse + 1e-3).contains(&thread.pitch))
+                    && (tool.diameter - tool.neck) / 2.0 > depth
+                    && (!thread.internal || tool.diameter <= WIDEST_MILL * (thread.major - thread.pitch))
+            }
+        };
+        fits && thread.method != Some(ThreadMethod::SinglePoint) && pinned.is_none_or(|own| own.tool == *tool)
+    };
+    let found: Vec<&Cutter> =
+        job.of_kind(MillKind::Tap).chain(job.of_kind(MillKind::ThreadMill)).filter(suits).collect();
+    let has_tap =
+        job.cutters.iter().flat_map(|cutter| &cutter.tool.tap).any(|tap| tap.cuts(thread.major, thread.pitch));
+    match thread.method {
+        _ if !found.is_empty() => Ok(found),
+        Some(ThreadMethod::SinglePoint) => Err("the mill can't cut a thread by single point".to_owned()),
+        Some(ThreadMethod::Mill) => Err("the shop has no thread mill for its pitch that fits".to_owned()),
+        _ if !thread.internal => Err("it needs a thread mill for its pitch, and the shop has none".to_owned()),
+        _ if !has_tap => Err("the shop has no tap of its size, and no thread mill that fits".to_owned()),
+        _ if !job.abilities.taps => Err("this post can't tap, and the shop has no thread mill that fits".to_owned()),
+        _ => Err("the spindle is too fast or too weak for its tap, and no thread mill fits".to_owned()),
+    }
+}
+
+impl<'a> Sequence<'_, 'a> {
+    pub(crate) fn threads(&mut self) {
+        let (scene, job) = (self.scene, self.scene.aspect.job);
+        let mut by_tool: Vec<(&Cutter, Vec<Threading<'_>>)> = Vec::new();
+        for thread in &job.demands.threads {
+            let Some(site) = thread.site(job.solid, job.mesh, scene.aspect.placement) else { continue };
+            let is_due = !self.stock.threaded.contains(&thread.faces[0])
+                && !self.spared.contains(&thread.faces[0])
+                && (site.faces_up || is_reversible(thread, site.top - site.foot))
+                && self.stock.came_with(beside(thread, &site));
+            let fitted = |cutter: &'a Cutter| Some((cutter, Threading::new(scene, self.stock, thread, site, cutter)?));
+            let tools = tools(job, thread).unwrap_or_default().into_iter();
+            let Some((cutter, threading)) = tools.filter(|_| is_due).find_map(fitted) else { continue };
+            let is_alike = |(own, all): &&mut (&Cutter, Vec<Threading<'_>>)| {
+                own.tool == cutter.tool
+                    && all[0].thread.name == thread.name
+                    && job.speeds_pin(&all[0].thread.faces) == job.speeds_pin(&thread.faces)
+            };
+            match by_tool.iter_mut().find(is_alike) {
+                Some((_, all)) => all.push(threading),
+                None => by_tool.push((cutter, vec![threading])),
+            }
+        }
+        for (cutter, mut all) in by_tool {
+            let (name, first) = (all[0].thread.name.clone(), self.operations.len());
+            let mut faces: Vec<FaceId> = all.iter().flat_map(|own| own.thread.faces.clone()).collect();
+            faces.sort_unstable();
+            let shortest = plain(all.iter().map(|own| own.length).fold(f64::MAX, f64::min));
+            let (kind, verb, why) = match cutter.tool.kind {
+                MillKind::Tap => ("tap", "tap", "The shop has the tap"),
+                _ => ("thread", "mill thread", "A thread mill is asked for, or no tap can do it"),
+            };
+            self.operate(cutter, kind, &format!("{verb} {name}"), &faces, |router| {
+                while let Some(next) = least(&all, |own| own.site.centre.distance_squared(router.place())) {
+                    all.swap_remove(next).cut(router);
+                }
+            });
+            if self.operations.len() > first {
+                self.stock.threaded.extend(faces);
+                self.explain(first, &format!("{why}. It leaves {shortest} mm of full {name} thread, or more."));
+            }
+        }
+    }
+}
+
+/// A point in the air just off the middle of a thread's cylinder.
+fn beside(thread: &Thread, site: &ThreadSite) -> DVec3 {
+    let radius = site.radius + if thread.internal { -0.1 } else { 0.1 };
+    (site.centre + DVec2::X * radius).extend(f64::midpoint(site.top, site.foot))
+}
+
+impl<'a> Threading<'a> {
+    /// As deep as is asked, or as the tool can go. `None` if that is not deep enough.
+    fn new(
+        scene: &Scene<'_>,
+        stock: &Stock<'_>,
+        thread: &'a Thread,
+        site: ThreadSite,
+        cutter: &Cutter,
+    ) -> Option<Self> {
+        let (span, tool) = (site.top - site.foot, &cutter.tool);
+        let lead = tool.tap.as_ref().map_or(tool.flute_length / 2.0, |tap| tap.lead());
+        let wanted = site.top - thread.length.unwrap_or(span).min(span) - lead;
+        let deepest = if thread.length.is_none() { wanted - thread.pitch / 2.0 } else { wanted };
+        let step = thread.pitch / 8.0;
+        let tips = (0..).map(|up| deepest + f64::from(up) * step);
+        let mut tips = tips.take_while(|tip| site.top - tip - lead >= (LEAST_LENGTH * thread.pitch).min(span) - 1e-6);
+        let trial = |tip: f64| Self { thread, site, tip, length: (site.top - tip - lead).min(span) };
+        let found = trial(tips.find(|&tip| trial(tip).has_room(scene, stock, cutter))?);
+        // A hole that is open below, and is short of thread only for the stock there, is not done by halves.
+        let is_open = End::flat(site.radius / 2.0).clears(&scene.aspect.canopy, site.centre.extend(deepest - ROOM));
+        let is_all = thread.length.is_some() || thread.internal && is_open && site.top - wanted < tool.reach - step;
+        (!is_all || found.tip <= wanted + step).then_some(found)
+    }
+
+    /// The radius of the path of the tool's centre, at the thread's full depth and where it comes in.
+    fn swings(&self, cutter: &Cutter) -> [f64; 2] {
+        let (site, radius) = (self.site, cutter.end.radius);
+        match cutter.tool.kind {
+            MillKind::Tap => [0.0; 2],
+            _ if self.thread.internal => [site.radius + site.depth - radius, 0.0],
+            _ => [site.radius - site.depth + radius, site.radius + radius + 2.0 * ROOM],
+        }
+    }
+
+    fn has_room(&self, scene: &Scene<'_>, stock: &Stock<'_>, cutter: &Cutter) -> bool {
+        let (site, canopy, radius) = (self.site, &scene.aspect.canopy, cutter.end.radius);
+        let [swing, entry] = self.swings(cutter);
+        let low = self.tip - if cutter.tool.kind == MillKind::Tap { self.thread.pitch / 2.0 } else { ROOM };
+        let round =
+            |swing: f64| (0..16).map(move |at| site.centre + DVec2::from_angle(TAU * f64::from(at) / 16.0) * swing);
+        let core = radius - site.depth - UNDERSIZE;
+        let is_clear = |at: DVec2, radius: f64| {
+            End::flat(radius).clears(canopy, at.extend(low))
+                && !stock.meets(at, at, radius, low)
+                && [DVec2::X, DVec2::Y].iter().all(|&spoke| !stock.stands(at + spoke * radius, low))
+        };
+        let body_clears = |at: DVec2| {
+            let tip = at.extend(self.tip);
+            let here = Bounds::of([tip]);
+            let is_near = |bounds: &Bounds| bounds.max.z > low && bounds.gap_from_above(&here) < radius;
+            cutter.body_clears(canopy, tip)
+                && scene.misses_fixtures(cutter, tip, 0.0)
+                && cutter.end.clears(canopy, at.extend(site.clear()))
+                && !stock.meets(at, at, radius, site.clear())
+                && cutter.steps.iter().all(|step| !stock.meets(at, at, step.radius + 0.1, self.tip + step.height - 0.1))
+                && canopy.find(is_near, |tile| tile.bounds.max.z <= site.foot + 0.01).is_none()
+        };
+        let places = if swing > 0.0 { usize::MAX } else { 1 };
+        site.top - self.tip <= cutter.tool.reach
+            && round(swing).take(places).all(|at| is_clear(at, core) && body_clears(at))
+            && (swing == 0.0 || round(entry).all(|at| is_clear(at, radius) && body_clears(at)))
+    }
+
+    fn cut(&self, router: &mut Router<'_, '_>) {
+        let (site, pitch) = (self.site, self.thread.pitch);
+        if let Some(tap) = &router.cutter.tool.tap {
+            let torque = tap.torque(router.scene.aspect.job.material);
+            router.note(Engagement::of(site.top - self.tip, site.depth), torque * router.cutting.rpm * TAU / 60_000.0);
+            // It needs a turn or two to fall into step.
+            let start = |clear: f64| clear.max(site.top + 2.0 * pitch);
+            return router.cycle(site.centre.extend(self.tip), |clear| Move::Tap {
+                clear: start(clear),
+                bottom: self.tip,
+                pitch,
+            });
+        }
+        let is_hard = matches!(router.scene.aspect.job.material.group, Group::Steel | Group::Tough);
+        for share in [FIRST_PASS, 1.0].into_iter().skip(usize::from(!is_hard)) {
+            self.wind(router, share);
+        }
+    }
+
+    /// One pass in climb: up an inside thread, and down an outside one.
+    fn wind(&self, router: &mut Router<'_, '_>, share: f64) {
+        let (site, pitch, inside) = (self.site, self.thread.pitch, self.thread.internal);
+        let [full, entry] = self.swings(router.cutter);
+        let swing = full + (1.0 - share) * if inside { -site.depth } else { site.depth };
+        let (edge_feed, section) = (router.cutting.finish_feed, Engagement::of(pitch / 2.0, site.depth));
+        router.note(section, router.cutting.load.kilowatts(section.section, edge_feed));
+        let slowed = if inside && !router.cutting.feed_is_pinned { swing / (swing + router.radius()) } else { 1.0 };
+        let rate = (edge_feed * slowed).ceil();
+        let (feed, halves) = (Feed::MmPerMinute(rate), (2.0 * (site.top - self.tip) / pitch).ceil() as u32);
+        let at = |radius: f64, half: u32| {
+            let side = if half.is_multiple_of(2) { radius } else { -radius };
+            (site.centre + DVec2::X * side).extend(self.tip + f64::from(half) * pitch / 2.0)
+        };
+        let (first, last) = if inside { (0, halves) } else { (halves, 0) };
+        router.approach(at(entry, first));
+        if inside {
+            let (to, centre) = (at(swing, 0), at(swing / 2.0, 0));
+            router.push(Move::Arc { to, centre, clockwise: false, feed }, to);
+        } else {
+            router.line(at(swing, first), rate);
+        }
+        for step in 1..=halves {
+            let to = at(swing, if inside { step } else { halves - step });
+            let centre = site.centre.extend(router.at.map_or(to.z, |from| from.z));
+            router.push(Move::Arc { to, centre, clockwise: !inside, feed }, to);
+        }
+        router.line(at(entry, last), edge_feed);
+    }
+}

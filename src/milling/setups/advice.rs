@@ -1,0 +1,48 @@
+//! The tool that the shop lacks, and that would finish a face.
+
+use super::directions::View;
+use super::planner::{Planner, Progress};
+use crate::base::{FaceId, plain};
+use crate::milling::survey::reach::{Aspect, Fit, Lie, Miss};
+use crate::milling::tools::cutter::{Cutter, End, Form, Way, dropped};
+
+/// The usual diameters of end mills, falling.
+const DIAMETERS: [f64; 14] = [20.0, 16.0, 12.0, 10.0, 8.0, 6.0, 5.0, 4.0, 3.0, 2.0, 1.5, 1.0, 0.8, 0.5];
+/// No end mill is made longer than this many diameters.
+const LONGEST: f64 = 15.0;
+/// How far from its axis a tool's holder needs room, less the tool's own radius.
+const HOLDER: f64 = 16.0;
+const SAMPLES: usize = 24;
+
+impl Planner<'_> {
+    /// "a 3 mm end mill that reaches 42 mm", if one that can be had would get at what is left on these faces.
+    pub(crate) fn missing_tool(&self, faces: &[FaceId], progress: &Progress) -> Option<String> {
+        let left = faces.iter().flat_map(|&face| self.job.spots.of(face)).filter(|&spot| progress.covered[spot]);
+        let left: Vec<usize> =
+            left.filter(|&spot| self.views.all.iter().all(|view| view.touch(spot).is_err())).collect();
+        let spots: Vec<usize> = left.iter().copied().step_by(left.len().div_ceil(SAMPLES).max(1)).collect();
+        let sees_all = |view: &&View<'_>| spots.iter().all(|&spot| view.touch(spot) != Err(Miss::Hidden));
+        let tools = self.views.all.iter().filter(sees_all).filter_map(|view| self.tool_for(view.aspect(), &spots));
+        tools.min_by(|a, b| a.0.total_cmp(&b.0)).map(|tool| tool.1)
+    }
+
+    /// With its length in diameters.
+    fn tool_for(&self, aspect: &Aspect<'_>, spots: &[usize]) -> Option<(f64, String)> {
+        let face = |spot: usize| self.job.spots.all[spot].face.index();
+        let is_square = spots.iter().all(|&spot| matches!(aspect.lies[face(spot)], Lie::Floor | Lie::Wall));
+        let (way, form, kind) =
+            if is_square { (Way::Flat, Form::Flat, "end mill") } else { (Way::Ball, Form::Ball, "ball end mill") };
+        let any = self.job.cutters.first()?;
+        let (diameter, reach) = DIAMETERS.into_iter().find_map(|diameter| {
+            let cutter = Cutter { end: End { radius: diameter / 2.0, form }, steps: Vec::new(), ..any.clone() };
+            let reach = |&spot: &usize| {
+                let tip = aspect.stand(spot, way, &cutter, Fit::End(0.0))?;
+                Some(dropped(&End::flat(diameter / 2.0 + HOLDER), &aspect.canopy, tip.truncate(), tip.z) - tip.z)
+            };
+            let reaches: Vec<f64> = spots.iter().map(reach).collect::<Option<_>>()?;
+            Some((diameter, reaches.into_iter().reduce(f64::max)?.ceil() + 1.0))
+        })?;
+        let name = format!("a {} mm {kind} that reaches {} mm", plain(diameter), plain(reach));
+        (reach <= LONGEST * diameter).then_some((reach / diameter, name))
+    }
+}

@@ -1,0 +1,85 @@
+//! Holds a whole plan against what was asked of it, so that no pin or duty is passed over in silence.
+
+use super::planner::{Planner, Progress};
+use crate::base::{Diagnostic, FaceId, counted};
+use crate::demands::{CutPin, Duty, Order, Strategy};
+use crate::job::Setup;
+use crate::milling::operations::order::Precedence;
+use crate::milling::strategies::pattern;
+use crate::milling::survey::spots::{COVER, Left};
+
+impl Planner<'_> {
+    /// `faces` are those that were the mill's to finish.
+    pub(crate) fn audit(&self, setups: &[&Setup], faces: &[FaceId]) -> Vec<Diagnostic> {
+        let demands = self.job.demands;
+        let own = demands.cuts.iter().filter(|pin| pin.choice.faces.iter().any(|face| faces.contains(face)));
+        let refusals = own.filter_map(|pin| {
+            let why = unused_strategy(&pin.choice, setups).or_else(|| self.broken_order(&pin.choice, setups))?;
+            Some(pin.refused(why).on(pin.choice.faces.iter().copied()))
+        });
+        let unreached = self.pins.iter().skip(setups.len()).map(|pin| pin.refused("the plan ends before this setup"));
+        refusals.chain(unreached).collect()
+    }
+
+    fn broken_order(&self, pin: &CutPin, setups: &[&Setup]) -> Option<String> {
+        let demands = self.job.demands;
+        let kept = match pin.order.as_ref()? {
+            Order::First | Order::Last => setups.iter().all(|setup| {
+                let all: Vec<FaceId> = setup.operations.iter().flat_map(|operation| operation.faces.clone()).collect();
+                Precedence::of(pin, demands, &all).is_none_or(|order| order.is_kept(setup.operations.iter()))
+            }),
+            _ => Precedence::of(pin, demands, &[])?.is_kept(setups.iter().flat_map(|setup| &setup.operations)),
+        };
+        (!kept).then(|| {
+            "the faces can't be finished in this order: another pin or the order of the setups forbids it".into()
+        })
+    }
+
+    /// Takes out of `left` what the user has said may stay, and says what becomes of the faces that have such a duty.
+    pub(crate) fn excuse(&self, left: &mut Vec<Left>, progress: &Progress) -> Vec<Diagnostic> {
+        let job = self.job;
+        let is_excused = |left: &mut Left| match job.demands.of(left.face).duty {
+            Duty::Skip => true,
+            Duty::Accept(most) => {
+                let face = job.solid.face(left.face);
+                let thicker = |&point| progress.work.holds(point + face.normal_at(point) * (most - COVER));
+                left.depth <= most && !left.points.iter().any(thicker)
+            }
+            Duty::Finish | Duty::AsSupplied => false,
+        };
+        let excused: Vec<FaceId> = left.extract_if(.., is_excused).map(|left| left.face).collect();
+        let supplied = job.demands.faces.iter().filter(|(_, demand)| demand.duty == Duty::AsSupplied);
+        let buried = |&face: &FaceId| {
+            let spots = &job.spots.all[job.spots.of(face)];
+            spots.iter().any(|spot| progress.work.remains.came_with(spot.point + spot.normal * COVER))
+        };
+        let buried: Vec<FaceId> = supplied.map(|(&face, _)| face).filter(buried).collect();
+        let mut remarks = Vec::new();
+        if !excused.is_empty() {
+            let message = format!("stock stays on {}, as the job file allows", counted(excused.len(), "face"));
+            remarks.push(Diagnostic::info("left-as-asked", message).on(excused));
+        }
+        if !buried.is_empty() {
+            let message = "these faces lie inside the stock, so they can't stay as supplied, and are cut";
+            remarks.push(Diagnostic::error("pin-refused", message).on(buried).help("choose stock of their size"));
+        }
+        remarks
+    }
+}
+
+fn unused_strategy(pin: &CutPin, setups: &[&Setup]) -> Option<String> {
+    let strategy = pin.strategy?;
+    let why = match strategy {
+        Strategy::Drill | Strategy::Helix => return None,
+        Strategy::Turn | Strategy::Plunge => "these faces are milled",
+        Strategy::Waterline | Strategy::Raster | Strategy::ParameterLines => {
+            "no ball end mill can follow these faces so"
+        }
+        Strategy::Adaptive => "no end mill has stock to clear here and the room to circle",
+        Strategy::OneWay | Strategy::ZigZag | Strategy::Contour => "no end mill has stock to clear here",
+    };
+    let word = pattern::word(strategy);
+    let mut operations = setups.iter().flat_map(|setup| &setup.operations);
+    let used = operations.any(|cut| cut.name.ends_with(word) && cut.faces.iter().any(|face| pin.faces.contains(face)));
+    (!used).then(|| format!("the {word} strategy does not apply: {why}"))
+}

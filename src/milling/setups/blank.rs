@@ -1,0 +1,141 @@
+//! The block, bar or casting that a milled part is cut from.
+
+use glam::{DAffine3, DMat3, DVec2, DVec3};
+
+use super::holding::HEADROOM;
+use crate::base::tolerance::MAX_GOUGE;
+use crate::base::{Diagnostic, plain};
+use crate::demands::{Duty, StockPin};
+use crate::geom::Bounds;
+use crate::job::{Blank, BlankShape};
+use crate::mesh::{Bvh, Mesh};
+use crate::milling::paths::area::OVERSHOOT;
+use crate::milling::paths::polyline::least;
+use crate::milling::survey::asked;
+use crate::milling::survey::job::Job;
+
+/// The stock that the first setup's jaws hold is this share of the part's height, within these limits.
+const GRIP_SHARE: f64 = 1.0 / 6.0;
+const GRIP: [f64; 2] = [3.0, 10.0];
+/// Stock may be this much smaller than the part, which is only rounding.
+const ROUNDING: f64 = 0.005;
+const CIRCLE_STEPS: u32 = 400;
+
+/// `axes` has Z up in the first setup. Under the part is stock for the jaws, which the second setup takes off.
+pub(crate) fn sawn(job: &Job<'_>, axes: DMat3) -> Result<Blank, Diagnostic> {
+    let to_own = DAffine3::from_mat3(axes.transpose());
+    let bounds = job.mesh.bounds(job.solid, to_own);
+    let (part, rules, [low_cut, high_cut]) = (bounds.size(), &job.mill.block, cut_sides(job, to_own, bounds));
+    let pinned_grip = asked::pins(job).next().and_then(|pin| pin.choice.grip).unwrap_or(0.0);
+    let under = OVERSHOOT + HEADROOM + (part.z * GRIP_SHARE).clamp(GRIP[0], GRIP[1]).max(pinned_grip);
+    let height = part.z + rules.top_allowance * high_cut.z + under * low_cut.z;
+    let usual = || {
+        let standard = rules.thicknesses.iter().copied().filter(|&size| size >= height - 1e-6).reduce(f64::min);
+        let size = (part + (low_cut + high_cut) * rules.side_allowance - 1e-3).ceil();
+        DVec3::select((low_cut + high_cut).cmpeq(DVec3::ZERO), part, size.with_z(standard.unwrap_or(height.ceil())))
+    };
+    // Where the stock starts, if it has this size.
+    let corner = |size: DVec3| {
+        let spare = (size - part).max(DVec3::ZERO);
+        let even = (spare / 2.0).with_z(spare.z - rules.top_allowance.min(spare.z / 2.0));
+        bounds.min - low_cut * DVec3::select(high_cut.cmpeq(DVec3::ZERO), spare, even)
+    };
+    let block = |size: DVec3| (BlankShape::Block { size }, size, corner(size));
+    let (shape, size, origin) = match (&job.demands.stock, rules.size) {
+        (Some(pin), _) => match pin.choice {
+            StockPin::Block(own) => block(fitted(own, part).map_err(|why| pin.refused(why))?),
+            StockPin::Bar { diameter, length } => {
+                let size = DVec2::splat(diameter).extend(length.unwrap_or(height.ceil()));
+                let centre = bar_centre(job, to_own, size, part.z).map_err(|why| pin.refused(why))?;
+                (BlankShape::Bar { diameter, length: size.z }, size, centre.extend(corner(size).z))
+            }
+            StockPin::Casting(_) => block(usual()),
+        },
+        (None, Some(own)) => block(fitted(own, part).map_err(|why| {
+            Diagnostic::error("stock-too-small", why).help("enlarge `mill.block.size`, or leave it out")
+        })?),
+        (None, None) => block(usual()),
+    };
+    within_travel(job, size).map_err(|why| match &job.demands.stock {
+        Some(pin) => pin.refused(why),
+        None => Diagnostic::error("too-large", why).help("split the part, or set `mill.travel` in chipload.toml"),
+    })?;
+    Ok(Blank { shape, to_part: DAffine3::from_mat3_translation(axes, axes * origin) })
+}
+
+/// The box round a casting, if the part lies within the casting.
+pub(crate) fn casting(job: &Job<'_>, mesh: &Mesh, axes: DMat3) -> Result<Blank, String> {
+    let bvh = Bvh::new(mesh);
+    let just_inside = job.spots.all.iter().map(|spot| (spot.point - spot.normal * MAX_GOUGE, spot.normal));
+    let proud = just_inside
+        .filter(|&(point, _)| !bvh.encloses(point))
+        .map(|(point, normal)| bvh.cast(point, -normal, f64::MAX).map_or(0.0, |hit| hit.distance) + MAX_GOUGE);
+    if let Some(most) = proud.reduce(f64::max) {
+        return Err(format!("the part stands {} mm or more out of the casting", plain(most)));
+    }
+    let bounds = Bounds::of(mesh.points.iter().map(|&point| axes.transpose() * point));
+    within_travel(job, bounds.size())?;
+    let to_part = DAffine3::from_mat3_translation(axes, axes * bounds.min);
+    Ok(Blank { shape: BlankShape::Casting { size: bounds.size() }, to_part })
+}
+
+/// For the low and the high side on each axis: 1 if it is cut, and 0 if a face there stays as supplied.
+fn cut_sides(job: &Job<'_>, to_own: DAffine3, part: Bounds) -> [DVec3; 2] {
+    let mut sides = [DVec3::ONE; 2];
+    for (&face, _) in job.demands.faces.iter().filter(|(_, demand)| demand.duty == Duty::AsSupplied) {
+        let corners = job.mesh.of_face(face).iter().flat_map(|triangle| job.mesh.corners(triangle));
+        let own = Bounds::of(corners.map(|corner| to_own.transform_point3(corner)));
+        for (side, inset) in sides.iter_mut().zip([own.max - part.min, part.max - own.min]) {
+            *side = DVec3::select(inset.cmplt(DVec3::splat(ROUNDING)), DVec3::ZERO, *side);
+        }
+    }
+    sides
+}
+
+fn within_travel(job: &Job<'_>, size: DVec3) -> Result<(), String> {
+    let (travel, plan) = (DVec3::from(job.mill.travel), size.truncate());
+    if DVec3::new(plan.max_element(), plan.min_element(), size.z).cmple(travel).all() {
+        return Ok(());
+    }
+    Err(format!("the stock, {}, is larger than the mill's travel, {}", sizes(size), sizes(travel)))
+}
+
+fn sizes(size: DVec3) -> String {
+    size.to_array().map(plain).join(" x ")
+}
+
+/// The user's block, turned so that its longest side lies along the part's.
+fn fitted(mut own: [f64; 3], part: DVec3) -> Result<DVec3, String> {
+    let mut axes = [0, 1, 2];
+    axes.sort_by(|&a, &b| part[a].total_cmp(&part[b]));
+    own.sort_by(f64::total_cmp);
+    let mut size = DVec3::ZERO;
+    axes.into_iter().zip(own).for_each(|(axis, length)| size[axis] = length);
+    if (size - part).min_element() < -ROUNDING {
+        return Err(format!("the part, {}, does not fit in the block, {}", sizes(part), sizes(size)));
+    }
+    Ok(size)
+}
+
+/// The centre of a small circle round the part, after Badoiu and Clarkson, if a bar of this size holds the part.
+fn bar_centre(job: &Job<'_>, to_own: DAffine3, bar: DVec3, height: f64) -> Result<DVec2, String> {
+    let points: Vec<DVec3> = job.mesh.points.iter().map(|&point| to_own.transform_point3(point).with_z(0.0)).collect();
+    let farthest = |from: DVec3| least(&points, |at| -at.distance_squared(from)).map_or(from, |at| points[at]);
+    let bounds = Bounds::of(points.iter().copied());
+    let mut centre = bounds.min.midpoint(bounds.max);
+    let mut best = (f64::MAX, centre);
+    for step in 0..CIRCLE_STEPS {
+        let far = farthest(centre);
+        if far.distance(centre) < best.0 {
+            best = (far.distance(centre), centre);
+        }
+        centre = centre.lerp(far, 1.0 / f64::from(step + 2));
+    }
+    if 2.0 * best.0 > bar.x + ROUNDING || height > bar.z + ROUNDING {
+        let [across, long, diameter, length] = [2.0 * best.0, height, bar.x, bar.z].map(plain);
+        return Err(format!(
+            "the part, {across} across and {long} long, does not fit in the bar, {diameter} x {length}"
+        ));
+    }
+    Ok(best.1.truncate())
+}

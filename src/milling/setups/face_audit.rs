@@ -1,0 +1,120 @@
+//! The audit of all that was asked of single faces: each is done, or the user is told.
+
+use super::planner::Planner;
+use crate::base::{Diagnostic, FaceId};
+use crate::demands::{CutPin, HoleMethod, Strategy};
+use crate::job::{Feed, Move, Operation, Setup, Spindle};
+use crate::milling::operations::threads;
+use crate::milling::survey::asked::EARLY;
+use crate::milling::survey::spots::Left;
+use crate::milling::tools::cutting::per_minute;
+
+/// An operation that gives a face its last cut, with its tool's name.
+type Last<'s> = (&'s Operation, &'s str);
+
+fn last_cuts<'s>(setups: &[&'s Setup], face: FaceId) -> Vec<Last<'s>> {
+    let all = setups.iter().flat_map(|setup| {
+        let named = |own: &'s Operation| Some((own, setup.mounting.tool(own.tool)?.name.as_str()));
+        setup.operations.iter().filter_map(named)
+    });
+    all.filter(|(own, _)| !EARLY.contains(&own.kind) && own.faces.contains(&face)).collect()
+}
+
+impl Planner<'_> {
+    /// `faces` are those that were the mill's to finish, and `left` is what stays on them.
+    pub(crate) fn audit_faces(&self, setups: &[&Setup], faces: &[FaceId], left: &[Left]) -> Vec<Diagnostic> {
+        let (job, mut found) = (self.job, Vec::new());
+        let is_left = |face: FaceId| left.iter().any(|left| left.face == face);
+        for pin in &job.demands.cuts {
+            let mut own = pin.choice.faces.iter().filter(|face| faces.contains(face));
+            let fault = own
+                .find_map(|&face| Some((face, self.disobeyed(&pin.choice, &last_cuts(setups, face), is_left(face))?)));
+            found.extend(fault.map(|(face, why)| pin.refused(why).on([face])));
+        }
+        for thread in job.demands.threads.iter().filter(|thread| faces.contains(&thread.faces[0])) {
+            if !last_cuts(setups, thread.faces[0]).iter().any(|(own, _)| matches!(own.kind, "tap" | "thread")) {
+                let why = threads::tools(job, thread).err();
+                let why = why.as_deref().unwrap_or("no tool has room to go as deep as it must");
+                let fault =
+                    Diagnostic::error("thread-not-cut", format!("the {} thread is not cut: {why}", thread.name));
+                let fault = fault.on(thread.faces.clone()).help("add the tool, shorten the thread, or cut it by hand");
+                found.push(Diagnostic { job_line: thread.line, ..fault });
+            }
+        }
+        let mut unmet: Vec<(&str, FaceId)> = Vec::new();
+        for (&face, demand) in job.demands.faces.iter().filter(|(face, _)| faces.contains(face) && !is_left(**face)) {
+            let cuts = last_cuts(setups, face);
+            let has = |test: &dyn Fn(&Operation) -> bool| cuts.is_empty() || cuts.iter().any(|cut| test(cut.0));
+            let compensates = |own: &Operation| own.moves.iter().any(|step| matches!(step, Move::Compensate(_)));
+            let is_wall = has(&|own| own.name.contains("walls") || own.kind == "drill");
+            let misses = [
+                (
+                    demand.hold.compensation && is_wall && !has(&compensates),
+                    "no wear offset moves these faces: the post has no G41, or the tool has no room to lead in",
+                ),
+                (
+                    demand.hold.measure && !has(&|own| own.notes.measure.is_some()),
+                    "the program does not stop for these faces to be measured: no pass of their own finishes them",
+                ),
+                (
+                    demand.hole > Some(HoleMethod::Drill)
+                        && !demand.hold.compensation
+                        && !has(&|own| matches!(own.kind, "ream" | "bore")),
+                    "this hole is milled to size, as no reamer or boring head of the shop's can finish it",
+                ),
+            ];
+            unmet.extend(misses.into_iter().filter(|miss| miss.0).map(|miss| (miss.1, face)));
+        }
+        unmet.sort_unstable();
+        found.extend(unmet.chunk_by(|a, b| a.0 == b.0).map(|same| {
+            let remark = Diagnostic::warning("size-at-risk", same[0].0).on(same.iter().map(|miss| miss.1));
+            remark.help("measure the first part before you unclamp it")
+        }));
+        let breaks = setups.iter().flat_map(|setup| &setup.operations).any(|own| own.kind == "edge-break");
+        if job.demands.edge_break.is_some() && !breaks {
+            let message =
+                "the mill breaks no edge: it has no chamfer mill of 90° that is large enough, or no room for one";
+            found.push(Diagnostic::warning("edges-not-broken", message).help("break them by hand"));
+        }
+        found
+    }
+
+    fn disobeyed(&self, pin: &CutPin, cuts: &[Last<'_>], is_left: bool) -> Option<String> {
+        let tool = |name: &str| self.job.cutters.iter().map(|cutter| &cutter.tool).find(|tool| tool.is_named(name));
+        if let Some(name) = &pin.tool {
+            let Some(tool) = tool(name) else {
+                return Some(format!("the shop has no tool named \"{name}\" that is of use on this part"));
+            };
+            if is_left || cuts.iter().all(|cut| !tool.is_named(cut.1)) {
+                return Some(format!("the {name} can't finish this face: it is the wrong kind, too wide or too short"));
+            }
+        }
+        match pin.strategy {
+            Some(Strategy::Drill) if cuts.iter().all(|cut| cut.0.kind != "drill") => {
+                return Some("no drill of the shop's makes this face".to_owned());
+            }
+            Some(Strategy::Helix) if is_left || cuts.iter().all(|cut| cut.0.kind != "finish") => {
+                return Some("no end mill of the shop's has room to wind down this hole".to_owned());
+            }
+            _ => {}
+        }
+        pin.spindle.map(drop).or(pin.feed.map(drop))?;
+        let Some((operation, name)) = cuts.last() else { return Some("no operation finishes this face".to_owned()) };
+        let (Spindle::Rpm(rpm), tool) = (operation.spindle, tool(name)?) else { return None };
+        let has_feed = |wanted: Feed| {
+            operation.moves.iter().any(|step| match *step {
+                Move::Line { feed, .. }
+                | Move::Arc { feed, .. }
+                | Move::Drill { feed, .. }
+                | Move::Ream { feed, .. } => (per_minute(feed, rpm) - per_minute(wanted, rpm)).abs() < 1.0,
+                _ => false,
+            })
+        };
+        match self.job.rpm(pin, tool) {
+            Err(why) => Some(why),
+            Ok(Some(wanted)) if wanted != rpm => Some("another pin sets the speed of the pass that finishes it".into()),
+            Ok(_) => (!pin.feed.is_none_or(has_feed))
+                .then(|| format!("at this feed the {name} would overload the spindle, or pull the work from its grip")),
+        }
+    }
+}

@@ -1,0 +1,220 @@
+//! Feels the two sides of the workpiece that the jaws would close on, and fits jaws to them.
+
+use std::ops::Range;
+
+use glam::{DAffine3, DVec2, DVec3};
+use rayon::prelude::*;
+
+use super::grip::{Grip, Style};
+use crate::geom::Bounds;
+use crate::job::Fixture;
+use crate::milling::paths::stock::Workpiece;
+use crate::milling::survey::job::Job;
+use crate::shop::Vice;
+
+/// A surface this near a jaw bears on it.
+const BEARS: f64 = 0.06;
+/// A surface that is steeper than this to a jaw would slide off it.
+const SLIPS: f64 = 0.85;
+
+/// The workpiece between its seat and the top of the jaws, in upright strips along X.
+pub(crate) struct Sides {
+    placement: DAffine3,
+    held: Bounds,
+    strips: usize,
+    rows: usize,
+    /// The front and the rear, each measured outward.
+    sides: [Side; 2],
+}
+
+struct Side {
+    /// For each line between strips and each row, where the surface is.
+    felt: Vec<Vec<f64>>,
+    /// For each strip, its outermost point.
+    outermost: Vec<f64>,
+}
+
+/// Where a jaw bears: along X and up.
+struct Bearing {
+    extent: Bounds,
+    area: f64,
+}
+
+impl Sides {
+    pub(crate) fn feel(job: &Job<'_>, work: &Workpiece, placement: DAffine3, seat: f64, depth: f64) -> Self {
+        let (stock, to_part, top) = (work.remains.bounds(placement), placement.inverse(), seat + depth);
+        let outline = low_edges(job, placement, top + 0.02);
+        let part = Bounds::of(outline.iter().flatten().map(|at| at.extend(seat)));
+        // Below the part there is only the block.
+        let mut held = if outline.is_empty()
+            || seat < stock.min.z + 0.01 && work.holds(to_part.transform_point3(stock.min + 0.1))
+        {
+            stock
+        } else {
+            part
+        };
+        (held.min.z, held.max.z) = (seat, top);
+        let strips = (held.size().x / 2.0).clamp(12.0, 40.0) as usize;
+        let (rows, width) = ((depth / 0.4).clamp(5.0, 20.0) as usize, held.size().x / strips as f64);
+        let side = |sense: f64| {
+            let start = if sense > 0.0 { stock.max.y } else { -stock.min.y } + 1.0;
+            let inward = work.probe(-sense * to_part.y_axis);
+            let feel = |line: usize, row: usize| {
+                let x = (held.min.x + width * line as f64).max(held.min.x + 0.02).min(held.max.x - 0.02);
+                let from = to_part.transform_point3(DVec3::new(
+                    x,
+                    sense * start,
+                    seat + 0.05 + (depth - 0.04) * row as f64 / rows as f64,
+                ));
+                inward.cast(from, &job.bvh).map_or(f64::NEG_INFINITY, |gone| start - gone)
+            };
+            let felt: Vec<Vec<f64>> =
+                (0..=strips).into_par_iter().map(|line| (0..=rows).map(|row| feel(line, row)).collect()).collect();
+            let mut outermost: Vec<f64> =
+                felt.windows(2).map(|pair| pair.concat().into_iter().fold(f64::NEG_INFINITY, f64::max)).collect();
+            for [a, b] in
+                outline.iter().map(|edge| edge.map(|end| DVec2::new((end.x - held.min.x) / width, sense * end.y)))
+            {
+                let (left, right) = if a.x <= b.x { (a, b) } else { (b, a) };
+                let at = |x: f64| left.lerp(right, ((x - left.x) / (right.x - left.x).max(1e-12)).clamp(0.0, 1.0)).y;
+                for (strip, outermost) in
+                    outermost.iter_mut().enumerate().take(right.x as usize + 1).skip(left.x as usize)
+                {
+                    *outermost = outermost.max(at(strip as f64)).max(at(strip as f64 + 1.0 + 1e-9));
+                }
+            }
+            Side { felt, outermost }
+        };
+        Self { placement, held, strips, rows, sides: [side(-1.0), side(1.0)] }
+    }
+
+    /// Each way that jaws can hold it, and whether they take all of its length that they can.
+    pub(crate) fn grips(&self, vice: Vice) -> Vec<(Grip, bool)> {
+        let length = self.held.size().x;
+        let whole = if length > 2.0 * vice.width { 0.0 } else { (0.5 - vice.width / length / 2.0).max(0.0) };
+        let spans = [
+            [whole, 1.0 - whole],
+            [0.0, 0.7],
+            [0.3, 1.0],
+            [0.0, 0.45],
+            [0.55, 1.0],
+            [0.2, 0.8],
+            [0.33, 0.67],
+            [0.0, 0.28],
+            [0.72, 1.0],
+        ];
+        let mut grips = Vec::new();
+        for (index, [from, to]) in spans.into_iter().enumerate() {
+            let span = (from * self.strips as f64).ceil() as usize..(to * self.strips as f64 + 1e-9) as usize;
+            let soft_only = index > 0 && from > 0.0 && to < 1.0;
+            let grip = if soft_only { None } else { self.grip(span.clone(), vice, Style::Vice) }
+                .or_else(|| self.grip(span, vice, Style::SoftJaws));
+            let share = if index == 0 { 1.0 } else { to - from };
+            grips.extend(grip.map(|grip| (Grip { merit: grip.merit + 3.0 * share, ..grip }, index == 0)));
+        }
+        grips
+    }
+
+    fn x(&self, line: usize) -> f64 {
+        self.held.min.x + self.held.size().x * line as f64 / self.strips as f64
+    }
+
+    fn grip(&self, span: Range<usize>, vice: Vice, style: Style) -> Option<Grip> {
+        let outermost = self
+            .sides
+            .each_ref()
+            .map(|side| side.outermost[span.clone()].iter().copied().fold(f64::NEG_INFINITY, f64::max));
+        let across = outermost[0] + outermost[1];
+        if !across.is_finite() || across < 0.5 {
+            return None;
+        }
+        let dips = if style == Style::Vice { 0.0 } else { (0.45 * across).min(25.0) };
+        let faces = [0, 1].map(|side| {
+            self.sides[side]
+                .outermost
+                .iter()
+                .map(|own| own.clamp(outermost[side] - dips, outermost[side]))
+                .collect::<Vec<f64>>()
+        });
+        let [front, rear] = [0, 1].map(|side| self.bearing(&self.sides[side], &faces[side], span.clone()));
+        let (facing, area) =
+            (front.extent.max.min(rear.extent.max) - front.extent.min.max(rear.extent.min), front.area.min(rear.area));
+        let (mut left, mut right, depth) = (self.x(span.start), self.x(span.end), self.held.size().z);
+        let bears = area / ((right - left) * depth);
+        let firm = if style == Style::Vice {
+            bears > 0.12 && facing.x > 0.3 * (right - left) && facing.z > (0.4 * depth).min(3.0)
+        } else {
+            area > 0.0
+        };
+        if !firm || facing.x < 0.9 || facing.z < 0.9 {
+            return None;
+        }
+        // A plain jaw goes on past the workpiece, at whichever end it is free to.
+        let (spare, free) =
+            ((vice.width - (right - left)).max(0.0), [span.start == 0, span.end == self.strips].map(f64::from));
+        let beyond =
+            free.map(|end| if style == Style::Vice { end * spare / (free[0] + free[1]).max(1.0) } else { 0.0 });
+        let held = Bounds { min: self.held.min.with_y(-outermost[0]), max: self.held.max.with_y(outermost[1]) };
+        (left, right) = (left - beyond[0], right + beyond[1]);
+        let mut jaws = Vec::new();
+        for (side, sense) in [(0, -1.0), (1, 1.0)] {
+            let mut line = span.start;
+            for same in faces[side][span.clone()].chunk_by(|a, b| (a - b).abs() < 1e-4) {
+                let (from, to) = (
+                    if line == span.start { left } else { self.x(line) },
+                    if line + same.len() == span.end { right } else { self.x(line + same.len()) },
+                );
+                let corners = [
+                    DVec3::new(from, sense * same[0], held.max.z),
+                    DVec3::new(to, sense * (outermost[side] + vice.thickness), held.max.z - vice.height),
+                ];
+                let Bounds { min, max } = Bounds::of(corners);
+                jaws.push(Fixture::Box { min, max });
+                line += same.len();
+            }
+        }
+        let end_to_end = (across / self.held.size().x / 2.0).ln().max(0.0);
+        let merit = 2.0 * bears.sqrt() - 4.0 * end_to_end + if style == Style::Vice { 3.0 } else { 0.0 }
+            - if across > vice.opening { 3.0 } else { 0.0 };
+        Some(Grip { style, to_work: self.placement, jaws, held, height: 0.0, headroom: 0.0, merit })
+    }
+
+    fn bearing(&self, side: &Side, faces: &[f64], span: Range<usize>) -> Bearing {
+        let cell = DVec3::new(self.x(1) - self.x(0), 0.0, self.held.size().z / self.rows as f64);
+        let mut bearing = Bearing { extent: Bounds::EMPTY, area: 0.0 };
+        for (strip, row) in span.flat_map(|strip| (0..=self.rows).map(move |row| (strip, row))) {
+            let [a, b] = [strip, strip + 1].map(|line| side.felt[line][row]);
+            // A jaw's own edge on a slope would squeeze the work out.
+            let next = row.clamp(1, self.rows - 1);
+            let level = side.felt[strip][next].max(side.felt[strip + 1][next]) > faces[strip] - BEARS;
+            if level && a.max(b) > faces[strip] - BEARS && (a - b).abs() < SLIPS * cell.x {
+                let corner = DVec3::new(self.x(strip), 0.0, self.held.min.z + cell.z * row as f64);
+                let half = DVec3::Z * (cell.z / 2.0).min(0.25) * f64::from(next == row);
+                bearing.extent =
+                    bearing.extent.union(Bounds { min: corner - half, max: corner + cell.with_z(0.0) + half });
+                bearing.area += cell.x * cell.z * if a.min(b) > faces[strip] - BEARS { 1.0 } else { 0.3 };
+            }
+        }
+        bearing
+    }
+}
+
+/// The edges of all of the part's triangles, as far as they lie below a height, seen from above.
+fn low_edges(job: &Job<'_>, placement: DAffine3, top: f64) -> Vec<[DVec2; 2]> {
+    let points: Vec<DVec3> = job.mesh.points.iter().map(|&point| placement.transform_point3(point)).collect();
+    let mut edges = Vec::new();
+    for triangle in &job.mesh.triangles {
+        let ([a, b, c], mut waterline) = (triangle.points, None);
+        for (from, to) in [(a, b), (b, c), (c, a)] {
+            let (p, q) = (points[from as usize], points[to as usize]);
+            if (p.z < top) != (q.z < top) {
+                let crossing = p.lerp(q, (top - p.z) / (q.z - p.z)).truncate();
+                edges.extend((p.z < top).then_some([p.truncate(), crossing]));
+                edges.extend(waterline.replace(crossing).map(|other| [other, crossing]));
+            } else if p.z < top && from < to {
+                edges.push([p.truncate(), q.truncate()]);
+            }
+        }
+    }
+    edges
+}

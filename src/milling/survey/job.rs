@@ -1,0 +1,173 @@
+//! What every setup of one part is planned from.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use super::spots::{COVER, Left, Spots};
+use crate::base::{Cancel, FaceId};
+use crate::brep::Solid;
+use crate::demands::{Demands, Duty};
+use crate::job::Abilities;
+use crate::mesh::{Bvh, Mesh};
+use crate::milling::tools::cutter::{Cutter, Way};
+use crate::milling::tools::hole_tools;
+use crate::milling::tools::holes::{self, Hole};
+use crate::shop::{Errors, Material, Mill, MillKind, Shop};
+
+/// Some seconds of work.
+const MOST_EFFORT: usize = 1_200_000;
+
+pub(crate) struct Job<'a> {
+    pub(crate) solid: &'a Solid,
+    pub(crate) mesh: &'a Mesh,
+    pub(crate) mill: &'a Mill,
+    pub(crate) material: &'a Material,
+    pub(crate) demands: &'a Demands,
+    pub(crate) abilities: Abilities,
+    pub(crate) errors: Errors,
+    /// Those that the user has given to the mill's tools.
+    pub(crate) numbers: Vec<u32>,
+    /// Of the tools that the shop lists for the mill.
+    names: Vec<String>,
+    pub(crate) cancel: &'a Cancel,
+    /// How many places have been felt for stock. It limits the work by a count, so that the plan never depends on time.
+    effort: AtomicUsize,
+    /// Sorted: the faces that an earlier plan missed.
+    eager: Vec<FaceId>,
+    pub(crate) bvh: Bvh,
+    pub(crate) spots: Spots,
+    pub(crate) holes: Vec<Hole>,
+    /// By face.
+    pub(crate) hole_of: Vec<Option<InHole>>,
+    /// The widest first, and of one diameter the shortest.
+    pub(crate) cutters: Vec<Cutter>,
+    /// The longest of each diameter: flat, ball and chamfer.
+    longest: [Vec<usize>; 3],
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct InHole {
+    pub(crate) index: usize,
+    /// `None` on a cone.
+    pub(crate) diameter: Option<f64>,
+}
+
+impl<'a> Job<'a> {
+    /// `mesh` is the fine one, and closed. `missed` is what an earlier plan left, and gets spots of its own.
+    pub(crate) fn new(
+        solid: &'a Solid,
+        mesh: &'a Mesh,
+        shop: &'a Shop,
+        (material, abilities): (&'a Material, Abilities),
+        demands: &'a Demands,
+        missed: &[Left],
+        cancel: &'a Cancel,
+    ) -> Self {
+        let _span = tracing::debug_span!("mill job").entered();
+        let (bvh, mut holes) = rayon::join(|| Bvh::new(mesh), || holes::find(solid, mesh));
+        let spots = Spots::new(solid, mesh, &bvh, missed);
+        let mut eager: Vec<FaceId> = missed.iter().map(|left| left.face).collect();
+        eager.sort_unstable();
+        let mut hole_of = vec![None; solid.faces.len()];
+        for (index, stage) in
+            holes.iter().enumerate().flat_map(|(index, hole)| hole.stages.iter().map(move |stage| (index, stage)))
+        {
+            stage
+                .faces
+                .iter()
+                .for_each(|face| hole_of[face.index()] = Some(InHole { index, diameter: stage.diameter() }));
+        }
+        let mut cutters: Vec<Cutter> =
+            shop.mill.crib().chain(hole_tools::choose(&mut holes, demands, shop)).map(Cutter::new).collect();
+        cutters.sort_by(|a, b| b.diameter().total_cmp(&a.diameter()).then(a.reach().total_cmp(&b.reach())));
+        let longest = [MillKind::Flat, MillKind::Ball, MillKind::Chamfer].map(|kind| {
+            let all: Vec<usize> = (0..cutters.len()).filter(|&index| cutters[index].tool.kind == kind).collect();
+            all.chunk_by(|&a, &b| cutters[a].diameter() == cutters[b].diameter())
+                .filter_map(|same| same.last().copied())
+                .collect()
+        });
+        Self {
+            solid,
+            mesh,
+            mill: &shop.mill,
+            material,
+            abilities,
+            errors: shop.errors,
+            numbers: shop.mill_numbers().into_iter().map(|tool| tool.0).collect(),
+            names: shop.mill_tools().into_iter().map(|tool| tool.1).collect(),
+            demands,
+            cancel,
+            effort: AtomicUsize::new(0),
+            eager,
+            bvh,
+            spots,
+            holes,
+            hole_of,
+            cutters,
+            longest,
+        }
+    }
+
+    /// Whether a face is cut at the first chance, though a later setup might do it better.
+    pub(crate) fn is_eager(&self, face: FaceId) -> bool {
+        self.eager.binary_search(&face).is_ok()
+    }
+
+    /// With this much on it, a spot of this face is still covered.
+    pub(crate) fn cover(&self, face: FaceId) -> f64 {
+        match self.demands.of(face).duty {
+            Duty::Accept(most) => (most - COVER).max(COVER),
+            _ => COVER,
+        }
+    }
+
+    /// The pinned stations of a setup, if the mill has them and the tools.
+    pub(crate) fn stations<'t>(&self, pinned: &'t [(u32, String)]) -> Result<&'t [(u32, String)], String> {
+        for (place, (number, name)) in pinned.iter().enumerate() {
+            if !(1..=self.mill.stations).contains(&(*number as usize)) && !self.numbers.contains(number) {
+                return Err(format!("the mill has no station {number}: it has {}", self.mill.stations));
+            }
+            if pinned[..place].iter().any(|(other, _)| other == number) {
+                return Err(format!("station {number} is given two tools"));
+            }
+            // Hole tools are taken from the shop as holes need them, so one that is missing here is only idle.
+            let is_idle =
+                name.contains("drill") || self.names.iter().any(|own| name.split(", set to ").next() == Some(own));
+            if !is_idle && self.cutters.iter().all(|cutter| cutter.tool.name != *name) {
+                return Err(format!("the shop has no tool for this part that is named \"{name}\""));
+            }
+        }
+        Ok(pinned)
+    }
+
+    pub(crate) fn spend(&self, effort: usize) {
+        self.effort.fetch_add(effort, Ordering::Relaxed);
+    }
+
+    pub(crate) fn refund(&self, effort: usize) {
+        self.effort.fetch_sub(effort, Ordering::Relaxed);
+    }
+
+    pub(crate) fn effort(&self) -> usize {
+        self.effort.load(Ordering::Relaxed)
+    }
+
+    /// The share of the allowed work that is done. Not to be asked while other threads are spending.
+    pub(crate) fn spent(&self) -> f64 {
+        self.effort() as f64 / MOST_EFFORT as f64
+    }
+
+    /// The longest cutter of each diameter, from the widest down.
+    pub(crate) fn longest(&self, way: Way) -> &[usize] {
+        match way {
+            Way::Plunge => &[],
+            Way::Flat | Way::Stairs => &self.longest[0],
+            Way::Ball => &self.longest[1],
+            Way::Chamfer => &self.longest[2],
+        }
+    }
+
+    /// From the widest down.
+    pub(crate) fn of_kind(&self, kind: MillKind) -> impl DoubleEndedIterator<Item = &Cutter> + Clone {
+        self.cutters.iter().filter(move |cutter| cutter.tool.kind == kind)
+    }
+}

@@ -1,0 +1,7 @@
+//! What is known of the part before any cut: its spots, what is asked of it, and which tool reaches where.
+
+pub(super) mod asked;
+pub(super) mod axes;
+pub(super) mod job;
+pub(super) mod reach;
+pub(super) mod spots;

@@ -1,0 +1,264 @@
+//! Which tool reaches which spot from one direction, with no fixture in the way.
+
+use std::sync::OnceLock;
+
+use glam::{DAffine3, DVec3};
+
+use super::asked::waits;
+use super::job::Job;
+use super::spots::COVER;
+use crate::base::FaceId;
+use crate::geom::Bounds;
+use crate::mesh::Canopy;
+use crate::milling::tools::cutter::{Cutter, End, Form, GRAZE, Way, nearest_higher};
+use crate::milling::tools::holes::Plunge;
+
+/// A tool that comes this near a spot finishes it.
+const NEAR_ENOUGH: f64 = 0.04;
+/// A spot whose normal points this far down is hidden.
+pub(crate) const FACES_AWAY: f64 = -0.02;
+/// How much wider than an end mill a hole must be for it to wind its way down.
+const HELIX_ROOM: f64 = 1.25;
+
+/// A slot as wide as its tool can't be finished one wall at a time, so a tool that leaves this much is taken first.
+const PLAY: f64 = 0.06;
+
+/// What of a tool must fit.
+#[derive(Clone, Copy)]
+pub(crate) enum Fit {
+    /// Its end alone, grown by this much.
+    End(f64),
+    /// All of it, with the body able to go this much lower.
+    Whole(f64),
+}
+
+/// How a face lies to the tool.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Lie {
+    Floor,
+    Wall,
+    /// At 45 degrees all over.
+    Bevel,
+    Slope,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Touch {
+    pub(crate) way: Way,
+    pub(crate) diameter: f64,
+    /// Where the tool's tip stands.
+    pub(crate) tip: DVec3,
+}
+
+/// Why nothing reaches a spot. The nearer miss sorts later.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Miss {
+    Hidden,
+    TooTight,
+    TooDeep,
+}
+
+/// The part as it lies under the spindle.
+pub(crate) struct Aspect<'a> {
+    pub(crate) job: &'a Job<'a>,
+    pub(crate) placement: DAffine3,
+    pub(crate) canopy: Canopy,
+    pub(crate) lies: Vec<Lie>,
+    /// By face.
+    pub(crate) bounds: Vec<Bounds>,
+    /// By hole.
+    pub(crate) plunges: Vec<Vec<Plunge>>,
+    /// By face: the diameter of flat end that fits at its first spot. Most of its others take the same.
+    usual: Vec<OnceLock<f64>>,
+}
+
+impl Touch {
+    pub(crate) const BEST: f64 = 5.0;
+
+    /// Higher for a quicker cut with a better finish.
+    pub(crate) fn grade(&self) -> f64 {
+        match self.way {
+            Way::Plunge => Self::BEST,
+            Way::Flat => 2.5 + self.diameter.min(6.0) / 2.4,
+            Way::Chamfer => 4.0,
+            Way::Ball => 1.0 + self.diameter.min(6.0) / 6.0,
+            Way::Stairs => 0.0,
+        }
+    }
+}
+
+impl<'a> Aspect<'a> {
+    pub(crate) fn new(job: &'a Job<'a>, placement: DAffine3) -> Self {
+        let canopy = Canopy::of(job.mesh, placement);
+        let up = placement.matrix3.transpose().z_axis;
+        let bounds_of = |face: FaceId| {
+            let corners = job.mesh.of_face(face).iter().flat_map(|triangle| job.mesh.corners(triangle));
+            Bounds::of(corners.map(|corner| placement.transform_point3(corner)))
+        };
+        let bounds: Vec<Bounds> = job.solid.face_ids().map(bounds_of).collect();
+        let lie_of = |face: FaceId| {
+            let height = bounds[face.index()].size().z;
+            let all_near = |rise: f64| {
+                let spots = &job.spots.all[job.spots.of(face)];
+                spots.iter().all(|spot| (spot.normal.dot(up) - rise).abs() < (0.02 / height).min(0.01))
+            };
+            match height {
+                ..0.01 => Lie::Floor,
+                _ if all_near(0.0) => Lie::Wall,
+                _ if all_near(std::f64::consts::FRAC_1_SQRT_2) => Lie::Bevel,
+                _ => Lie::Slope,
+            }
+        };
+        let lies = job.solid.face_ids().map(lie_of).collect();
+        let plunges = job.holes.iter().map(|hole| hole.plunges(placement, &canopy, &job.cutters)).collect();
+        Self { job, placement, canopy, lies, bounds, plunges, usual: vec![OnceLock::new(); job.solid.faces.len()] }
+    }
+
+    /// A spot's place and normal.
+    pub(crate) fn spot(&self, index: usize) -> (DVec3, DVec3) {
+        let spot = &self.job.spots.all[index];
+        (self.placement.transform_point3(spot.point), self.placement.transform_vector3(spot.normal))
+    }
+
+    /// The best way to a spot with the largest tool. With `failed`, the next best after that way and diameter.
+    pub(crate) fn best(&self, index: usize, failed: Option<(Way, f64)>) -> Result<Touch, Miss> {
+        let ((point, normal), face) = (self.spot(index), self.job.spots.all[index].face);
+        if normal.z < FACES_AWAY
+            || waits(self.job, face, self.placement.matrix3.transpose().z_axis)
+            || !End::flat(0.005).clears(&self.canopy, point + normal * NEAR_ENOUGH)
+        {
+            return Err(Miss::Hidden);
+        }
+        let ways: &[Way] = match self.lies[face.index()] {
+            Lie::Floor | Lie::Wall => &[Way::Plunge, Way::Flat],
+            Lie::Bevel => &[Way::Plunge, Way::Chamfer, Way::Ball, Way::Stairs],
+            Lie::Slope => &[Way::Plunge, Way::Ball, Way::Stairs],
+        };
+        let mut miss = Miss::TooTight;
+        for &way in ways.iter().skip_while(|&&way| failed.is_some_and(|failed| failed.0 != way)) {
+            let widest = failed.filter(|failed| failed.0 == way).map_or(f64::INFINITY, |failed| 0.8 * failed.1);
+            let found = match way {
+                Way::Plunge if failed.is_some() => continue,
+                Way::Plunge => self
+                    .plunge_for(index)
+                    .map(|plunge| Touch { way, diameter: self.job.cutters[plunge.cutter].diameter(), tip: plunge.tip })
+                    .ok_or(Miss::TooTight),
+                _ => self.largest(index, way, widest),
+            };
+            match found {
+                Ok(touch) => return Ok(touch),
+                Err(why) => miss = miss.max(why),
+            }
+        }
+        Err(miss)
+    }
+
+    /// The first drill or countersink that finishes a spot.
+    pub(crate) fn plunge_for(&self, index: usize) -> Option<Plunge> {
+        let ((point, normal), hole) = (self.spot(index), self.job.hole_of[self.job.spots.all[index].face.index()]?);
+        self.plunges[hole.index].iter().copied().find(|plunge| {
+            let offset = point + normal * COVER - plunge.tip;
+            offset.z >= self.job.cutters[plunge.cutter].end.rise(offset.truncate().length())
+        })
+    }
+
+    fn largest(&self, index: usize, way: Way, widest: f64) -> Result<Touch, Miss> {
+        let hole = self.job.hole_of[self.job.spots.all[index].face.index()].and_then(|hole| hole.diameter);
+        let room = hole
+            .filter(|_| way == Way::Flat)
+            .map_or(f64::INFINITY, |diameter| (diameter / HELIX_ROOM).max(diameter.min(1.0)));
+        let sizes = self.job.longest(way);
+        let sizes = &sizes[sizes.partition_point(|&cutter| self.job.cutters[cutter].diameter() > widest.min(room))..];
+        let search = |play: f64| {
+            let too_wide =
+                |&cutter: &usize| self.stand(index, way, &self.job.cutters[cutter], Fit::End(play)).is_none();
+            let guess = || sizes.partition_point(|&cutter| self.job.cutters[cutter].diameter() > self.usual(index));
+            let first = match way {
+                Way::Chamfer => 0,
+                Way::Flat => partition_near(sizes, guess(), too_wide),
+                _ => partition_near(sizes, 0, too_wide),
+            };
+            let fitting = sizes[first..].iter().take(3).map(|&cutter| &self.job.cutters[cutter]);
+            let mut touches = fitting.filter_map(|cutter| {
+                Some(Touch { way, diameter: cutter.diameter(), tip: self.stand(index, way, cutter, Fit::Whole(0.0))? })
+            });
+            touches.next().ok_or(if first < sizes.len() && way != Way::Chamfer {
+                Miss::TooDeep
+            } else {
+                Miss::TooTight
+            })
+        };
+        if way == Way::Flat { search(PLAY).or_else(|_| search(0.0)) } else { search(0.0) }
+    }
+
+    fn usual(&self, spot: usize) -> f64 {
+        let (job, face) = (self.job, self.job.spots.all[spot].face);
+        *self.usual[face.index()].get_or_init(|| {
+            let (sizes, first) = (job.longest(Way::Flat), job.spots.of(face).start);
+            let too_wide =
+                |&cutter: &usize| self.stand(first, Way::Flat, &job.cutters[cutter], Fit::End(PLAY)).is_none();
+            sizes.get(partition_near(sizes, 0, too_wide)).map_or(0.0, |&cutter| job.cutters[cutter].diameter())
+        })
+    }
+
+    /// Where the tip stands to finish a spot.
+    pub(crate) fn stand(&self, index: usize, way: Way, cutter: &Cutter, fit: Fit) -> Option<DVec3> {
+        let (play, spare) = match fit {
+            Fit::End(play) => (play, None),
+            Fit::Whole(spare) => (0.0, Some(spare)),
+        };
+        let ((point, normal), radius) = (self.spot(index), cutter.end.radius);
+        let outward = if normal.z > 0.999_99 { DVec3::ZERO } else { normal.with_z(0.0).normalize_or_zero() };
+        let clears = |tip: &DVec3| {
+            cutter.end.grazes_at_most(&self.canopy, *tip)
+                && spare.is_none_or(|spare| cutter.body_clears(&self.canopy, *tip - DVec3::Z * spare))
+        };
+        match cutter.end.form {
+            Form::Ball => {
+                [0.0, 0.03].into_iter().map(|lift| point + normal * (radius + lift) - DVec3::Z * radius).find(clears)
+            }
+            Form::Cone { tip, .. } => {
+                let up = (point.z - self.bounds[self.job.spots.all[index].face.index()].min.z) % cutter.flank();
+                Some(point + outward * (tip + up) - DVec3::Z * up + normal * 0.01).filter(clears)
+            }
+            Form::Flat if way == Way::Stairs => Some(point + outward * radius + normal * 0.01).filter(clears),
+            Form::Flat => self.pushed_clear(point, outward, cutter, radius + play, spare),
+        }
+    }
+
+    /// Sets a flat end at a spot, and moves it away from whatever it hits for as long as it still covers the spot.
+    fn pushed_clear(
+        &self,
+        point: DVec3,
+        outward: DVec3,
+        cutter: &Cutter,
+        reach: f64,
+        spare: Option<f64>,
+    ) -> Option<DVec3> {
+        let own = (End::flat(reach - GRAZE), 0.02);
+        let body = || cutter.guards().filter_map(|(guard, height)| Some((guard, height - spare?)));
+        let mut tip = point + outward * reach;
+        for _ in 0..8 {
+            let mut hits = std::iter::once(own).chain(body()).filter_map(|(end, height)| {
+                Some((nearest_higher(&self.canopy, tip + DVec3::Z * height, end.radius)?, end.radius))
+            });
+            let Some((hit, radius)) = hits.next() else { return Some(tip) };
+            tip = (hit + (tip.truncate() - hit).try_normalize()? * (radius + GRAZE)).extend(point.z);
+            if tip.distance(point) > reach + NEAR_ENOUGH {
+                return None;
+            }
+        }
+        None
+    }
+}
+
+/// The first of the sizes that is not too wide, in two tests if that is `guess`. Whatever fits, so does anything thinner.
+fn partition_near(sizes: &[usize], guess: usize, too_wide: impl Fn(&usize) -> bool) -> usize {
+    if sizes.get(guess).is_some_and(&too_wide) {
+        guess + 1 + sizes[guess + 1..].partition_point(too_wide)
+    } else if guess == 0 || too_wide(&sizes[guess - 1]) {
+        guess
+    } else {
+        sizes[..guess - 1].partition_point(too_wide)
+    }
+}
