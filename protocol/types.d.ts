@@ -164,7 +164,7 @@ export type Strategy =
 /**
  * How much a diagnostic matters. The worst sorts first.
  */
-export type Severity = 'info' | 'error' | 'warning';
+export type Severity = 'error' | 'warning' | 'info';
 export type Kind =
   | 'face'
   | 'cylinder'

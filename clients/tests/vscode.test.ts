@@ -64,10 +64,11 @@ step('a problem comes and goes with the export, and the camera stays', async () 
   await page.locator('#status\\.problems [aria-label*="Errors: "]').first().waitFor();
   await photograph(page, 'vscode-problem');
   await view.locator('.problem .row', { hasText: 'sharp-inside-corner' }).click();
-  await card.getByText('4 faces').waitFor();
+  await card.getByRole('heading', { name: 'pocket' }).waitFor();
   exportPart('faults/sharp-inside-corner-clean', at('tray.step'));
   await verdict('Verified');
   await page.locator('#status\\.problems [aria-label*="Errors: "]').first().waitFor({ state: 'detached' });
+  await picture.press('Escape');
   await until('the view is as it was', async () => before.equals(await picture.screenshot()));
 });
 
@@ -93,17 +94,18 @@ step('an edit is summed up, and a setup plays with its G-code', async () => {
   await verdict('Verified');
   exportPart('edits/motor-plate/2', at('motor-plate.step'));
   await view.getByText('Last save').waitFor();
-  await view.locator('.row', { hasText: 'pocket' }).first().click();
+  await view.locator('.row', { hasText: '10 deep' }).first().click();
   await photograph(page, 'vscode');
   await tab('Process');
   await lit.first().click();
-  await view.getByRole('slider', { name: 'Time' }).click();
+  await view.getByRole('slider', { name: 'Time' }).click({ position: { x: 106, y: 10 } });
   await photograph(page, 'vscode-toolpaths');
 });
 
 step('picked faces take a tolerance, a pinned tool and a name', async () => {
   await open('valve-spool.step');
   await verdict('Verified');
+  await tab('Features');
   await view.locator('.row', { hasText: 'groove' }).first().click();
   await press('Tolerance…');
   await reply('Ra 1.6');
@@ -129,9 +131,9 @@ step('a line of G-code picks its faces, in the post that was chosen', async () =
   await view.getByRole('option', { name: /Op 1/i }).first().click();
   await card.waitFor();
   await press('Open in editor');
-  await page.locator('.view-line', { hasText: /Op.1/i }).first().waitFor();
-  await page.keyboard.press('Control+End');
-  await view.locator('[role="option"][aria-selected="true"]', { hasNotText: /Op 1/i }).waitFor();
+  await page.locator('.statusbar-item', { hasText: /Ln \d\d+, Col 1/ }).waitFor();
+  await page.locator('.view-line', { hasText: 'G50' }).first().click();
+  await view.locator('[role="option"][aria-selected="true"]', { hasText: 'G50' }).waitFor();
   await photograph(page, 'vscode-gcode');
   await command('View: Close Editor');
 });
@@ -146,6 +148,7 @@ step('the job is released', async () => {
 step("any G-code has colours and a backplot, in the editor's theme", async () => {
   await open('square.nc');
   await page.getByRole('button', { name: 'Show Backplot' }).click();
+  await view.getByRole('slider', { name: 'Time' }).waitFor();
   await page.locator('.view-line', { hasText: 'G3' }).click();
   await view.getByText(/G3 X40/).waitFor();
   const words = page.locator('.view-line', { hasText: 'G1 Z-1' }).locator('span > span');

@@ -17,7 +17,8 @@ const KEY_TURN = Math.PI / 12;
 export function App(given: Omit<Props, 'picked'> & { status: Status }) {
   const { content, runs, state, status, change, host } = given;
   const props = { ...given, picked: useMemo(() => new Set(state.faces), [state.faces]) };
-  const colouring = state.colouring ?? (faults(content.plan).length > 0 ? 'problems' : 'features');
+  const colouring =
+    state.colouring ?? (faults(content.plan).some(({ faces }) => faces.length > 0) ? 'problems' : 'features');
   const [canvas, triad] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
   const [picture, setPicture] = useState<Picture | null>();
   useEffect(() => {
@@ -74,6 +75,9 @@ export function App(given: Omit<Props, 'picked'> & { status: Status }) {
           <canvas ref={triad} class="triad" width={144} height={144} aria-hidden="true" />
           <Toolbar {...props} colouring={colouring} picture={picture ?? undefined} />
           <Card {...props} />
+          {runs.some(({ path }) => path.truncated) && (
+            <p class="notice">The program goes on past the last point that is drawn.</p>
+          )}
           {picture === null && <p class="notice">The picture needs WebGL 2, which is off here.</p>}
           {status.working !== undefined && (
             <p class="notice working">

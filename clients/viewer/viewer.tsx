@@ -27,6 +27,8 @@ export class Viewer {
 
   /** The camera stays, and so does all else that still means something. */
   show(content: Content, status: Status = {}): void {
+    // Whoever watches a setup keeps it, and the camera, until the new plan comes.
+    if (status.working !== undefined && this.state.moment) return this.report(status);
     const faces = content.revision === this.content.revision ? this.state.faces : [];
     const [before, old] = [this.state.moment, this.runs];
     [this.content, this.runs, this.status] = [content, Run.all(content), status];

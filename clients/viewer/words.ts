@@ -1,6 +1,6 @@
 // Numbers and names as people read them.
 
-import type { Changes, Feature, Stock } from '../../protocol/types';
+import type { Changes, Conditions, Feature, Stock, Tolerance } from '../../protocol/types';
 
 export const plain = (value: number): string => String(Math.round(value * 100) / 100);
 
@@ -17,18 +17,36 @@ export function clock(seconds: number): string {
 export function sizes({ params }: Feature): string {
   const marks = [
     ['Ø', params.diameter, ''],
-    ['R', params.radius, ''],
     ['', params.length, params.width == null ? ' long' : ''],
     ['', params.width, params.length == null ? ' wide' : ''],
     ['', params.depth, ' deep'],
-    ['', params.angle, '°'],
   ] as const;
-  return marks.flatMap(([before, size, after]) => (size == null ? [] : [before + plain(size) + after])).join(' × ');
+  const box = marks
+    .flatMap(([before, size, after]) => (size == null ? [] : [before + plain(size) + after]))
+    .join(' × ');
+  const [radius, angle] = [
+    params.radius ? `R${plain(params.radius)}` : '',
+    params.angle ? `${plain(params.angle)}°` : '',
+  ];
+  return [box, radius, angle].filter(Boolean).join(', ');
 }
+
+export function toleranced({ type, fit, value, lower, upper, datums }: Tolerance): string {
+  const limits = [upper, lower].map((limit) => `${(limit ?? 0) > 0 ? '+' : ''}${String(limit ?? 0)}`).join(' ');
+  return [type, fit ?? (lower == null && upper == null ? value : limits), ...datums].join(' ');
+}
+
+export const cutting = ({ rpm, surface_speed, feed, feed_per_rev }: Conditions): string =>
+  [
+    surface_speed ? `${Math.round(surface_speed)} m/min` : `${Math.round(rpm)} rpm`,
+    feed_per_rev ? `${plain(feed_per_rev)} mm/rev` : feed && `${Math.round(feed)} mm/min`,
+  ]
+    .filter(Boolean)
+    .join(', ');
 
 export const changed = (changes: Changes): { text: string; faces: number[] }[] =>
   (['added', 'changed', 'removed'] as const).flatMap((verb) =>
-    changes[verb].map(({ name, how, faces }) => ({ text: `${name} ${how.join(', ') || verb}`, faces })),
+    changes[verb].map(({ name, how, faces }) => ({ text: `${name}: ${how.join(', ') || verb}`, faces })),
   );
 
 export function blank(stock: Stock): string {

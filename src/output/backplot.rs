@@ -14,7 +14,8 @@ use crate::job::Machine;
 
 const CHORD: f64 = 0.02;
 /// Where the machine's home lies is not known, so it is put where no work could be, and moves near it are left out.
-const FAR: f64 = 1e6;
+/// It must be well inside what the interpreter takes as a coordinate.
+const FAR: f64 = 1e5;
 const MOST_POINTS: usize = 1_000_000;
 
 /// In work coordinates. On a lathe x is a radius. Every list but `points` has one entry for each point.

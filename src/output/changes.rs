@@ -161,7 +161,10 @@ impl Placed {
     fn differences(&self, was: &Self) -> Vec<String> {
         let renamed = (self.name != was.name).then(|| format!("was {}", was.name));
         let resized = self.resized(was).map(|(name, from, to)| format!("{name} {} to {}", plain(from), plain(to)));
-        let how: Vec<String> = renamed.into_iter().chain(resized).collect();
+        let lost = was.sizes.keys().filter(|name| !self.sizes.contains_key(*name)).map(|name| format!("no {name} now"));
+        let gained = self.sizes.iter().filter(|(name, _)| !was.sizes.contains_key(*name));
+        let gained = gained.map(|(name, size)| format!("{name} {} now", plain(*size)));
+        let how: Vec<String> = renamed.into_iter().chain(resized).chain(lost).chain(gained).collect();
         if !how.is_empty() {
             how
         } else if self.bounds.size().abs_diff_eq(was.bounds.size(), SAME) {

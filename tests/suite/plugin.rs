@@ -1,5 +1,6 @@
 //! What a plugin or an editor does through the daemon: answers, pins, releases, and the files that they live in.
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use serde_json::{Value, json};
@@ -89,8 +90,8 @@ fn a_plugin_gives_a_material_a_tolerance_and_a_thread_and_they_survive_a_new_exp
     assert_eq!((&stale.unwrap_err()["code"], folder.read(JOB)), (&json!(-32801), written));
     let plan = client.about(&path, "programs", json!({})).unwrap()["plan"].take();
     assert_eq!(plan["material"], json!({ "name": "brass", "assumed": false }));
-    let types: Vec<&Value> = list(&plan["tolerances"]).iter().map(|own| &own["type"]).collect();
-    assert!(types.contains(&&json!("flatness")) && types.contains(&&json!("thread")), "{types:?}");
+    assert_eq!(plan["tolerances"][0]["type"], "flatness");
+    assert_eq!(plan["process"]["threads"][0]["size"], thread["size"]);
 }
 
 #[test]
@@ -107,9 +108,9 @@ fn a_pin_that_is_refused_or_no_longer_matches_is_marked_on_its_line_and_can_be_r
     client.act(&folder.path(JOB), &lost, "Remove");
     assert!(!has(&client.about(&path, "programs", json!({})).unwrap()["plan"], "pin-unmatched"));
 
-    folder.save(JOB, "version = 1\n\n[stock]\nbar = 5\n");
-    let refused = client.diagnostic(&folder.path(JOB), "pin-refused");
-    assert_eq!(line_of(&folder, JOB, &refused), "[stock]");
+    folder.save("part.step", &part("slot-block"));
+    folder.save(JOB, "version = 1\n\n[stock]\nblock = [5, 5, 5]\n");
+    while client.diagnostic(&folder.path(JOB), "pin-refused")["range"]["start"]["line"] != 2 {}
 }
 
 #[test]
@@ -154,7 +155,14 @@ fn the_mesh_is_the_part_and_the_stock_comes_down_to_it() {
         let mesh = client.about(&path, "mesh", json!({})).unwrap();
         assert!(is_part(list(&mesh["mesh"]["faces"]).iter().map(volume).sum(), 0.01), "{name}");
         let setups = list(&plan["setups"]);
-        assert_eq!(list(&client.about(&path, "toolpaths", json!({})).unwrap()["toolpaths"]).len(), setups.len());
+        let toolpaths = client.about(&path, "toolpaths", json!({})).unwrap()["toolpaths"].take();
+        for (index, setup) in setups.iter().enumerate() {
+            let starts: Vec<_> = list(&setup["operations"]).iter().map(|own| own["line"].as_u64()).collect();
+            let moves = list(&toolpaths[index]["moves"]).iter().zip(list(&toolpaths[index]["lines"]));
+            let cuts = moves.filter(|(way, _)| **way == 2);
+            let drawn: BTreeSet<_> = cuts.map(|(_, line)| starts.partition_point(|at| *at <= line.as_u64())).collect();
+            assert_eq!(drawn, (1..=starts.len()).collect(), "{name}: each operation's cuts are drawn");
+        }
         let last = list(&setups[setups.len() - 1]["operations"]).len() - 1;
         let moments = [
             json!({ "setup": 0 }),

@@ -100,7 +100,10 @@ class Session:
         self._marks = None
 
     def _tell(self) -> None:
-        groups = {name: [[row.text, row.severity] for row in rows] for name, rows in outline(self._feedback).items()}
+        groups = {
+            name: [[f"{row.text}\n{row.help}".strip(), row.severity] for row in rows]
+            for name, rows in outline(self._feedback).items()
+        }
         heading = f"{self._component.name}: {verdict(self._feedback)}" if self._export else "No solid to plan"
         shown = {"heading": heading, "figures": figures(self._feedback), "groups": groups}
         self._palette.sendInfoToHTML("show", json.dumps(shown))

@@ -330,7 +330,7 @@ class SetupEntry(TypedDict):
     zero: NotRequired[list[float] | None]
 
 
-Severity: TypeAlias = Literal["info"] | Literal["error"] | Literal["warning"]
+Severity: TypeAlias = Literal["error", "warning", "info"]
 
 
 Side: TypeAlias = Literal["external", "internal"]

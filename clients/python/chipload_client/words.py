@@ -19,6 +19,7 @@ class Row:
     text: str
     faces: list[int] = field(default_factory=list)
     severity: str | None = None
+    help: str = ""
     offers: list[wire.Offer] = field(default_factory=list)
 
 
@@ -27,18 +28,33 @@ def outline(feedback: Feedback) -> dict[str, list[Row]]:
     groups = {"Problems": [Row(fault, severity="error") for fault in feedback.faults]}
     if plan := feedback.plan:
         groups["Problems"] += map(_problem, plan["diagnostics"])
-        groups["Features"] = [Row(f"{own['name']}  {sizes(own)}", own["faces"]) for own in plan["features"]]
+        groups["Features"] = _features(plan)
         for number, setup in enumerate(plan.get("setups", []), 1):
             rows = [Row(f"T{cut['tool']}  {cut['name']}", cut["faces"]) for cut in setup["operations"]]
             groups[f"Setup {number}: {setup['machine']}, {clock(setup['seconds'])}"] = rows
     return {heading: rows for heading, rows in groups.items() if rows}
 
 
+def _features(plan: wire.Document) -> list[Row]:
+    """Those that are alike share a row."""
+    alike: dict[str, list[wire.Feature]] = {}
+    for own in plan["features"]:
+        alike.setdefault(": ".join(filter(None, [_sentence(own["name"]), sizes(own)])), []).append(own)
+    return [
+        Row(text + f" ({len(own)})" * (len(own) > 1), [face for feature in own for face in feature["faces"]])
+        for text, own in alike.items()
+    ]
+
+
+def _sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
 def _problem(found: wire.Diagnostic) -> Row:
     # A line of the daemon's job file is not that line of the user's, and the material is the CAD program's to set.
     offers = [offer for offer in found.get("answers", []) if offer["answer"]["kind"] not in ("remove", "material")]
     return Row(
-        "\n".join(filter(None, [found["message"], found.get("help")])), found["faces"], found["severity"], offers
+        _sentence(found["message"]), found["faces"], found["severity"], _sentence(found.get("help") or ""), offers
     )
 
 

@@ -25,7 +25,7 @@ import { FEED_MOVE, type Run, type Span } from '../run';
 import { geometryOf, type Point2, sidesOf, spun } from './solids';
 
 const CUTTING = '#e8c15a';
-const HOLDER = '#6d7583';
+const HOLDER = '#8d97a8';
 const FIXTURE = '#7f8ca3';
 /** A plan gives a lathe tool as a section. These are only for its picture. */
 const INSERT_THICKNESS = 4;
@@ -50,12 +50,13 @@ export class Machine extends Group {
       if (move === FEED_MOVE) this.box.expandByPoint(point);
       for (const end of [0, 3]) (move === FEED_MOVE ? feed : rapid).toArray(colours, 6 * index + end);
     });
-    const lines = (opacity: number) =>
+    const lines = (opacity: number, depthTest: boolean) =>
       new LineSegments(
         geometryOf(positions).setAttribute('color', new Float32BufferAttribute(colours, 3)),
-        new LineBasicMaterial({ vertexColors: true, transparent: true, opacity }),
+        new LineBasicMaterial({ vertexColors: true, transparent: true, opacity, depthTest }),
       );
-    [this.done, this.ahead] = [lines(0.95), lines(0.3)];
+    // What is yet to be cut is inside the stock, and is seen through it.
+    [this.done, this.ahead] = [lines(0.95, true), lines(0.4, false)];
     for (const tool of run.setup?.tools ?? []) this.tools.set(tool.number, toolOf(tool));
     this.pointer = pointerOf(this.box.getSize(new Vector3()).length() / 14, run.path.machine === 'lathe');
     this.add(
@@ -84,6 +85,10 @@ export class Machine extends Group {
 const metal = (geometry: BufferGeometry, color: string) =>
   new Mesh(geometry, new MeshPhongMaterial({ color, side: DoubleSide, specular: '#555555' }));
 
+/** The cut shows through it. */
+const holder = (geometry: BufferGeometry) =>
+  new Mesh(geometry, new MeshPhongMaterial({ color: HOLDER, specular: '#555555', transparent: true, opacity: 0.62 }));
+
 function toolOf(tool: Tool): Object3D {
   if ('profile' in tool) {
     const sides = sidesOf(
@@ -101,17 +106,14 @@ function toolOf(tool: Tool): Object3D {
         : [[to, from]];
     });
     const cuts = ([upper]: [Point2, Point2]) => upper[0] <= tool.flute_length;
-    return new Group().add(
-      metal(spun(split.filter(cuts)), CUTTING),
-      metal(spun(split.filter((side) => !cuts(side))), HOLDER),
-    );
+    return new Group().add(metal(spun(split.filter(cuts)), CUTTING), holder(spun(split.filter((side) => !cuts(side)))));
   }
   const solid = (outline: Point2[], thickness: number) => {
     if (tool.drill) return spun(sidesOf([...outline, ...outline.slice(0, 1)].map(([z, r]) => [z, Math.max(r, 0)])));
     const shape = new Shape(outline.map(([z, radius]) => new Vector2(radius, z)));
     return new ExtrudeGeometry(shape, { depth: thickness, bevelEnabled: false }).rotateX(Math.PI / 2);
   };
-  const body = tool.body.map((piece) => metal(solid(piece, SHANK_THICKNESS), HOLDER));
+  const body = tool.body.map((piece) => holder(solid(piece, SHANK_THICKNESS)));
   return new Group().add(metal(solid(tool.edge, INSERT_THICKNESS), CUTTING), ...body);
 }
 

@@ -1,6 +1,6 @@
 // Keeps the 3-D scene in step with the content and the state.
 
-import { Box3, Group, Matrix4, type Plane, type Vector3 } from 'three';
+import { Box3, Group, Matrix4, type Plane, Vector3 } from 'three';
 import { type Colouring, faceColours } from '../colours';
 import type { Content } from '../content';
 import type { Run } from '../run';
@@ -16,6 +16,12 @@ const LATHE = new Matrix4().set(0, 0, 1, 0, 0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 1)
 const LATHE_VIEW = VIEWS.front.clone().setX(0.45).setZ(0.35);
 /** Of the work's size, shown round it for the tool and the fixtures. */
 const MARGIN = 0.07;
+
+/** A turned part is seen more from its side, so that its grooves show. */
+function firstView({ plan }: Content): Vector3 {
+  const axis = new Vector3(...(plan?.part.axis?.direction ?? []));
+  return VIEWS.iso.clone().addScaledVector(axis, -0.6 * VIEWS.iso.dot(axis));
+}
 
 export class Picture {
   private readonly work = new Group();
@@ -49,7 +55,7 @@ export class Picture {
     const framed = run ? state.moment?.setup : -1;
     if (framed !== this.framed && (this.part ?? this.machine)) {
       this.framed = framed;
-      this.fit(run?.path.machine === 'lathe' ? LATHE_VIEW : VIEWS.iso);
+      this.fit(run?.path.machine === 'lathe' ? LATHE_VIEW : run ? VIEWS.iso : firstView(content));
     }
     this.stage.redraw();
   }

@@ -1,5 +1,6 @@
 // The problems, the features and the process, as rows that pick their faces.
 
+import type { Feature } from '../../../protocol/types';
 import { ofKind, SEVERITIES } from '../colours';
 import { lineAt, overlaps } from '../state';
 import { clock, counted, sizes } from '../words';
@@ -11,7 +12,7 @@ export function Problems({ content, picked, change, host }: Props) {
   const first = all.find(({ faces }) => overlaps(faces, picked));
   return (
     <>
-      {all.every(({ severity }) => severity === 'info') && (
+      {!!content.plan?.setups?.length && all.every(({ severity }) => severity === 'info') && (
         <p class="empty">No problems. This part can be made as drawn.</p>
       )}
       {all.map((problem) => (
@@ -26,7 +27,7 @@ export function Problems({ content, picked, change, host }: Props) {
             <Dot colour={SEVERITIES[problem.severity]} />
             <span>
               <span class="sentence">{problem.message}</span>
-              {problem.help && <span class="sentence faint">{problem.help}</span>}
+              {problem.help && <span class="sentence faint">{problem.help.replaceAll('`', '')}</span>}
               <small>
                 {problem.severity} · {problem.code}
                 {problem.faces.length > 0 && ` · ${counted(problem.faces.length, 'face')}`}
@@ -35,16 +36,23 @@ export function Problems({ content, picked, change, host }: Props) {
           </Row>
           {host && problem.answers && (
             <div class="answers">
-              {problem.answers.map(({ title, answer }) => (
-                <Button
-                  look="link"
-                  press={() => {
-                    host({ kind: 'answer', answer });
-                  }}
-                >
-                  {title}
+              {problem.answers.some(({ answer }) => answer.kind === 'material') && (
+                <Button look="link" press={() => host({ kind: 'material' })}>
+                  Choose the material…
                 </Button>
-              ))}
+              )}
+              {problem.answers
+                .filter(({ answer }) => answer.kind !== 'material')
+                .map(({ title, answer }) => (
+                  <Button
+                    look="link"
+                    press={() => {
+                      host({ kind: 'answer', answer });
+                    }}
+                  >
+                    {title}
+                  </Button>
+                ))}
             </div>
           )}
         </div>
@@ -53,30 +61,49 @@ export function Problems({ content, picked, change, host }: Props) {
   );
 }
 
+/** Features that are alike share a row, which opens when one of them is picked. */
 export function Features({ content, state, picked, change }: Props) {
-  const all = content.plan?.features ?? [];
-  const first = all.find(({ faces }) => overlaps(faces, picked));
-  return (
-    <>
-      {all.map((feature) => (
-        <Row
-          lit={overlaps(feature.faces, picked)}
-          leads={feature === first}
-          look={feature.parent ? 'inner' : undefined}
-          press={({ ctrlKey, metaKey }) => {
-            const faces = ctrlKey || metaKey ? [...new Set([...state.faces, ...feature.faces])] : feature.faces;
-            change({ faces, moment: undefined, playing: false });
-          }}
-        >
-          <Dot colour={ofKind(feature.kind)} />
-          <span class="name" title={feature.id}>
-            {feature.name}
-          </span>
-          <span class="figure">{sizes(feature)}</span>
-        </Row>
-      ))}
-    </>
-  );
+  const alike = new Map<string, Feature[]>();
+  for (const feature of content.plan?.features ?? []) {
+    const key = `${feature.name} ${sizes(feature)}`;
+    alike.set(key, [...(alike.get(key) ?? []), feature]);
+  }
+  const first = content.plan?.features.find(({ faces }) => overlaps(faces, picked));
+  const pick =
+    (faces: number[]) =>
+    ({ ctrlKey, metaKey }: MouseEvent) => {
+      const all = ctrlKey || metaKey ? [...new Set([...state.faces, ...faces])] : faces;
+      change({ faces: all, moment: undefined, playing: false });
+    };
+  const rows = [...alike.values()].map((group) => {
+    const [[feature], faces] = [group, group.flatMap((own) => own.faces)];
+    const isOpen = group.length > 1 && overlaps(faces, picked);
+    return (
+      feature && (
+        <>
+          <Row
+            lit={isOpen ? faces.every((face) => picked.has(face)) : overlaps(faces, picked)}
+            leads={!isOpen && feature === first}
+            press={pick(faces)}
+          >
+            <Dot colour={ofKind(feature.kind)} />
+            <span class="name" title={feature.name}>
+              {feature.name}
+            </span>
+            {group.length > 1 && <small class="count">{group.length}</small>}
+            <span class="figure">{sizes(feature)}</span>
+          </Row>
+          {isOpen &&
+            group.map((own) => (
+              <Row look="inner" lit={overlaps(own.faces, picked)} leads={own === first} press={pick(own.faces)}>
+                <span class="faint">{own.id}</span>
+              </Row>
+            ))}
+        </>
+      )
+    );
+  });
+  return <>{rows}</>;
 }
 
 export function Process({ runs, state: { moment }, picked, change }: Props) {
@@ -101,7 +128,7 @@ export function Process({ runs, state: { moment }, picked, change }: Props) {
               </span>
               <span class="figure">{clock(run.seconds)}</span>
             </Row>
-            {run.setup?.operations.map(({ name, tool, faces, line }, index) => (
+            {run.setup?.operations.map(({ name, tool, faces, line, seconds, reason }, index) => (
               <Row
                 lit={moment ? index === current : overlaps(faces, picked)}
                 leads={index === current}
@@ -114,11 +141,11 @@ export function Process({ runs, state: { moment }, picked, change }: Props) {
                 }}
               >
                 <span class="station">T{tool}</span>
-                <span class="name">
+                <span class="name" title={reason}>
                   {name}
                   <small>{run.setup?.tools.find(({ number }) => number === tool)?.name}</small>
                 </span>
-                <span class="figure">{clock(run.secondsOf(index))}</span>
+                <span class="figure">{clock(seconds)}</span>
               </Row>
             ))}
           </>

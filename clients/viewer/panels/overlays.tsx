@@ -4,7 +4,7 @@ import type { Colouring } from '../colours';
 import { VIEWS } from '../drawing/stage';
 import type { Picture } from '../drawing/picture';
 import { overlaps, type State } from '../state';
-import { counted, plain, sizes } from '../words';
+import { clock, counted, plain, sizes, toleranced } from '../words';
 import { Button, Icon } from './controls';
 import type { Props } from './props';
 
@@ -86,26 +86,30 @@ export function Card({ content: { plan }, state: { faces }, picked, runs, host }
   const [face] = own;
   if (!plan || !face) return null;
   const features = plan.features.filter((feature) => overlaps(feature.faces, picked));
-  const feature = features.length === 1 ? features[0] : undefined;
+  const [feature] = new Set(features.map((one) => one.name + sizes(one))).size === 1 ? features : [];
+  const spent = plan.cost?.features.filter(({ id }) => features.some((one) => one.id === id)) ?? [];
+  const total = (key: 'seconds' | 'cost') => spent.reduce((sum, share) => sum + share[key], 0);
   const tools = runs.flatMap(({ setup }) =>
     (setup?.tools ?? []).filter(({ number }) =>
       setup?.operations.some((cut) => cut.tool === number && overlaps(cut.faces, picked)),
     ),
   );
   const tolerances = plan.tolerances.filter((tolerance) => overlaps(tolerance.faces, picked));
+  const threads = plan.process?.threads.filter((thread) => overlaps(thread.faces, picked)) ?? [];
+  const asked = [...new Set([...tolerances.map(toleranced), ...threads.map(({ size }) => `thread ${size}`)])];
   return (
     <section class="card" aria-label="Picked faces">
       <h2>
+        {feature && features.length > 1 && `${features.length} × `}
         {feature?.name ?? counted(features.length, 'feature')} <span class="faint">{feature && sizes(feature)}</span>
       </h2>
       <p>
         {own.length === 1 ? `${face.surface} face #${String(face.id)}` : counted(own.length, 'face')} ·{' '}
         {plain(own.reduce((sum, { area }) => sum + area, 0))} mm²
+        {spent.length > 0 && ` · ${clock(total('seconds'))} · ${total('cost').toFixed(2)} ${plan.cost?.currency ?? ''}`}
       </p>
-      {tolerances.length > 0 && (
-        <p>{tolerances.map(({ type, fit, value }) => `${type} ${fit ?? String(value ?? '')}`).join(', ')}</p>
-      )}
-      {tools.length > 0 && <p>Cut by {[...new Set(tools.map(({ name }) => name))].join(', ')}</p>}
+      {asked.length > 0 && <p>{asked.join(' · ')}</p>}
+      {tools.length > 0 && <p>Cut by {[...new Set(tools.map(({ name }) => name))].join(' · ')}</p>}
       {host && (
         <div>
           {(Object.keys(ASKS) as (keyof typeof ASKS)[]).map((kind) => (

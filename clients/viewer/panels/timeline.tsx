@@ -3,7 +3,7 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Run } from '../run';
 import { lineAt, type State } from '../state';
-import { clock } from '../words';
+import { clock, cutting } from '../words';
 import { Button, Icon } from './controls';
 import type { Props } from './props';
 
@@ -42,7 +42,8 @@ export function Timeline({ content, runs, state, change, host }: Props) {
   const line = moment && lineAt(run, moment);
   const operation = run.operationOfLine(line ?? 0);
   const tool = moment && run.path.tools[run.heading(moment.time)];
-  const doing = run.setup?.operations[operation]?.name ?? run.lines[(line ?? 0) - 1];
+  const cut = run.setup?.operations[operation];
+  const doing = cut ? `${cut.name} · ${cutting(cut.conditions)}` : run.lines[(line ?? 0) - 1];
   const set = (next: Partial<State>) => () => {
     change(next);
   };

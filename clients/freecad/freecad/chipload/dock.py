@@ -41,9 +41,8 @@ class Dock(QtWidgets.QDockWidget):
         self.again.setToolTip("After a change to the shop's settings or the job file")
         body, buttons = QtWidgets.QWidget(), QtWidgets.QHBoxLayout()
         column = QtWidgets.QVBoxLayout(body)
-        for widget in (self.heading, self.figures, self.rows):
+        for widget in (self.heading, self.figures, self.rows, self.paths):
             column.addWidget(widget)
-        buttons.addWidget(self.paths, 1)
         buttons.addWidget(self.again)
         buttons.addWidget(self.save)
         column.addLayout(buttons)
@@ -77,6 +76,10 @@ class Dock(QtWidgets.QDockWidget):
             swatch = QtGui.QPixmap(10, 10)
             swatch.fill(QtGui.QColor.fromRgbF(*COLOURS[row.severity]))
             item.setIcon(0, QtGui.QIcon(swatch))
+        if row.help:
+            hint = QtWidgets.QTreeWidgetItem(item, [row.help])
+            hint.setForeground(0, self.palette().placeholderText())
+            hint.setData(0, _FACES, row.faces)
         for offer in row.offers:
             link = QtWidgets.QTreeWidgetItem(item, [offer["title"]])
             link.setForeground(0, self.palette().link())
@@ -101,7 +104,7 @@ class _Wrapping(QtWidgets.QStyledItemDelegate):
     """A tree gives a row the height of one line, however its text wraps."""
 
     def sizeHint(self, option: QtWidgets.QStyleOptionViewItem, index: QtCore.QModelIndex) -> QtCore.QSize:  # noqa: N802
-        margins, padding = 64, 6
+        margins, padding = (72 if index.data(QtCore.Qt.ItemDataRole.DecorationRole) else 52), 6
         room = QtCore.QRect(0, 0, max(self.parent().viewport().width() - margins, margins), 0)
         text = option.fontMetrics.boundingRect(room, QtCore.Qt.TextFlag.TextWordWrap, index.data())
         return QtCore.QSize(room.width(), text.height() + padding)

@@ -9,8 +9,10 @@ from chipload_client.words import Colour
 from pivy import coin
 
 _CHORD = 0.05
+#: A mark would hide its face's edges, so they are drawn again.
+_INK = (0.1, 0.1, 0.1)
 #: In steps of the depth buffer, so that a mark is in front of its face.
-_NEARER = -2
+_NEARER = -1
 
 
 class Overlay:
@@ -52,19 +54,23 @@ class Overlay:
         corners = [corner for triangle in triangles for corner in (*triangle, -1)]
         shape.coordIndex.setValues(0, len(corners), corners)
         self._add([tuple(point) for point in points], colour, hints, shape)
+        self.add_lines(
+            ([tuple(at) for at in edge.discretize(Deflection=_CHORD)] for edge in face.Edges if edge.Length), _INK
+        )
 
     def add_lines(self, runs: Iterable[Sequence[Sequence[float]]], colour: Colour) -> None:
         every = list(runs)
-        light, shape = coin.SoLightModel(), coin.SoLineSet()
+        light, shape, style = coin.SoLightModel(), coin.SoLineSet(), coin.SoDrawStyle()
+        style.lineWidth = 1.5
         light.model = coin.SoLightModel.BASE_COLOR
         shape.numVertices.setValues(0, len(every), [len(run) for run in every])
         if every:
-            self._add([point for run in every for point in run], colour, light, shape)
+            self._add([point for run in every for point in run], colour, light, style, shape)
 
     def _add(self, points: Sequence[Sequence[float]], colour: Colour, *nodes: Any) -> None:
         group, material, places = coin.SoSeparator(), coin.SoMaterial(), coin.SoCoordinate3()
         material.diffuseColor = colour
-        material.emissiveColor = tuple(share / 3 for share in colour)
+        material.emissiveColor = tuple(share / 6 for share in colour)
         places.point.setValues(0, len(points), points)
         for node in (material, places, *nodes):
             group.addChild(node)
