@@ -13,6 +13,7 @@ use crate::job::{Machine, Setup};
 pub use crate::milling::ball_dropper;
 use crate::output::Document;
 use crate::post::{self, Header};
+use crate::shop::{self, Library, Shop, Source, Units};
 use crate::step::Entities;
 
 static SETTINGS: LazyLock<Settings> = LazyLock::new(|| {
@@ -64,4 +65,11 @@ pub fn use_post(text: &str) -> usize {
                 .is_ok()
     };
     SETUPS.iter().filter(reads_back).count()
+}
+
+/// Reads a tool library of any format, and the same bytes as settings. Counts its tools.
+pub fn read_tools(bytes: &[u8]) -> usize {
+    let _ = Shop::new(&shop::decoded(bytes));
+    let library = Library::parse(bytes, &Source::default(), Units::Mm, &mut |_| Some(bytes.to_vec()));
+    library.map_or(0, |library| library.alone().entries.len())
 }

@@ -12,6 +12,7 @@ static TARGET: LazyLock<Target> = LazyLock::new(|| match std::env::var("FUZZ_TAR
     Ok("step") => |bytes| drop((internals::parse_step(bytes), internals::inspect_step(bytes))),
     Ok("gcode") => |bytes| _ = internals::read_gcode(&String::from_utf8_lossy(bytes)),
     Ok("post") => |bytes| _ = internals::use_post(&String::from_utf8_lossy(bytes)),
+    Ok("tools") => |bytes| _ = internals::read_tools(bytes),
     _ => panic!("FUZZ_TARGET is step, gcode, post or tools"),
 });
 
