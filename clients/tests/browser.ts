@@ -32,9 +32,9 @@ export async function newPage(): Promise<Page> {
   const args = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server', '--disable-quic'];
   const browser = await chromium.launch({ executablePath, args });
   after(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 1400, height: 860 } });
-  page.setDefaultTimeout(PATIENCE_MS);
-  return page;
+  const context = await browser.newContext({ viewport: { width: 1400, height: 860 } });
+  context.setDefaultTimeout(PATIENCE_MS);
+  return context.newPage();
 }
 
 export async function until(what: string, holds: () => Promise<boolean> | boolean): Promise<void> {

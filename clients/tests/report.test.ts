@@ -23,23 +23,28 @@ page.on(
   'request',
   (request) => !request.url().startsWith('file:') && !request.url().startsWith('data:') && faults.push(request.url()),
 );
-const row = (name: string, status: string) =>
-  page.getByRole('row').filter({ hasText: name }).filter({ hasText: status });
+const reports = new Map<string, string>();
 
 step('the index keeps itself current', async () => {
   await until('there is an index', () => existsSync(index));
-  await page.goto(pathToFileURL(index).href);
-  await row('plate.step', 'verified').waitFor();
+  // It loads itself again and again, which could overtake a move to another page.
+  const tab = await page.context().newPage();
+  const row = (name: string, status: string) =>
+    tab.getByRole('row').filter({ hasText: name }).filter({ hasText: status });
+  await tab.goto(pathToFileURL(index).href);
   await row('groove #1 <b>.step', 'incomplete').waitFor();
   writeFileSync(join(folder, 'groove #1 <b>.step'), 'solid stl');
   await row('groove #1 <b>.step', 'no program').waitFor();
-  await photograph(page, 'index');
+  for (const name of ['plate', 'spool']) {
+    const link = await row(`${name}.step`, 'verified').getByRole('link').getAttribute('href');
+    reports.set(name, new URL(link ?? '', pathToFileURL(index)).href);
+  }
+  await tab.close();
 });
 
 for (const name of ['plate', 'spool']) {
   step(`the ${name}'s report has the viewer, with no network`, async () => {
-    await page.goto(pathToFileURL(index).href);
-    await row(`${name}.step`, 'verified').getByRole('link').click();
+    await page.goto(reports.get(name) ?? '');
     const picture = pictureIn(page);
     const pictures = new Set<string>();
     const changes = async (what: string) => {
@@ -61,6 +66,6 @@ for (const name of ['plate', 'spool']) {
     const before = Number(await time.inputValue());
     await page.getByRole('button', { name: 'Play' }).click();
     await until('it has played on', async () => Number(await time.inputValue()) > before);
-    assert.deepEqual(faults, []);
+    assert.deepEqual([faults, await page.locator('.notice').count()], [[], 0]);
   });
 }

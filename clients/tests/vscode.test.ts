@@ -13,7 +13,10 @@ const holds = (name: string, text: string) => existsSync(at(name)) && readFileSy
 exportPart('faults/sharp-inside-corner-clean', at('tray.step'));
 exportPart('edits/valve-spool/0', at('valve-spool.step'));
 exportPart('edits/motor-plate/0', at('motor-plate.step'));
-writeFileSync(at('square.nc'), 'G21 G90\nG0 X0 Y0 Z5\nG1 Z-1 F100\nG1 X40\nG3 X40 Y20 J10\nG1 X0\nG1 Y0\nG0 Z5\nM2\n');
+writeFileSync(
+  at('square.nc'),
+  'G21 G90\nS900 M3\nG0 X0. Y0. Z5.\nG1 Z-1. F100.\nG1 X40.\nG3 X40. Y20. J10.\nG1 X0.\nG1 Y0.\nG0 Z5.\nM2\n',
+);
 const { page, home } = await openEditor(folder);
 const step = stepsIn(page);
 
@@ -100,6 +103,19 @@ step('an edit is summed up, and a setup plays with its G-code', async () => {
   await lit.first().click();
   await view.getByRole('slider', { name: 'Time' }).click({ position: { x: 106, y: 10 } });
   await photograph(page, 'vscode-toolpaths');
+});
+
+step('picked holes take a thread, and the programs are saved', async () => {
+  await tab('Features');
+  await view.locator('.row', { hasText: 'Ø5 × 16' }).first().click();
+  await press('Thread…');
+  await reply('M6');
+  await card.getByText('thread M6').waitFor();
+  await press('Save G-code…');
+  await page.locator('.quick-input-list').getByText('square.nc').waitFor();
+  await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+  await until('they are saved', () => holds('motor-plate/plan.json', '"M6'));
+  await command('Notifications: Clear All Notifications');
 });
 
 step('picked faces take a tolerance, a pinned tool and a name', async () => {

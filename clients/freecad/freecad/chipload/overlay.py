@@ -9,8 +9,6 @@ from chipload_client.words import Colour
 from pivy import coin
 
 _CHORD = 0.05
-#: A mark would hide its face's edges, so they are drawn again.
-_INK = (0.1, 0.1, 0.1)
 #: In steps of the depth buffer, so that a mark is in front of its face.
 _NEARER = -1
 
@@ -54,9 +52,6 @@ class Overlay:
         corners = [corner for triangle in triangles for corner in (*triangle, -1)]
         shape.coordIndex.setValues(0, len(corners), corners)
         self._add([tuple(point) for point in points], colour, hints, shape)
-        self.add_lines(
-            ([tuple(at) for at in edge.discretize(Deflection=_CHORD)] for edge in face.Edges if edge.Length), _INK
-        )
 
     def add_lines(self, runs: Iterable[Sequence[Sequence[float]]], colour: Colour) -> None:
         every = list(runs)
