@@ -16,15 +16,17 @@ const CHORD: f64 = 0.001;
 const SECTION_ANGLE: f64 = 0.618;
 const PER_MM: f64 = 10_000.0;
 
-pub(super) fn envelope(solid: &Solid, mesh: &Mesh, frame: Frame, coaxial: &[bool], chord: f64) -> Region {
+/// `round` is the mesh's solid, and for each face whether it is coaxial. Without it, all is as true as the mesh.
+pub(super) fn envelope(mesh: &Mesh, frame: Frame, round: Option<(&Solid, &[bool])>, chord: f64) -> Region {
+    let coaxial = |triangle: &Triangle| round.filter(|round| round.1[triangle.face.index()]).map(|round| round.0);
     let frame = Frame::new(frame.origin, frame.z, frame.spoke(SECTION_ANGLE).0);
     let local: Vec<DVec3> = mesh.points.iter().map(|&point| frame.local(point)).collect();
     let corners = |triangle: &Triangle| triangle.points.map(|point| local[point as usize]);
     let mut section = Sides { list: Vec::new(), chord };
     for triangle in &mesh.triangles {
-        section.section(corners(triangle), coaxial[triangle.face.index()].then_some((solid, triangle, frame)));
+        section.section(corners(triangle), coaxial(triangle).map(|solid| (solid, triangle, frame)));
     }
-    let others: Vec<[DVec3; 3]> = mesh.triangles.iter().filter(|t| !coaxial[t.face.index()]).map(corners).collect();
+    let others: Vec<[DVec3; 3]> = mesh.triangles.iter().filter(|t| coaxial(t).is_none()).map(corners).collect();
     let reach = 1.0 + local.iter().map(|point| point.length()).fold(0.0, f64::max);
     let half_plane = Region::rectangle(DVec2::new(-reach, 0.0), DVec2::splat(reach));
     let mut region = Region::enclosed(section.into_loops()).intersection(&half_plane);

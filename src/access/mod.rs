@@ -2,8 +2,10 @@
 
 mod axis;
 mod envelope;
+mod margin;
 mod profile;
 
+pub(crate) use margin::with_margin;
 pub(crate) use profile::{Corner, Profile, Segment};
 
 use crate::brep::Solid;

@@ -6,6 +6,7 @@ use glam::{DVec2, DVec3};
 
 use super::{axis, envelope};
 use crate::base::FaceId;
+use crate::base::tolerance::SAME_POINT;
 use crate::brep::Solid;
 use crate::geom::{Axis, Frame, Region, Surface, arc_points, distance_to_side};
 use crate::mesh::Mesh;
@@ -14,6 +15,8 @@ use crate::mesh::Mesh;
 const ON_FACE: f64 = 0.006;
 /// How far a corner may move along two tangent faces to reach their edge.
 const SNAP: f64 = 0.5;
+/// Radians through which the profile turns at an edge that is worth breaking. That of a chamfer is not.
+const SHARP_EDGE: f64 = 1.1;
 
 /// All that the part fills as it turns, so cross holes and flats drop out.
 #[derive(Clone, Debug)]
@@ -64,7 +67,7 @@ impl Profile {
         let back = -mesh.reach(solid, -axis.direction) - axis.point.dot(axis.direction);
         let axis = Axis { point: axis.point + axis.direction * back, ..axis };
         let coaxial: Vec<bool> = solid.face_ids().map(|face| axis::is_coaxial(solid, mesh, face, axis)).collect();
-        let traced = envelope::envelope(solid, mesh, Frame::along(axis.point, axis.direction), &coaxial, chord);
+        let traced = envelope::envelope(mesh, Frame::along(axis.point, axis.direction), Some((solid, &coaxial)), chord);
         let faces = solid.face_ids().filter(|face| coaxial[face.index()]);
         let carriers: Vec<Carrier<'_>> = faces.filter_map(|face| Carrier::new(solid, mesh, face, axis)).collect();
         let mut loops: Vec<Vec<Segment>> = traced.loops().map(|points| segments(&points, &carriers)).collect();
@@ -80,9 +83,48 @@ impl Profile {
 
     /// The sharp corners that a round nose can't get into.
     pub(crate) fn inside_corners(&self) -> impl Iterator<Item = Corner> + '_ {
+        self.corners().map(|(corner, _)| corner).filter(|corner| corner.opening() < 170f64.to_radians())
+    }
+
+    /// Those off the axis, each with the segments that meet there.
+    fn corners(&self) -> impl Iterator<Item = (Corner, [&Segment; 2])> {
         let pairs = self.loops.iter().flat_map(|segments| segments.iter().zip(segments.iter().cycle().skip(1)));
-        let corners = pairs.map(|(a, b)| Corner { at: a.to, headings: [a.headings()[1], b.headings()[0]] });
-        corners.filter(|corner| corner.at.y > ON_FACE && corner.opening() < 170f64.to_radians())
+        let corners = pairs.map(|(a, b)| (Corner { at: a.to, headings: [a.headings()[1], b.headings()[0]] }, [a, b]));
+        corners.filter(|(corner, _)| corner.at.y > ON_FACE)
+    }
+
+    /// The part with a chamfer of this leg, if any, on each sharp outside edge between two round faces.
+    pub(crate) fn with_edges_broken(&self, leg: Option<f64>) -> Region {
+        let Some(leg) = leg else { return self.region.clone() };
+        let sharp = self.corners().filter(|(corner, sides)| {
+            corner.opening() > PI + SHARP_EDGE && sides.iter().all(|side| !side.faces.is_empty())
+        });
+        let chamfers = sharp.map(|(Corner { at, headings: [arriving, leaving] }, sides)| {
+            let leg = sides.iter().map(|side| side.from.distance(side.to) / 3.0).fold(leg, f64::min);
+            [at - arriving * leg, at + (arriving - leaving) * leg, at + leaving * leg]
+        });
+        self.region.minus(&Region::covering(chamfers))
+    }
+
+    /// Those that lie on any of these faces.
+    pub(crate) fn segments_of<'a>(&'a self, faces: &'a [FaceId]) -> impl Iterator<Item = &'a Segment> {
+        self.loops.iter().flatten().filter(|segment| segment.faces.iter().any(|face| faces.contains(face)))
+    }
+
+    pub(crate) fn has(&self, face: FaceId) -> bool {
+        self.segments_of(&[face]).next().is_some()
+    }
+
+    /// The radius and the least and greatest z of the cylinder that these faces make, if it is on the profile.
+    pub(crate) fn cylinder(&self, faces: &[FaceId]) -> Option<(f64, [f64; 2])> {
+        let radius = self.segments_of(faces).next()?.radius()?;
+        let ends = || self.segments_of(faces).flat_map(|segment| [segment.from.x, segment.to.x]);
+        Some((radius, [ends().reduce(f64::min)?, ends().reduce(f64::max)?]))
+    }
+
+    /// All that another body fills as it turns about this axis. Its mesh strays `chord`.
+    pub(crate) fn section_of(&self, mesh: &Mesh, chord: f64) -> Region {
+        envelope::envelope(mesh, Frame::along(self.axis.point, self.axis.direction), None, chord).simplified(chord)
     }
 
     /// By Pappus's theorem.
@@ -117,6 +159,24 @@ impl Segment {
             Some(arc) => (point - arc.centre).perp().normalize_or_zero() * if arc.anticlockwise { 1.0 } else { -1.0 },
             None => (self.to - self.from).normalize_or_zero(),
         })
+    }
+
+    /// Its radius, if it is a cylinder.
+    pub(crate) fn radius(&self) -> Option<f64> {
+        (self.arc.is_none() && (self.from.y - self.to.y).abs() < SAME_POINT).then_some(self.from.y)
+    }
+
+    /// What lies between it and its offset by `width`: out of the part, or into it if that is negative.
+    pub(crate) fn strip(&self, width: f64) -> Region {
+        let offset = |point: &DVec2| match self.arc {
+            Some(Arc { centre, anticlockwise }) => {
+                let (outward, radius) = (*point - centre).normalize_and_length();
+                centre + outward * (radius + if anticlockwise { width } else { -width }).max(0.0)
+            }
+            None => *point - self.headings()[0].perp() * width,
+        };
+        let points = self.points(0.001);
+        Region::covering([points.iter().copied().chain(points.iter().rev().map(offset))])
     }
 
     /// The area that it sweeps in one turn.

@@ -69,9 +69,10 @@ impl Description {
         }
         let tools = self.tools.iter().map(|(number, name)| tool(*number, name, shop, machine));
         let mounting = Mounting { machine, to_machine, fixtures, tools: tools.collect::<Result<_, _>>()? };
+        let threading_tools = mounting.tools.iter().filter(|tool| tool.thread).map(|tool| tool.number).collect();
         Ok(Job {
             blank: Blank { shape, to_part: to_machine.inverse() * DAffine3::from_translation(corner) },
-            stages: vec![Stage { mounting, threading_tools: Vec::new(), programs: programs.to_vec() }],
+            stages: vec![Stage { mounting, threading_tools, programs: programs.to_vec() }],
             fixtures_known: false,
         })
     }
@@ -126,7 +127,7 @@ fn tool(number: u32, name: &str, shop: &Shop, machine: Machine) -> Result<Loaded
             };
             shop.mill.crib().chain(drills.map(|drill| shop.mill.holding(drill))).map(loaded).collect()
         }
-        Machine::Lathe => turning::each_loaded(&shop.lathe, drills, number),
+        Machine::Lathe => turning::each_loaded(shop, drills, number),
     };
     let names = |tools: &[LoadedTool]| tools.iter().map(|tool| tool.name.as_str()).collect::<Vec<_>>().join("; ");
     let all = names(&crib);

@@ -72,7 +72,7 @@ pub(crate) struct Checker<'a> {
 
 impl Checker<'_> {
     pub(crate) fn check(&self, job: &Job) -> Result<Report, Failure> {
-        let (part, cancel) = (self.part, self.cancel);
+        let (part, cancel) = (&*self.part.as_cut(self.cancel)?.0, self.cancel);
         let turned = job.stages.iter().take_while(|stage| stage.mounting.machine == Machine::Lathe).count();
         let (turning, milling) = job.stages.split_at(turned);
         if milling.iter().any(|stage| stage.mounting.machine == Machine::Lathe) {
@@ -90,9 +90,11 @@ impl Checker<'_> {
             .zip(fine.as_ref())
             .and_then(|(coarse, mesh)| Profile::new(&part.solid, mesh, coarse.axis, FINE_CHORD));
         let (profile, mut section) = (exact.as_ref().or(coarse), None);
+        let mut uncut_threads = Vec::new();
         if !turning.is_empty() {
-            let mut lathe = match LatheSimulation::new(profile.ok_or_else(not_turned)?, mesh, &job.blank) {
-                Ok(lathe) => lathe,
+            let mut lathe = match LatheSimulation::new(profile.ok_or_else(not_turned)?, mesh, &job.blank, &part.demands)
+            {
+                Ok(lathe) => lathe.anywhere_in_band(),
                 Err(finding) => {
                     let path = turning[0].programs[0].clone();
                     report.programs.push(Checked { path, seconds: 0.0, findings: vec![finding], warnings: Vec::new() });
@@ -108,7 +110,8 @@ impl Checker<'_> {
                 }
             }
             (report.leftovers, report.for_the_mill, section) =
-                (lathe.leftovers(), lathe.off_profile(), Some(lathe.section()));
+                (lathe.leftovers(), lathe.off_profile(), Some(lathe.section(&job.blank)));
+            uncut_threads = lathe.uncut_threads();
         }
         if !milling.is_empty() {
             let mut work = Workpiece::new(mesh, &job.blank, section.as_ref());
@@ -137,6 +140,7 @@ impl Checker<'_> {
             };
             report.leftovers = work.leftovers(&unfinished, counts).into_iter().map(|(left, _)| left).collect();
         }
+        report.leftovers.extend(uncut_threads);
         if !report.is_safe() {
             (report.leftovers, report.for_the_mill) = (Vec::new(), Vec::new());
         }
@@ -189,7 +193,10 @@ impl Checker<'_> {
                 .push(ProgramError { line: selecting_line(&text, stray.line), code: "unknown-tool", message }.into());
             return Ok(report.stop_at(checked));
         }
-        let threads = Threads::set_apart(&stage.threading_tools, &mut mounting, &mut motions);
+        // Where the part's threads are known, the verifier holds the tools to those.
+        let known = machine == Machine::Lathe && !self.part.demands.threads.is_empty();
+        mounting.tools.iter_mut().for_each(|tool| tool.thread = known && stage.threading_tools.contains(&tool.number));
+        let threads = Threads::set_apart(if known { &[] } else { &stage.threading_tools }, &mut mounting, &mut motions);
         checked.findings.extend(replay(&mounting, &motions)?.into_iter().map(|finding| threads.reworded(finding)));
         checked
             .findings

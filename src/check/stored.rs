@@ -54,6 +54,11 @@ enum Stock {
         size: [f64; 3],
         to_part: Matrix,
     },
+    /// Its shape is in the file that the part's job file names.
+    Casting {
+        size: [f64; 3],
+        to_part: Matrix,
+    },
 }
 
 #[derive(Deserialize)]
@@ -145,6 +150,7 @@ impl Stock {
                 (BlankShape::Bar { diameter, length }, [diameter, length, length], to_part)
             }
             Self::Block { size, to_part } => (BlankShape::Block { size: size.into() }, size, to_part),
+            Self::Casting { size, to_part } => (BlankShape::Casting { size: size.into() }, size, to_part),
         };
         if !sizes.iter().all(|size| (SMALLEST..LARGEST).contains(size)) {
             return Err("the stock's sizes must be from 0.1 to 10,000");

@@ -31,7 +31,8 @@ fn text(setup: &Setup, dialect: &Dialect) -> String {
 
 /// What the lathe's setups leave.
 fn section(part: &Inspection, outcome: &Outcome, dialect: &Dialect) -> Option<Region> {
-    let mut lathe = LatheSimulation::new(part.profile.as_ref()?, &part.mesh, outcome.blank.as_ref()?).ok()?;
+    let mut lathe =
+        LatheSimulation::new(part.profile.as_ref()?, &part.mesh, outcome.blank.as_ref()?, &part.demands).ok()?;
     for setup in
         outcome.setups.iter().map(|verified| &verified.setup).filter(|setup| setup.mounting.machine == Machine::Lathe)
     {
@@ -39,7 +40,7 @@ fn section(part: &Inspection, outcome: &Outcome, dialect: &Dialect) -> Option<Re
         let findings = lathe.replay(&setup.mounting, &motions, &Cancel::default()).unwrap();
         assert!(findings.is_empty(), "{findings:?} in\n{}", text(setup, dialect));
     }
-    Some(lathe.section())
+    Some(lathe.section(outcome.blank.as_ref()?))
 }
 
 /// A mill's cuts, as chords in the order in which they are made.

@@ -1,24 +1,32 @@
 //! Plans the lathe's setups, posts them and verifies them. A tool whose path fails is planned without.
 
+use glam::DAffine3;
+
 use super::{Inspection, Outcome, Settings, VerifiedSetup};
 use crate::access::{Corner, Profile, Segment};
 use crate::base::tolerance::{LEFTOVER, NOSE_RADIUS};
 use crate::base::{Cancel, Cancelled, Diagnostic, FaceId, plain};
+use crate::demands::{Demands, Duty};
+use crate::features::Staircase;
 use crate::gcode::Dialect;
 use crate::geom::Region;
-use crate::job::{Blank, Machine, Setup};
+use crate::job::{Blank, BlankShape, Machine, Setup};
 use crate::mesh::Mesh;
 use crate::post;
 use crate::shop::Material;
-use crate::turning::{self, Turning};
+use crate::turning::{self, Brief, Turning};
 use crate::verify::{Finding, LatheSimulation, Leftover};
 
 /// How many tools may be given up before the lathe is.
 const RETRIES: usize = 4;
+const FAILED: &str = "verification-failed";
+const NO_THREAD: &str = "thread-not-cut";
 
 /// Lathe setups that have passed the verifier, but have no header yet: that depends on what the mill then does.
 pub(super) struct Turned {
+    /// The bar that holds the blank, and the blank itself, which may be a casting.
     pub(super) blank: Blank,
+    supplied: Blank,
     pub(super) setups: Vec<Setup>,
     /// What they leave, in the blank's (z, radius).
     pub(super) section: Region,
@@ -26,6 +34,7 @@ pub(super) struct Turned {
     pub(super) leftovers: Vec<Leftover>,
     /// The faces that no lathe could finish.
     pub(super) off_profile: Vec<FaceId>,
+    lacks_threads: bool,
     /// The programs, if their headers are right for a plan that ends here and is complete.
     verified: Vec<VerifiedSetup>,
 }
@@ -49,48 +58,81 @@ struct Rejection {
 impl Turner<'_> {
     /// `Err` inside is why the lathe can't make the part.
     pub(super) fn plan(&self, outcome: &mut Outcome) -> Result<Result<Turned, Diagnostic>, Cancelled> {
-        let (shop, dialect) = (&self.settings.shop, &self.settings.dialect);
-        if !dialect.supports(Machine::Lathe) {
+        if !self.settings.dialect.supports(Machine::Lathe) {
             let fault = Diagnostic::error("no-post", "this post has no lathe, so nothing is turned");
             return Ok(Err(fault.help("choose a post for a lathe, with --post")));
         }
+        let demands = &self.part.demands;
+        let rejection = match self.plan_for(demands, outcome)? {
+            Err(fault) if fault.code == FAILED => fault,
+            planned => return Ok(planned),
+        };
+        // No tool is to blame, so the pins may be.
+        let why = format!("with the lathe's pins, {}", rejection.message);
+        let setups = demands.setups.iter().filter(|pin| pin.choice.machine == Machine::Lathe);
+        let cuts = demands.cuts.iter().filter(|pin| pin.choice.faces.iter().any(|&face| self.profile.has(face)));
+        let refusals = demands.stock.iter().map(|pin| pin.refused(&why)).chain(setups.map(|pin| pin.refused(&why)));
+        let refusals: Vec<Diagnostic> = refusals.chain(cuts.map(|pin| pin.refused(&why))).collect();
+        if refusals.is_empty() {
+            return Ok(Err(rejection));
+        }
+        let unpinned = Demands { stock: None, setups: Vec::new(), cuts: Vec::new(), ..demands.clone() };
+        Ok(self.plan_for(&unpinned, outcome)?.inspect(|_| outcome.diagnostics.extend(refusals)))
+    }
+
+    fn brief<'b>(&'b self, demands: &'b Demands, staircases: &'b [Staircase], banned: &'b [String]) -> Brief<'b> {
+        let Self { profile, settings, material, cancel, .. } = *self;
+        let abilities = settings.dialect.abilities(Machine::Lathe);
+        Brief { profile, staircases, shop: &settings.shop, material, demands, abilities, banned, cancel }
+    }
+
+    fn plan_for(&self, demands: &Demands, outcome: &mut Outcome) -> Result<Result<Turned, Diagnostic>, Cancelled> {
         let features = &self.part.features;
         let staircases = features.turned.as_ref().map(|turned| turned.staircases(&features.all)).unwrap_or_default();
         let mut banned = Vec::new();
         loop {
-            let Some(Turning { blank, setups, remarks }) =
-                turning::plan(self.profile, &staircases, shop, self.material, &banned, self.cancel)?
-            else {
-                let size = format!(
-                    "{} mm across and {} mm long",
-                    plain(2.0 * self.profile.radius),
-                    plain(self.profile.length)
-                );
-                let fault = Diagnostic::error(
-                    "cannot-hold",
-                    format!("the lathe has no bar for a part {size}, no way to hold it, or no tool for it"),
-                );
-                return Ok(Err(fault.help("check `lathe` and `stock.bar_diameters` in chipload.toml")));
+            self.cancel.report("turning");
+            let Turning { blank, setups, mut remarks } = match turning::plan(self.brief(demands, &staircases, &banned))?
+            {
+                Ok(turning) => turning,
+                Err(fault) => return Ok(Err(fault)),
             };
-            match self.verify(outcome, &blank, &setups, setups.len(), false)? {
-                Ok((simulation, verified)) => {
-                    outcome.diagnostics.extend(remarks);
-                    let (section, leftovers) = (simulation.section(), simulation.leftovers());
-                    return Ok(Ok(Turned {
-                        blank,
-                        setups,
-                        section,
-                        leftovers,
-                        off_profile: simulation.off_profile(),
-                        verified,
-                    }));
-                }
+            self.cancel.report("verifying the lathe's programs");
+            let (simulation, verified) = match self.verify(outcome, &blank, &setups, setups.len(), false)? {
+                Ok(passed) => passed,
                 Err(Rejection { tool: Some(tool), finding }) if banned.len() < RETRIES && !banned.contains(&tool) => {
                     tracing::debug!("planning again without {tool}: line {}: {}", finding.line, finding.message);
                     banned.push(tool);
+                    continue;
                 }
                 Err(rejection) => return Ok(Err(rejection.diagnostic())),
-            }
+            };
+            let uncut: Vec<FaceId> = simulation.uncut_threads().iter().map(|left| left.face).collect();
+            let is_told = |face: &FaceId| remarks.iter().any(|one| one.code == NO_THREAD && one.faces.contains(face));
+            let untold: Vec<FaceId> = uncut.iter().copied().filter(|face| !is_told(face)).collect();
+            let short = Diagnostic::error(NO_THREAD, "the program doesn't cut this thread to its depth and length");
+            remarks.extend((!untold.is_empty()).then(|| short.on(untold)));
+            let may_keep = |face: FaceId, depth: f64| match demands.of(face).duty {
+                Duty::Finish => false,
+                Duty::Accept(most) => depth <= most,
+                Duty::Skip | Duty::AsSupplied => true,
+            };
+            let (kept, leftovers): (Vec<Leftover>, _) =
+                simulation.leftovers().into_iter().partition(|left| may_keep(left.face, left.depth));
+            let (skipped, off_profile): (Vec<FaceId>, _) =
+                simulation.off_profile().into_iter().partition(|&face| may_keep(face, f64::INFINITY));
+            remarks.extend(left_as_asked(kept.iter().map(|left| left.face).chain(skipped).collect()));
+            outcome.diagnostics.extend(remarks);
+            return Ok(Ok(Turned {
+                section: simulation.section(&as_bar(&blank)),
+                blank: as_bar(&blank),
+                supplied: blank,
+                setups,
+                leftovers,
+                off_profile,
+                lacks_threads: !uncut.is_empty(),
+                verified,
+            }));
         }
     }
 
@@ -102,10 +144,11 @@ impl Turner<'_> {
         count: usize,
         incomplete: bool,
     ) -> Result<Result<Vec<VerifiedSetup>, Diagnostic>, Cancelled> {
+        let incomplete = incomplete || turned.lacks_threads;
         if count == turned.setups.len() && !incomplete {
             return Ok(Ok(turned.verified));
         }
-        let verified = self.verify(outcome, &turned.blank, &turned.setups, count, incomplete)?;
+        let verified = self.verify(outcome, &turned.supplied, &turned.setups, count, incomplete)?;
         Ok(verified.map(|(_, verified)| verified).map_err(Rejection::diagnostic))
     }
 
@@ -135,8 +178,8 @@ impl Turner<'_> {
         incomplete: bool,
     ) -> Result<Result<(LatheSimulation<'_>, Vec<VerifiedSetup>), Rejection>, Cancelled> {
         let shop = &self.settings.shop;
-        let mut simulation = match LatheSimulation::new(self.profile, self.mesh, blank) {
-            Ok(simulation) => simulation,
+        let mut simulation = match LatheSimulation::new(self.profile, self.mesh, blank, &self.part.demands) {
+            Ok(simulation) => simulation.allowing_for(&shop.errors),
             Err(finding) => return Ok(Err(Rejection { finding, tool: None })),
         };
         let mut verified = Vec::new();
@@ -159,8 +202,18 @@ impl Turner<'_> {
 
     /// The whole plan, for a part that sees no other machine.
     pub(super) fn finish(&self, outcome: &mut Outcome, turned: Turned) -> Result<(), Cancelled> {
-        let faults = [unreached(&turned.leftovers), needs_milling(&turned.off_profile)];
-        let (blank, count) = (turned.blank.clone(), turned.setups.len());
+        let demands = &self.part.demands;
+        let unreached = match unreached(&turned.leftovers) {
+            Some(fault) => {
+                let help = turning::missing_tools(self.brief(demands, &[], &[]), &fault.faces)?;
+                Some(fault.help(help))
+            }
+            None => None,
+        };
+        let faults = [unreached, needs_milling(&turned.off_profile)];
+        let (blank, count) = (turned.supplied.clone(), turned.setups.len());
+        let milling = demands.setups.iter().filter(|pin| pin.choice.machine == Machine::Mill);
+        outcome.diagnostics.extend(milling.map(|pin| pin.refused("the lathe leaves nothing for the mill to cut")));
         match self.programs(outcome, turned, count, faults.iter().any(Option::is_some))? {
             Ok(setups) => {
                 (outcome.blank, outcome.setups) = (Some(blank), setups);
@@ -195,17 +248,25 @@ fn unreached(leftovers: &[Leftover]) -> Option<Diagnostic> {
     let message =
         format!("no lathe tool of this shop reaches here: up to {} mm stays on {area} mm² of the part", plain(depth));
     let faces: Vec<FaceId> = leftovers.iter().map(|leftover| leftover.face).collect();
-    let fault = Diagnostic::error("unmachinable-region", message).on(faces).measuring(depth, LEFTOVER);
-    Some(fault.help("make the recess wider or shallower, or add a tool that reaches it to chipload.toml"))
+    Some(Diagnostic::error("unmachinable-region", message).on(faces).measuring(depth, LEFTOVER))
+}
+
+fn left_as_asked(faces: Vec<FaceId>) -> Option<Diagnostic> {
+    let remark = Diagnostic::warning("left-as-asked", "stock stays on these faces, as the job file allows");
+    (!faces.is_empty()).then(|| remark.on(faces))
+}
+
+/// The mill takes over a bar, of which the lathe has left a section.
+fn as_bar(blank: &Blank) -> Blank {
+    let BlankShape::Casting { size } = blank.shape else { return blank.clone() };
+    let to_part = blank.to_part * DAffine3::from_translation(size.with_z(0.0) / 2.0);
+    Blank { shape: BlankShape::Bar { diameter: size.x, length: size.z }, to_part }
 }
 
 impl Rejection {
     fn diagnostic(self) -> Diagnostic {
         let Finding { code, message, .. } = self.finding;
-        Diagnostic::error(
-            "verification-failed",
-            format!("no lathe program is written, as it failed its check ({code}): {message}"),
-        )
-        .help("if the post or the tools are your own, check them; else please report this part")
+        Diagnostic::error(FAILED, format!("no lathe program is written, as it failed its check ({code}): {message}"))
+            .help("if the post or the tools are your own, check them; else please report this part")
     }
 }

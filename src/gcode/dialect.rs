@@ -136,7 +136,6 @@ impl Dialect {
         })
     }
 
-    #[allow(dead_code)]
     pub(crate) fn abilities(&self, machine: Machine) -> Abilities {
         let has = |moment| self.supports(machine) && self.half(machine).lines.has(moment);
         Abilities { taps: has(Moment::Tap), threads: has(Moment::Thread), compensates: has(Moment::CompensateLeft) }

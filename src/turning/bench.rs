@@ -4,13 +4,16 @@
 
 use glam::DVec2;
 
-use super::Job;
 use super::chucking::Chucking;
 use super::cutter::{Cutter, FAR};
+use super::finishing::Lap;
+use super::job::{Job, Probe};
 use super::scene::FIXTURE_GAP;
+use super::schemes::Stock;
+use super::speeds::Chip;
 use crate::base::FaceId;
 use crate::geom::Region;
-use crate::job::{Fixture, LoadedTool, Move, Operation, Spindle};
+use crate::job::{Fixture, LoadedTool, Move, Notes, Operation, Spindle};
 
 /// What this setup is to cut.
 #[derive(Clone, Copy, Debug)]
@@ -46,16 +49,33 @@ pub(super) struct Passes {
     pub(super) name: String,
     pub(super) spindle: Spindle,
     pub(super) moves: Vec<Move>,
+    pub(super) notes: Notes,
+    chip: Chip,
+}
+
+impl Passes {
+    pub(super) fn because(mut self, reason: impl Into<String>) -> Self {
+        self.notes.reason = reason.into();
+        self
+    }
 }
 
 #[derive(Clone)]
 pub(super) struct Bench<'a> {
     pub(super) job: &'a Job<'a>,
+    /// Counted from 0.
+    pub(super) index: usize,
     pub(super) chucking: Chucking,
     pub(super) scope: Scope,
     pub(super) length: f64,
+    /// With the pads of the faces that wait their turn.
     pub(super) part: Region,
+    /// By reserve.
+    pads: Vec<Region>,
+    /// As far as it may stand out, for being oversize or clamped again.
     pub(super) stock: Region,
+    /// The stock at its stated size, as the setup starts.
+    pub(super) nominal: Region,
     /// With the gap that tools keep from them.
     pub(super) fixtures: Region,
     /// The stock that stands on the part, beyond what a finished face may keep.
@@ -64,13 +84,16 @@ pub(super) struct Bench<'a> {
     pub(super) due: Region,
     pub(super) tools: Vec<LoadedTool>,
     pub(super) operations: Vec<Operation>,
+    /// By operation.
+    pub(super) chips: Vec<Chip>,
+    /// The indices of the job's screws that this setup and those before it cut.
+    pub(super) threaded: Vec<usize>,
     /// Stations that a later operation will need.
     pub(super) reserved: usize,
 }
 
 impl<'a> Bench<'a> {
-    /// `stock` is in the profile's coordinates.
-    pub(super) fn new(job: &'a Job<'a>, chucking: Chucking, scope: Scope, stock: &Region) -> Self {
+    pub(super) fn new(job: &'a Job<'a>, index: usize, chucking: Chucking, scope: Scope, stock: &Stock) -> Self {
         let length = job.profile.length;
         let placed = |region: &Region| region.mapped(|point| chucking.to_work(point, length));
         let outline = |fixture: Fixture| match fixture {
@@ -81,11 +104,91 @@ impl<'a> Bench<'a> {
         };
         let fixtures =
             chucking.fixtures(job.lathe).into_iter().map(outline).fold(Region::default(), |all, one| all.union(&one));
-        let (part, stock) = (placed(&job.profile.region), placed(stock));
+        let nominal = placed(&stock.nominal);
         let alongside = Region::rectangle(DVec2::new(-length, 0.0), DVec2::splat(FAR));
-        let excess = stock.intersection(&alongside).minus(&placed(&job.target));
-        let (due, tools, operations) = (worth_cutting(&excess), Vec::new(), Vec::new());
-        Self { job, chucking, scope, length, part, stock, fixtures, excess, due, tools, operations, reserved: 0 }
+        let mut bench = Self {
+            job,
+            index,
+            chucking,
+            scope,
+            length,
+            part: Region::default(),
+            pads: vec![Region::default(); job.reserves.len()],
+            stock: placed(&stock.at_worst),
+            fixtures,
+            excess: nominal.intersection(&alongside).minus(&placed(&job.target)),
+            nominal,
+            due: Region::default(),
+            tools: Vec::new(),
+            operations: Vec::new(),
+            chips: Vec::new(),
+            threaded: stock.threaded.clone(),
+            reserved: 0,
+        };
+        bench.pad_all_but(None);
+        bench
+    }
+
+    /// From the profile's coordinates.
+    pub(super) fn placed(&self, region: &Region) -> Region {
+        region.mapped(|point| self.chucking.to_work(point, self.length))
+    }
+
+    /// Pads each of the job's reserves that is not cut yet, but for the one whose turn it is.
+    pub(super) fn pad_all_but(&mut self, bare: Option<usize>) {
+        for (index, reserve) in self.job.reserves.iter().enumerate() {
+            let waits = bare != Some(index) && self.job.probes_on(&reserve.faces).any(|probe| self.covers(probe));
+            self.pads[index] =
+                if waits { self.placed(&reserve.pad).intersection(&self.stock) } else { Region::default() };
+        }
+        self.part = self.pads.iter().fold(self.placed(&self.job.part), |part, pad| part.union(pad));
+        self.find_due();
+    }
+
+    fn find_due(&mut self) {
+        // Slivers along the paths already cut are not worth cutting.
+        let free = self.pads.iter().fold(self.excess.clone(), |free, pad| free.minus(&pad.grown_square(0.03)));
+        self.due = free.grown_square(-0.005).without_specks(2e-4);
+    }
+
+    /// Whether there is still stock on a face, there.
+    fn covers(&self, probe: &Probe<'_>) -> bool {
+        let skin = self.chucking.to_work(probe.skin(), self.length);
+        self.stock.contains(skin) && self.nominal.contains(skin)
+    }
+
+    /// How much of the work is between the jaws.
+    pub(super) fn depth_in_jaws(&self) -> f64 {
+        let back = self.nominal.bounds().map_or(0.0, |(min, _)| min.x);
+        (self.chucking.jaws - back).min(self.job.lathe.chuck.jaw_height)
+    }
+
+    /// Moves at this speed, or as much less as the spindle has the power for.
+    pub(super) fn passes(
+        &self,
+        kind: &'static str,
+        name: String,
+        wanted: Spindle,
+        chip: Chip,
+        moves: Vec<Move>,
+    ) -> Passes {
+        let spindle = self.slowed(wanted, chip);
+        let kilowatts = Some(chip.kilowatts(self.job.material, spindle));
+        Passes {
+            kind,
+            name,
+            spindle,
+            moves,
+            chip,
+            notes: Notes { depth: Some(chip.width), kilowatts, ..Notes::default() },
+        }
+    }
+
+    pub(super) fn lap(&self, lap: Lap, place: &str, wanted: Spindle, chip: Chip, moves: Vec<Move>) -> Passes {
+        let mut passes =
+            self.passes(lap.kind, format!("{} {place}", lap.verb), wanted, chip, moves).because(lap.reason);
+        passes.notes.measure = lap.measure;
+        passes
     }
 
     /// Whether the tool is loaded, or a station is free for it.
@@ -104,66 +207,73 @@ impl<'a> Bench<'a> {
 
     /// What is due in this setup: not what a later one will reach more easily.
     pub(super) fn due_here(&self) -> Region {
+        self.not_left_for_later(&self.due)
+    }
+
+    pub(super) fn not_left_for_later(&self, due: &Region) -> Region {
         let back = self.scope.limit.max(-self.length) + 0.35;
         let open_behind = |piece: &Region| piece.bounds().is_some_and(|(min, _)| min.x < back);
-        if !self.scope.leaves_back || !open_behind(&self.due) {
-            return self.due.clone();
+        if !self.scope.leaves_back || !open_behind(due) {
+            return due.clone();
         }
-        Region::enclosed(self.due.pieces().iter().filter(|piece| !open_behind(piece)).flat_map(Region::loops))
+        Region::enclosed(due.pieces().iter().filter(|piece| !open_behind(piece)).flat_map(Region::loops))
     }
 
     pub(super) fn take(&mut self, cut: Cut) {
+        // A face that is roughed down to its allowance counts too.
+        let faces = self.faces_bared(&cut.removed, if cut.only_roughs() { &[0.0, 0.3, 0.6] } else { &[0.0] });
+        self.take_on(cut, faces);
+    }
+
+    pub(super) fn take_on(&mut self, cut: Cut, faces: Vec<FaceId>) {
         let loaded = self.tools.iter().position(|tool| tool.name == cut.cutter.name);
         let tool = 1 + loaded.unwrap_or(self.tools.len()) as u32;
         self.tools.extend(loaded.is_none().then(|| cut.cutter.loaded(tool)));
-        let faces = self.faces_bared(&cut.removed);
-        for Passes { kind, name, spindle, moves } in cut.passes {
+        for Passes { kind, name, spindle, moves, notes, chip } in cut.passes {
             // Round after round of one tool at one job is one operation.
-            if let Some(last) = self.operations.last_mut().filter(|last| (last.tool, &last.name) == (tool, &name)) {
-                last.moves.extend(moves);
-                last.faces.extend(faces.iter().filter(|face| !last.faces.contains(face)).collect::<Vec<_>>());
+            let goes_on = |last: &&mut Operation| {
+                (last.tool, &last.name, last.spindle, &last.notes.reason) == (tool, &name, spindle, &notes.reason)
+                    && last.notes.measure.is_none()
+            };
+            let (Some(last), Some(heaviest)) = (self.operations.last_mut().filter(goes_on), self.chips.last_mut())
+            else {
+                let (coolant, faces) = (!self.job.material.dry, faces.clone());
+                self.operations.push(Operation { kind, name, tool, spindle, coolant, faces, moves, notes });
+                self.chips.push(chip);
                 continue;
+            };
+            last.moves.extend(moves);
+            last.faces.extend(faces.iter().filter(|face| !last.faces.contains(face)).collect::<Vec<_>>());
+            if notes.kilowatts > last.notes.kilowatts {
+                (last.notes, *heaviest) = (notes, chip);
             }
-            let coolant = !self.job.material.dry;
-            self.operations.push(Operation {
-                kind,
-                name,
-                tool,
-                spindle,
-                coolant,
-                faces: faces.clone(),
-                moves,
-                notes: Default::default(),
-            });
         }
         self.stock = self.stock.minus(&cut.removed).simplified(0.0002).without_specks(1e-4);
         self.excess = self.excess.minus(&cut.removed);
-        self.due = worth_cutting(&self.excess);
+        self.find_due();
     }
 
-    /// The faces that a cut finishes, or roughs down to their allowance.
-    fn faces_bared(&self, removed: &Region) -> Vec<FaceId> {
+    /// The faces from which a cut takes the stock at any of these heights over their skin.
+    pub(super) fn faces_bared(&self, removed: &Region, lifts: &[f64]) -> Vec<FaceId> {
         let Some((min, max)) = removed.bounds() else { return Vec::new() };
-        let taken = |point: DVec2| {
-            point.cmpge(min).all() && point.cmple(max).all() && removed.contains(point) && self.stock.contains(point)
-        };
-        let mut faces: Vec<FaceId> = Vec::new();
-        for (segment, middle, outward) in &self.job.probes {
-            if [0.04, 0.3].iter().any(|&lift| taken(self.chucking.to_work(*middle + *outward * lift, self.length))) {
-                faces.extend(&segment.faces);
-            }
-        }
+        let taken = |point: DVec2| point.cmpge(min).all() && point.cmple(max).all() && removed.contains(point);
+        let bared = self.job.probes.iter().filter(|probe| {
+            let over = |lift: &f64| self.chucking.to_work(probe.skin() + probe.outward * *lift, self.length);
+            lifts
+                .iter()
+                .map(over)
+                .any(|point| taken(point) && self.stock.contains(point) && self.nominal.contains(point))
+        });
+        let mut faces: Vec<FaceId> = bared.flat_map(|probe| probe.segment.faces.iter().copied()).collect();
         faces.sort_unstable();
         faces.dedup();
         faces
     }
 
-    /// The stock, back in the profile's coordinates.
-    pub(super) fn stock_left(&self) -> Region {
-        self.stock.mapped(|point| self.chucking.to_profile(point, self.length))
+    /// What it leaves, back in the profile's coordinates.
+    pub(super) fn stock_left(&self) -> Stock {
+        let back = |region: &Region| region.mapped(|point| self.chucking.to_profile(point, self.length));
+        let nominal = self.stock.intersection(&self.nominal).without_specks(1e-4);
+        Stock { nominal: back(&nominal), at_worst: back(&self.stock), threaded: self.threaded.clone() }
     }
-}
-
-fn worth_cutting(excess: &Region) -> Region {
-    excess.grown_square(-0.005).without_specks(2e-4)
 }

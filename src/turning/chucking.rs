@@ -2,8 +2,8 @@
 
 use glam::{DAffine3, DVec2, DVec3};
 
-use super::Job;
 use super::cutter::FAR;
+use super::job::Job;
 use super::scene::FIXTURE_GAP;
 use super::skyline::Skyline;
 use super::view::View;
@@ -16,7 +16,7 @@ use crate::shop::Lathe;
 pub(super) const JAW_GAP: f64 = 3.0;
 /// The least, where the part leaves no more: a nose rolls a little past the edge that it finishes.
 const TIGHT_GAP: f64 = FIXTURE_GAP + 0.45;
-const LEAST_GRIP: f64 = 1.5;
+pub(super) const LEAST_GRIP: f64 = 1.5;
 /// Work that stands out more than this many times the gripped diameter needs support.
 pub(super) const MOST_OVERHANG: f64 = 5.0;
 /// The smallest bore that jaws open into.
@@ -86,30 +86,42 @@ impl Chucking {
         fixtures
     }
 
-    /// For the operator. `front` is the z of the stock's front, and `raw` says that the jaws grip sawn stock.
-    pub(super) fn instructions(&self, front: f64, raw: bool) -> Vec<String> {
+    /// For the operator. `front` is the z of the stock's front, and `raw` names any uncut stock that the jaws grip,
+    /// and `zero` is the z that the program counts from.
+    pub(super) fn instructions(&self, front: f64, raw: Option<&str>, zero: f64) -> Vec<String> {
         let (diameter, grip, out) = (plain(2.0 * self.radius), plain(self.grip), plain(front - self.jaws));
         let what = match (raw, self.inside) {
-            (true, _) => format!("Grip the {diameter} mm bar"),
             (_, true) => format!("Open soft jaws in the {diameter} mm bore"),
+            (Some(raw), _) => format!("Grip the {diameter} mm {raw}"),
             _ => format!("Grip the {diameter} mm diameter in soft jaws or a collet"),
         };
         let mut lines = vec![format!("{what}, over {grip} mm, with the work {out} mm out of the jaws.")];
         lines.extend(self.centre.map(|_| "Bring the tailstock's live centre into the centre hole.".to_owned()));
+        let behind = |z: f64| format!("{} mm {}", plain(z.abs()), if z < 0.0 { "in front of" } else { "behind" });
+        let place = if zero == 0.0 { String::new() } else { behind(-zero) + " " };
         lines.push(format!(
-            "X0 is the axis. Z0 is the finished front face, {} mm behind the front of the stock.",
-            plain(front)
+            "X0 is the axis. Z0 is {place}the finished front face, {} the front of the stock.",
+            behind(front - zero)
         ));
         lines
     }
 
     /// The best grip on turned stock, given in the profile's coordinates, that leaves the most of `due` in reach.
-    pub(super) fn on_turned(job: &Job<'_>, flipped: bool, stock: &Region, due: &Region) -> Option<Self> {
+    /// It takes the work `depth` into the jaws if it can, and keeps off threads.
+    pub(super) fn on_turned(
+        job: &Job<'_>,
+        flipped: bool,
+        stock: &Region,
+        due: &Region,
+        depth: Option<f64>,
+    ) -> Option<Self> {
         let (length, lathe) = (job.profile.length, job.lathe);
         let placed =
             |region: &Region| region.mapped(|point| Self::outside(flipped, 0.0, 0.0, 0.0).to_work(point, length));
         let (stock, due) = (placed(stock), placed(due));
         let (back, front) = stock.bounds().map(|(min, max)| (min.x, max.x))?;
+        let threads: Vec<(DVec2, DVec2)> =
+            job.screws.iter().filter_map(|screw| placed(&screw.skin()).bounds()).collect();
         let mut best: Option<(f64, Self)> = None;
         for view in [View::Outside, View::Inside] {
             let wall = Skyline::of(&view.region(&stock));
@@ -121,9 +133,11 @@ impl Chucking {
                 wall.pieces().iter().copied().filter(|[a, b]| (a.y - b.y).abs() < 2e-3 && b.x - a.x > 0.3).collect();
             for &[start, end] in &lands {
                 let (height, radius, inside) = (end.y, end.y.abs(), view == View::Inside);
-                for jaws in
-                    [work - JAW_GAP, work - TIGHT_GAP, start.x + 3.0].map(|jaws| jaws.min(end.x).min(-TIGHT_GAP))
-                {
+                let usual =
+                    [work - JAW_GAP, work - TIGHT_GAP, start.x + 3.0].map(|jaws| jaws.min(end.x).min(-TIGHT_GAP));
+                let pinned = depth.map(|depth| back + depth).filter(|&jaws| jaws <= -TIGHT_GAP);
+                let before_threads = threads.iter().map(|(min, _)| min.x).filter(|&jaws| jaws <= work - TIGHT_GAP);
+                for jaws in usual.into_iter().chain(pinned).chain(before_threads) {
                     let face = jaws - lathe.chuck.jaw_height;
                     let level = lands.iter().filter(|land| (land[0].y - height).abs() < 0.01);
                     let grip: f64 = level.map(|[a, b]| (b.x.min(jaws) - a.x.max(face)).max(0.0)).sum();
@@ -131,7 +145,10 @@ impl Chucking {
                         back >= face || (!inside && wall.top([back, face]) <= lathe.spindle_bore / 2.0 - 0.5);
                     let fits = jaws > start.x && wall.top([face, jaws]) <= height + 0.01 && in_spindle;
                     let overhang = (front - jaws) / (2.0 * radius);
+                    let on_thread =
+                        threads.iter().any(|(min, max)| (min.y - radius).abs() < 0.2 && min.x < jaws && max.x > face);
                     if !fits
+                        || on_thread
                         || grip < LEAST_GRIP
                         || radius < if inside { LEAST_INSIDE_RADIUS } else { 0.75 }
                         || overhang > MOST_OVERHANG
@@ -149,7 +166,8 @@ impl Chucking {
                         .sum::<f64>();
                     let firmness = grip.min(2.0 * radius).min(15.0) * radius.sqrt() / (1.0 + overhang)
                         * if inside { 0.25 } else { 1.0 };
-                    let score = firmness * if work - jaws >= JAW_GAP - 1e-6 { 1.5 } else { 1.0 } - 1e3 * hidden;
+                    let score = firmness * if work - jaws >= JAW_GAP - 1e-6 { 1.5 } else { 1.0 } - 1e3 * hidden
+                        + if pinned == Some(jaws) { 200.0 } else { 0.0 };
                     if best.is_none_or(|best| score > best.0) {
                         best = Some((score, Self { flipped, jaws, radius, grip, inside, centre: None }));
                     }

@@ -1,16 +1,24 @@
 //! A tool of the crib, made ready for planning.
 
-use std::f64::consts::FRAC_PI_2;
+use std::f64::consts::{FRAC_PI_2, PI};
 
 use glam::DVec2;
 
 use super::skyline::underside;
 use super::view::View;
-use crate::job::{LoadedTool, ToolShape};
-use crate::shop::{BoringBar, Drill, GroovingTool, Hand, Insert, Lathe, LatheShape, Side, TurningTool};
+use crate::job::{LoadedTool, ToolNotes, ToolShape};
+use crate::shop::{
+    BoringBar, Drill, GroovingTool, Hand, Insert, Lathe, LatheShape, Reamer, Shop, Side, Tap, ThreadingTool,
+    TurningTool,
+};
 
 /// Longer than any part.
 pub(super) const FAR: f64 = 1e4;
+/// A bar that reaches more diameters than this is taken to be carbide.
+const STEEL_REACH: f64 = 4.5;
+/// N/mm².
+const STEEL_MODULUS: f64 = 210e3;
+const CARBIDE_MODULUS: f64 = 600e3;
 
 #[derive(Clone, Debug)]
 pub(super) struct Cutter {
@@ -28,6 +36,8 @@ pub(super) struct Cutter {
     pub(super) reach: f64,
     /// How far it lifts to move. Inside, more would bring its back to the far wall.
     pub(super) lift: f64,
+    /// How far its bar bends, in millimetres a newton.
+    pub(super) give: f64,
 }
 
 #[derive(Clone, Debug)]
@@ -35,6 +45,9 @@ pub(super) enum Kind {
     Insert(Profiler),
     Blade(GroovingTool),
     Drill(Drill),
+    Tap(Tap),
+    /// A single point, for threads.
+    Thread,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -48,7 +61,7 @@ pub(super) struct Profiler {
 impl Cutter {
     fn new(name: &str, view: View, kind: Kind, shape: LatheShape) -> Self {
         let (edge, body) = (underside(&shape.edge), shape.body.iter().map(|piece| underside(piece)).collect());
-        Self { name: name.to_owned(), view, kind, shape, edge, body, least_bore: 0.0, reach: FAR, lift: 0.5 }
+        Self { name: name.to_owned(), view, kind, shape, edge, body, least_bore: 0.0, reach: FAR, lift: 0.5, give: 0.0 }
     }
 
     fn in_bore(self, least_bore: f64, reach: f64, thickness: f64) -> Self {
@@ -64,11 +77,10 @@ impl Cutter {
 
     fn boring(bar: &BoringBar) -> Self {
         let profiler = Profiler { insert: bar.insert(), ramp: bar.ramp_angle.to_radians(), max_depth: bar.max_depth() };
-        Self::new(&bar.name, View::Inside, Kind::Insert(profiler), bar.shape()).in_bore(
-            bar.least_bore,
-            bar.reach,
-            bar.tip_offset + bar.diameter / 2.0,
-        )
+        let modulus = if bar.reach > STEEL_REACH * bar.diameter { CARBIDE_MODULUS } else { STEEL_MODULUS };
+        let give = bar.reach.powi(3) / (3.0 * modulus * PI * bar.diameter.powi(4) / 64.0);
+        let cutter = Self { give, ..Self::new(&bar.name, View::Inside, Kind::Insert(profiler), bar.shape()) };
+        cutter.in_bore(bar.least_bore, bar.reach, bar.tip_offset + bar.diameter / 2.0)
     }
 
     fn grooving(tool: &GroovingTool) -> Self {
@@ -88,11 +100,26 @@ impl Cutter {
         Self::new(&drill.name, View::Face, Kind::Drill(drill.clone()), drill.lathe_shape())
     }
 
+    pub(super) fn tap(tap: &Tap) -> Self {
+        Self { kind: Kind::Tap(tap.clone()), ..Self::drill(&tap.as_drill()) }
+    }
+
+    pub(super) fn threading(tool: &ThreadingTool) -> Self {
+        match tool.bar {
+            Some(bar) => Self::new(&tool.name, View::Inside, Kind::Thread, tool.shape()).in_bore(
+                bar.least_bore,
+                bar.reach,
+                bar.diameter + tool.height(),
+            ),
+            None => Self::new(&tool.name, View::Outside, Kind::Thread, tool.shape()),
+        }
+    }
+
     /// The same tool, for feeding across the axis.
     pub(super) fn facing(&self) -> Self {
         let turned = |points: &Vec<DVec2>| points.iter().map(|&point| View::Face.map(self.view.map(point))).collect();
         let shape = LatheShape { edge: turned(&self.shape.edge), body: self.shape.body.iter().map(turned).collect() };
-        Self::new(&self.name, View::Face, self.kind.clone(), shape)
+        Self { reach: self.reach, ..Self::new(&self.name, View::Face, self.kind.clone(), shape) }
     }
 
     /// The largest bore, by radius, that a bar is worth using in while a stouter tool could be.
@@ -126,10 +153,29 @@ impl Cutter {
             number,
             name: self.name.clone(),
             shape,
-            drill: matches!(self.kind, Kind::Drill(_)),
-            thread: false,
-            notes: Default::default(),
+            drill: matches!(self.kind, Kind::Drill(_) | Kind::Tap(_)),
+            thread: matches!(self.kind, Kind::Tap(_) | Kind::Thread),
+            notes: self.notes(),
         }
+    }
+
+    fn notes(&self) -> ToolNotes {
+        let touch_off = match (&self.kind, self.view) {
+            (Kind::Drill(_) | Kind::Tap(_), _) => "tip, on its axis",
+            (Kind::Thread, _) => "point, in X and in Z",
+            (Kind::Blade(_), View::Face) => "front edge in Z, and the side nearest the axis in X",
+            (Kind::Blade(_), _) => "front edge in X, and the side nearest the chuck in Z",
+            (Kind::Insert(_), View::Backward) => "nose in X, and in Z on the side away from the chuck",
+            (Kind::Insert(_), _) => "nose in X, and in Z on the side nearest the chuck",
+        };
+        // Of a tool that goes into the work, the last piece is what holds it.
+        let holder = self.shape.body.last().into_iter().flatten();
+        let (stick_out, assumed) = match (&self.kind, self.view) {
+            (Kind::Drill(_) | Kind::Tap(_), _) => (holder.map(|point| point.y).reduce(f64::min), "a collet chuck"),
+            (_, _) if self.reach < FAR => (Some(self.reach + 2.0), "a plain sleeve"),
+            _ => (None, "a shank 25 mm square"),
+        };
+        ToolNotes { stick_out, touch_off: touch_off.to_owned(), assumed: Some(format!("its holder is {assumed}")) }
     }
 }
 
@@ -183,11 +229,18 @@ impl Crib {
         blades.sort_by(|a, b| {
             round(a).cmp(&round(b)).then(b.width.total_cmp(&a.width)).then(a.max_depth.total_cmp(&b.max_depth))
         });
+        // The blunter the point, the stronger the insert. A sharper one is for where that would foul the part.
+        let mut turning: Vec<&TurningTool> = lathe.turning_tools.iter().collect();
+        turning.sort_by(|a, b| b.point_angle.total_cmp(&a.point_angle));
         Self {
-            turning: lathe.turning_tools.iter().map(Cutter::turning).filter(allowed).collect(),
+            turning: turning.into_iter().map(Cutter::turning).filter(allowed).collect(),
             bars: bars.into_iter().map(Cutter::boring).filter(allowed).collect(),
             blades: blades.into_iter().map(Cutter::grooving).filter(allowed).collect(),
         }
+    }
+
+    pub(super) fn all(&self) -> impl Iterator<Item = &Cutter> {
+        self.turning.iter().chain(&self.bars).chain(&self.blades)
     }
 
     /// The right-hand tool that takes the deepest cut.
@@ -198,11 +251,18 @@ impl Crib {
 }
 
 /// Each of the lathe's tools and these drills, as it would stand in one station.
-pub(crate) fn each_loaded(lathe: &Lathe, drills: impl Iterator<Item = Drill>, number: u32) -> Vec<LoadedTool> {
+pub(crate) fn each_loaded(shop: &Shop, drills: impl Iterator<Item = Drill>, number: u32) -> Vec<LoadedTool> {
+    let lathe = &shop.lathe;
     let inserts = lathe.turning_tools.iter().map(Cutter::turning).chain(lathe.boring_bars.iter().map(Cutter::boring));
-    let drills = lathe.spot_drills().chain(drills).map(|drill| Cutter::drill(&drill));
+    let drills = lathe
+        .spot_drills()
+        .chain(drills)
+        .chain(shop.reamers.iter().map(Reamer::as_drill))
+        .map(|drill| Cutter::drill(&drill));
     inserts
         .chain(lathe.grooving_tools.iter().map(Cutter::grooving))
+        .chain(lathe.threading_tools.iter().map(Cutter::threading))
+        .chain(shop.taps.iter().map(Cutter::tap))
         .chain(drills)
         .map(|cutter| cutter.loaded(number))
         .collect()

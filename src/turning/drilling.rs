@@ -2,12 +2,17 @@
 
 use glam::DVec2;
 
-use super::bench::{Bench, Cut, Passes};
+use super::bench::{Bench, Cut};
 use super::cutter::{Cutter, FAR};
+use super::finishing::Finishing;
+use super::job::Job;
 use super::pen::{APPROACH, on_lathe};
 use super::scene::Scene;
 use super::skyline::{Skyline, underside};
+use super::speeds::Chip;
 use super::view::View;
+use super::{reaming, threading};
+use crate::demands::{HoleMethod, Strategy};
 use crate::geom::{Region, clipped};
 use crate::job::{Feed, Move, Spindle};
 use crate::shop::{Drill, Drills};
@@ -56,13 +61,26 @@ fn tidied(bench: &Bench<'_>, drills: impl IntoIterator<Item = Drill>) -> Vec<Dri
     for drill in drills {
         kept.extend((!kept.contains(&drill) && !bench.job.banned.contains(&drill.name)).then_some(drill));
     }
-    kept.sort_by_key(|drill| drill.carbide && drill.diameter < 20.0);
+    kept.sort_by_key(|drill| {
+        (!bench.job.pins.prefers(bench.index, &drill.name), drill.carbide && drill.diameter < 20.0)
+    });
     kept
+}
+
+fn wants_boring(finishing: &Finishing) -> bool {
+    finishing.hole.map_or(!finishing.is_ordinary(), |method| method != HoleMethod::Drill)
+}
+
+/// Whether a drill or a reamer gives the bore's cylinder of this diameter its size, if nothing is pinned.
+pub(super) fn is_sized(job: &Job<'_>, diameter: f64) -> bool {
+    let drilled = diameter <= LARGEST_DRILLED && job.shop.drills.matching(diameter).next().is_some();
+    drilled && !wants_boring(&Finishing::of(job, &job.bore_faces(diameter)))
+        || reaming::reamer_for(job, diameter).is_some()
 }
 
 /// The drills that could suit a cylinder of the bore.
 pub(super) fn for_cylinders(bench: &Bench<'_>) -> Vec<Drill> {
-    let (bore, drills) = (bore(bench), &bench.job.shop.drills);
+    let (job, bore, drills) = (bench.job, bore(bench), &bench.job.shop.drills);
     let mut suited: Vec<Drill> = Vec::new();
     for (index, &[back, front]) in bore.pieces().iter().enumerate() {
         let diameter = -2.0 * front.y;
@@ -71,12 +89,27 @@ pub(super) fn for_cylinders(bench: &Bench<'_>) -> Vec<Drill> {
         }
         let ends_in_point =
             index > 0 && matches!(bore.pieces()[index - 1], [apex, rim] if apex.y > -0.01 && rim.y < apex.y - 0.1);
-        let bored =
-            bench.job.crib.bars.iter().any(|bar| bar.least_bore <= diameter - FOR_BORING && bar.reach >= -back.x);
-        let to_size = diameter <= LARGEST_DRILLED || ends_in_point || !bored;
-        let exact: Vec<Drill> = drills.matching(diameter).filter(|_| to_size).collect();
-        if exact.iter().all(|drill| drill.point_angle < 180.0) {
-            suited.extend(drills.up_to(if bored { diameter - FOR_BORING } else { diameter }));
+        if let Some(reamer) = reaming::reamer_for(job, diameter) {
+            suited.extend(drills.up_to(diameter - reamer.allowance()));
+            continue;
+        }
+        let faces = job.bore_faces(diameter);
+        let finishing = Finishing::of(job, &faces);
+        let enters =
+            |spare: &f64| job.crib.bars.iter().any(|bar| bar.least_bore <= diameter - spare && bar.reach >= -back.x);
+        let spare = [2.0 * finishing.roughing_allowance(0.0), FOR_BORING].map(|spare| spare.max(FOR_BORING));
+        let spare = spare.into_iter().find(enters);
+        let pinned = job.pins.on(&faces).find(|pin| pin.tool.is_some() || pin.strategy == Some(Strategy::Drill));
+        let usual = (diameter <= LARGEST_DRILLED || ends_in_point) && !wants_boring(&finishing);
+        let mut exact: Vec<Drill> =
+            drills.matching(diameter).filter(|_| usual || spare.is_none() || pinned.is_some()).collect();
+        exact.retain(|drill| finishing.reach.is_none_or(|reach| (drill.diameter - diameter).abs() < 2.0 * reach));
+        if let Some(name) =
+            pinned.and_then(|pin| pin.tool.as_ref()).filter(|name| exact.iter().any(|one| one.name == **name))
+        {
+            exact.retain(|drill| drill.name == *name);
+        } else if exact.iter().all(|drill| drill.point_angle < 180.0) {
+            suited.extend(drills.up_to(diameter - spare.unwrap_or(0.0)));
         }
         suited.extend(exact);
     }
@@ -106,20 +139,25 @@ fn borable(bench: &Bench<'_>) -> Region {
     Region::covering(reached)
 }
 
-/// As deep as the part, the flutes and the chuck allow.
 pub(super) fn drill(bench: &Bench<'_>, scene: &Scene, drill: &Drill) -> Option<Cut> {
+    let run_out = RUN_OUT.max(threading::tap_room(bench, drill.diameter));
+    to_depth(bench, scene, drill, deepest(bench, scene, drill, run_out), "drill")
+}
+
+/// As deep as the part, the flutes and the chuck allow. Its full size goes `run_out` past the part's back.
+pub(super) fn deepest(bench: &Bench<'_>, scene: &Scene, drill: &Drill, run_out: f64) -> f64 {
     let (cutter, radius) = (Cutter::drill(drill), drill.diameter / 2.0);
     let inner = radius - Drills::MATCH / 2.0 - 2e-4;
     let within = clipped(&clipped(&cutter.shape.edge, DVec2::X * inner, -DVec2::X), -DVec2::X * inner, DVec2::X);
     let part = Skyline::of(&View::Face.region(&bench.part)).within([0.0, radius]);
     let limits = [
         part.under(&underside(&within)).at(0.0),
-        -bench.length - RUN_OUT - drill.point_length(),
+        -bench.length - run_out - drill.point_length(),
         scene.stock.top([0.0, radius + 1.0]) - drill.reach,
         scene.over_stock(&cutter.body[1..], 1.0).at(0.0),
         scene.over_fixtures(&cutter).at(0.0),
     ];
-    to_depth(bench, scene, drill, limits.into_iter().fold(f64::NEG_INFINITY, f64::max), "drill")
+    limits.into_iter().fold(f64::NEG_INFINITY, f64::max)
 }
 
 /// A steel twist drill wanders unless it starts in a spot.
@@ -155,12 +193,22 @@ pub(super) fn to_depth(
         let height = if point.y >= drill.flute_length { FAR } else { point.y };
         DVec2::new(bottom + height, point.x)
     })]);
-    let feed = Feed::MmPerRev((drill.feed(material) * 1000.0).round().max(1.0) / 1000.0);
+    // A spot drill cuts with no more of its point than goes in.
+    let diameter = drill.diameter * ((touches - bottom) / drill.point_length()).min(1.0);
+    let per_turn = bench.bearable_feed(drill.feed(material), |feed| Chip::drilled(diameter, feed));
+    let feed = Feed::MmPerRev(per_turn);
     let moves = vec![
         Move::Rapid(on_lathe(DVec2::new(start, 0.0))),
         Move::Drill { clear: (touches + 1.0).min(start), bottom, peck: drill.peck(touches - bottom), feed },
     ];
     let spindle = Spindle::Rpm(drill.rpm(material, bench.max_rpm()));
-    let passes = vec![Passes { kind, name: format!("{kind} with {}", drill.name), spindle, moves }];
-    Some(Cut { cutter, passes, removed })
+    let reason = match kind {
+        "spot" => "A twist drill wanders unless it starts in a spot.",
+        "centre-drill" => "The tailstock's centre needs a hole, which is in scrap.",
+        _ => "Of the drills that fit the hole, this one removes most of what no bar can.",
+    };
+    let (name, chip) = (format!("{kind} with {}", drill.name), Chip::drilled(diameter, per_turn));
+    let mut passes = bench.passes(kind, name, spindle, chip, moves).because(reason);
+    (passes.notes.depth, passes.notes.width) = (Some(touches - bottom), Some(diameter));
+    Some(Cut { cutter, passes: vec![passes], removed })
 }

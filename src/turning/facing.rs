@@ -2,40 +2,70 @@
 
 use glam::DVec2;
 
-use super::bench::{Bench, Cut, Passes};
+use super::bench::{Bench, Cut};
 use super::cutter::{Cutter, FAR};
+use super::finishing::Finishing;
 use super::pen::{APPROACH, on_lathe};
+use super::speeds::Chip;
 use crate::geom::Region;
-use crate::job::{Feed, Move};
+use crate::job::{Compensation, Feed, Move};
 
 const FINISHING_DEPTH: f64 = 0.2;
 /// Facing cuts with the insert's weaker side.
 const MAX_DEPTH: f64 = 2.0;
 
 pub(super) fn face(bench: &Bench<'_>, cutter: &Cutter) -> Option<Cut> {
-    let (tool, front) = (cutter.profiler()?, bench.scope.front);
+    // A front that waits its turn wears a pad.
+    let padded = bench.part.bounds().map(|(_, max)| max.x).filter(|&front| front > bench.scope.front + 0.01);
+    let (tool, front) = (cutter.profiler()?, padded.unwrap_or(bench.scope.front));
     let removed = Region::rectangle(DVec2::new(front, -1.0), DVec2::splat(FAR));
+    bench.due.intersection(&removed).without_specks(1e-3).bounds()?;
     let (min, max) = bench.stock.intersection(&removed).without_specks(1e-3).bounds()?;
     // The nose's centre must pass the axis, or a pip stays.
     let (outer, inner) = (max.y + APPROACH, min.y - tool.insert.nose - if min.y > 0.0 { 0.5 } else { 0.0 });
-    let rough = (max.x - front - FINISHING_DEPTH).max(0.0);
-    let count = (rough / bench.roughing_depth(tool, max.y).min(MAX_DEPTH) - 1e-6).ceil();
-    let levels = (1..=count as u32).map(|i| (max.x - rough * f64::from(i) / count, false)).chain([(front, true)]);
+    let faces = if front == 0.0 { bench.job.front_faces(bench.chucking.flipped) } else { Vec::new() };
+    let finishing = Finishing::of(bench.job, &faces);
+    let allowance = finishing.roughing_allowance(FINISHING_DEPTH).min(max.x - front);
+    let rough = max.x - front - allowance;
+    let count = (rough / bench.roughing_depth(tool, max.y, 0.0).min(MAX_DEPTH) - 1e-6).ceil();
 
-    let rapid = |z: f64, radius: f64| Move::Rapid(on_lathe(DVec2::new(z, radius)));
-    let mut moves = vec![rapid(max.x + APPROACH, outer)];
-    for (z, finishing) in levels {
-        let across = Move::Line {
-            to: on_lathe(DVec2::new(z, inner)),
-            feed: Feed::MmPerRev(bench.turning_feed(tool, finishing)),
+    let at = |z: f64, radius: f64| on_lathe(DVec2::new(z, radius));
+    let across = |z: f64, feed: f64, compensated: bool| {
+        let (line, lifted) = (|to| Move::Line { to, feed: Feed::MmPerRev(feed) }, z + cutter.lift);
+        let cut = if compensated {
+            let [on, off] = [Compensation::Left, Compensation::Off].map(Move::Compensate);
+            vec![
+                Move::Rapid(at(lifted, outer)),
+                on,
+                line(at(z, outer)),
+                line(at(z, inner)),
+                off,
+                line(at(lifted, inner)),
+            ]
+        } else {
+            vec![Move::Rapid(at(z, outer)), line(at(z, inner)), Move::Rapid(at(lifted, inner + cutter.lift))]
         };
-        moves.extend([
-            rapid(z, outer),
-            across,
-            rapid(z + cutter.lift, inner + cutter.lift),
-            rapid(z + cutter.lift, outer),
-        ]);
+        cut.into_iter().chain([Move::Rapid(at(lifted, outer))])
+    };
+    let arrival = Move::Rapid(at(max.x + APPROACH, outer));
+    let [roughing_feed, usual_feed] = [false, true].map(|finishing| bench.turning_feed(tool, finishing));
+    let levels = (1..=count as u32).map(|level| max.x - rough * f64::from(level) / count);
+    let mut moves: Vec<Move> =
+        [arrival].into_iter().chain(levels.flat_map(|z| across(z, roughing_feed, false))).collect();
+    let (spindle, chip) = (bench.spindle(1.0), |width, thickness| Chip { width, thickness, radius: max.y });
+    let heaviest = if count > 0.0 { chip(rough / count, roughing_feed) } else { chip(allowance, usual_feed) };
+    let reason = "The sawn end is faced first, to give the setup its Z zero.";
+    let mut passes = Vec::new();
+    if finishing.is_ordinary() {
+        moves.extend(across(front, usual_feed, false));
     }
-    let passes = vec![Passes { kind: "face", name: "face".to_owned(), spindle: bench.spindle(1.0), moves }];
+    if moves.len() > 1 {
+        passes.push(bench.passes("face", "face".to_owned(), spindle, heaviest, moves).because(reason));
+    }
+    let feed = finishing.feed(usual_feed, tool.insert.nose);
+    for lap in finishing.laps(allowance).into_iter().filter(|_| !finishing.is_ordinary()) {
+        let moves = [arrival].into_iter().chain(across(front + lap.allowance, feed, finishing.hold.compensation));
+        passes.push(bench.lap(lap, "the front", spindle, chip(allowance, feed), moves.collect()));
+    }
     Some(Cut { cutter: cutter.clone(), passes, removed })
 }

@@ -2,12 +2,13 @@
 
 use glam::DVec2;
 
-use super::bench::{Bench, Cut, Passes};
+use super::bench::{Bench, Cut};
 use super::cutter::Cutter;
+use super::finishing::Finishing;
 use super::pen::{GRAZE, Pen};
 use super::scene::Scene;
 use super::skyline::{Skyline, Span};
-use super::speeds::BLADE_SPEED;
+use super::speeds::{BLADE_SPEED, Chip};
 use super::view::View;
 use crate::shop::GroovingTool;
 
@@ -43,7 +44,18 @@ pub(super) fn groove(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter) -> Optio
     let spans = touching.above(&finish_path, GRAZE);
     spans.first()?;
 
-    let (rough_path, feed) = (path(ALLOWANCE, ALLOWANCE), bench.blade_feed(blade.width));
+    let asked = spans.iter().filter(|_| !bench.job.demands.faces.is_empty());
+    let faces = asked.flat_map(|&span| bench.faces_bared(&scene.removed(cutter, &finish_path.within(span)), &[0.0]));
+    let finishing = Finishing::of(bench.job, &faces.collect::<Vec<_>>());
+    let radius = spans.iter().map(|&span| match cutter.view {
+        View::Face => span[1] + blade.width,
+        View::Inside => -finish_path.bottom(span),
+        _ => clear.top(span),
+    });
+    let radius = radius.fold(0.1, f64::max);
+    let (rough_path, feed) = (path(ALLOWANCE, ALLOWANCE), bench.blade_feed(blade.width, radius));
+    // The blade's flat end wipes the floor, so only its corner marks the walls.
+    let last_feed = finishing.feed(feed, blade.corner_radius);
     let mut pen = Pen::new(cutter, scene, clear);
     for &span in spans.iter().rev() {
         for deep in pen.clear.above(&rough_path.within(span), 2.0 * ALLOWANCE).into_iter().rev() {
@@ -54,7 +66,9 @@ pub(super) fn groove(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter) -> Optio
                 }
             }
         }
-        finish(&mut pen, &finish_path, span, feed);
+        for _ in 0..=usize::from(finishing.hold.spring_pass) {
+            finish(&mut pen, &finish_path, span, last_feed);
+        }
     }
     let (moves, cut) = pen.leave()?;
     let name = match cutter.view {
@@ -62,8 +76,11 @@ pub(super) fn groove(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter) -> Optio
         View::Face => "groove the face",
         _ => "groove the outside",
     };
-    let passes = vec![Passes { kind: "groove", name: name.to_owned(), spindle: bench.spindle(BLADE_SPEED), moves }];
-    Some(Cut { cutter: cutter.clone(), passes, removed: scene.removed(cutter, &cut) })
+    let chip = Chip { width: blade.width, thickness: feed, radius };
+    let reason = format!("A blade plunges where no insert can ramp, and then finishes each wall{}.", finishing.cause());
+    let mut passes = bench.passes("groove", name.to_owned(), bench.spindle(BLADE_SPEED), chip, moves).because(reason);
+    passes.notes.measure = finishing.size_to_expect();
+    Some(Cut { cutter: cutter.clone(), passes: vec![passes], removed: scene.removed(cutter, &cut) })
 }
 
 /// Right to left: at the foot of each wall, and else at most `step` apart, across and in depth.

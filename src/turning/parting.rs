@@ -2,12 +2,12 @@
 
 use glam::DVec2;
 
-use super::bench::{Bench, Cut, Passes};
+use super::bench::{Bench, Cut};
 use super::cutter::{Cutter, FAR};
 use super::grooving::{groove, holder_limit};
 use super::pen::{APPROACH, Pen};
 use super::scene::Scene;
-use super::speeds::{BLADE_SPEED, PARTING_RPM};
+use super::speeds::{BLADE_SPEED, Chip, PARTING_RPM};
 use super::view::View;
 use crate::base::tolerance::PIP_RADIUS;
 use crate::geom::Region;
@@ -46,14 +46,18 @@ fn plunge(bench: &Bench<'_>, cutter: &Cutter, back: f64) -> Option<Cut> {
     if holder_limit(&scene, cutter, blade).at(x) > end.y || !bench.has_room_for(cutter) {
         return None;
     }
+    let radius = scene.stock.top([x, back]);
     let (mut pen, feed) =
-        (Pen::new(cutter, &scene, scene.clear(cutter).raised(APPROACH / 2.0)), bench.blade_feed(blade.width));
+        (Pen::new(cutter, &scene, scene.clear(cutter).raised(APPROACH / 2.0)), bench.blade_feed(blade.width, radius));
     pen.approach(end);
     pen.feed([end.with_y(end.y.max(SLOW_RADIUS).min(pen.at().y))], feed);
     pen.feed([end], feed / 2.0);
     let speed = (bench.job.material.turn_speed * BLADE_SPEED).round().max(1.0);
     let spindle = Spindle::Surface { metres_per_minute: speed, max_rpm: bench.max_rpm().min(PARTING_RPM) };
-    let passes = vec![Passes { kind: "part-off", name: "part off".to_owned(), spindle, moves: pen.leave()?.0 }];
+    let chip = Chip { width: blade.width, thickness: feed, radius };
+    let passes = bench.passes("part-off", "part off".to_owned(), spindle, chip, pen.leave()?.0);
+    let passes =
+        vec![passes.because("The blade reaches through, and slows near the axis, where the surface speed has gone.")];
     Some(Cut {
         cutter: cutter.clone(),
         passes,

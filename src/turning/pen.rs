@@ -7,7 +7,7 @@ use super::cutter::Cutter;
 use super::scene::Scene;
 use super::skyline::{Skyline, Span};
 use super::view::View;
-use crate::job::{Feed, Move};
+use crate::job::{Compensation, Feed, Move};
 
 /// How far from the stock a tool arrives and leaves: sawn and drawn stock is not exact.
 pub(super) const APPROACH: f64 = 2.5;
@@ -31,6 +31,10 @@ pub(super) struct Pen {
     pub(super) clear: Skyline,
     /// The lowest that it has been.
     pub(super) cut: Skyline,
+    /// Each pass along a path is under wear compensation.
+    pub(super) compensated: bool,
+    /// The deepest of its level cuts.
+    pub(super) deepest: f64,
 }
 
 impl Pen {
@@ -44,11 +48,22 @@ impl Pen {
             moves: Vec::new(),
             clear,
             cut: Skyline::default(),
+            compensated: false,
+            deepest: 0.0,
         }
     }
 
     pub(super) fn at(&self) -> DVec2 {
         self.at
+    }
+
+    /// The greatest radius at which it has cut.
+    pub(super) fn widest(&self) -> f64 {
+        let ends = self.moves.iter().filter_map(|step| match step {
+            Move::Line { to, .. } | Move::Arc { to, .. } => Some(to.x),
+            _ => None,
+        });
+        ends.fold(0.1, f64::max)
     }
 
     /// How far it has fed, with a rapid counted as a short feed.
@@ -88,6 +103,11 @@ impl Pen {
             });
             self.at = stroke.to;
         }
+    }
+
+    pub(super) fn thread(&mut self, to: DVec2, pitch: f64) {
+        self.moves.push(Move::Thread { to: on_lathe(self.view.map(to)), pitch });
+        self.at = to;
     }
 
     pub(super) fn dwell(&mut self, seconds: f64) {
@@ -132,15 +152,31 @@ impl Pen {
         let open = self.clear.top([right + 0.05, right + LEAD_IN]) < start.y - GRAZE;
         let entry =
             if open && path.top([right, right + 0.05]) <= start.y + 1e-3 { start + DVec2::X * LEAD_IN } else { start };
-        self.approach(entry);
+        if self.compensated {
+            // The offset is taken up on the way down, so that it doesn't taper the cut.
+            self.approach(entry + DVec2::Y * self.lift);
+            self.moves.push(Move::Compensate(if self.view.mirrors() {
+                Compensation::Left
+            } else {
+                Compensation::Right
+            }));
+            self.feed([entry], feed);
+        } else {
+            self.approach(entry);
+        }
         let wall_top = self.clear.top([left, left + 1e-5]);
         let climb = (wall_top > end.y + 2.0 * GRAZE).then_some(end.with_y(wall_top));
         self.feed([entry].into_iter().chain(points.iter().rev().copied()).chain(climb), feed);
         self.clear = self.clear.min(&own);
         self.cut = self.cut.min(&own);
         let back = self.lift.min((right - left) / 2.0);
-        if self.clear.top([left, left + back]) <= self.at.y + 1e-3 {
-            self.rapid(self.at + DVec2::new(back, self.lift));
+        let has_room = self.clear.top([left, left + back]) <= self.at.y + 1e-3;
+        let away = self.at + DVec2::new(if has_room { back } else { 0.0 }, self.lift);
+        if self.compensated {
+            self.moves.push(Move::Compensate(Compensation::Off));
+            self.feed([away], feed);
+        } else if has_room {
+            self.rapid(away);
         }
     }
 

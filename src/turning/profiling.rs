@@ -4,10 +4,13 @@ use glam::DVec2;
 
 use super::bench::{Bench, Cut, Passes};
 use super::cutter::{Cutter, FAR, Profiler};
+use super::finishing::Finishing;
 use super::pen::{GRAZE, Pen};
 use super::scene::Scene;
 use super::skyline::{Skyline, Span};
+use super::speeds::Chip;
 use super::view::View;
+use crate::base::{FaceId, plain};
 use crate::features::{Band, End, Place, Staircase};
 
 /// Finishing stops this short of where roughing did, so that it doesn't drag up the wall of stock there.
@@ -16,6 +19,8 @@ const SHORT_OF_ROUGHING: f64 = 0.3;
 const WORTH_DIPPING: f64 = 0.75;
 /// Weighing interpretations grows as the cube of the shoulders.
 const MOST_SHOULDERS: usize = 24;
+/// What roughing leaves, unless a tolerance asks for more.
+const USUAL_ALLOWANCE: f64 = 0.2;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Aim {
@@ -54,13 +59,10 @@ pub(super) fn profile(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter, aim: Ai
         return None;
     }
 
-    let place = match cutter.view {
-        View::Inside => "the bore",
-        View::Backward => "from behind",
-        _ => "the outside",
-    };
     let (mut passes, mut cut) = (Vec::new(), Skyline::default());
-    let allowance = (tool.max_depth / 4.0).min(0.2);
+    let finishing = profiling.finishing(&finish_path, &finish_spans);
+    let usual = (tool.max_depth / 4.0).min(USUAL_ALLOWANCE);
+    let allowance = finishing.roughing_allowance(usual).min(tool.max_depth / 2.0);
     let rough_path = profiling.path(allowance, &bridges);
     let mut spans = profiling.spans(&touching, &rough_path, &clear);
     spans.retain(|&span| aim == Aim::Rough || profiling.too_deep_to_finish(&rough_path, span));
@@ -79,21 +81,37 @@ pub(super) fn profile(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter, aim: Ai
     let through = roughed(&[]);
     let pen = by_shoulders.filter(|pen| pen.travel() < through.travel()).unwrap_or(through);
     clear = pen.clear.clone();
+    let chip = Chip { width: pen.deepest, thickness: bench.turning_feed(tool, false), radius: pen.widest() };
     if let Some((moves, path)) = pen.leave() {
-        passes.push(Passes { kind: "rough", name: format!("rough {place}"), spindle: bench.spindle(1.0), moves });
+        let reason = format!("{} It leaves {} mm to finish.", profiling.why_this_tool(), plain(allowance));
+        passes.push(
+            bench
+                .passes("rough", format!("rough {}", profiling.place()), bench.spindle(1.0), chip, moves)
+                .because(reason),
+        );
         cut = path;
     }
     if aim != Aim::Rough {
-        let mut pen = Pen::new(cutter, scene, clear);
-        for span in finish_spans {
-            pen.pass(&finish_path, span, bench.turning_feed(tool, true));
+        let is_ordinary =
+            |span: &Span| finishing.is_ordinary() || profiling.finishing(&finish_path, &[*span]).is_ordinary();
+        let (ordinary, exact): (Vec<Span>, Vec<Span>) = finish_spans.into_iter().partition(is_ordinary);
+        for (finishing, spans) in [(Finishing::default(), ordinary), (finishing, exact)] {
+            let way = Way { touching: &touching, bridges: &bridges, path: &finish_path, spans: &spans, allowance };
+            passes.extend(profiling.finish(&way, finishing, &mut clear, &mut cut));
         }
-        let (moves, path) = pen.leave()?;
-        passes.push(Passes { kind: "finish", name: format!("finish {place}"), spindle: bench.spindle(1.0), moves });
-        cut = cut.min(&path);
     }
     passes.first()?;
     Some(Cut { cutter: cutter.clone(), passes, removed: scene.removed(cutter, &cut) })
+}
+
+/// Where a tool finishes.
+struct Way<'a> {
+    touching: &'a Skyline,
+    bridges: &'a Skyline,
+    path: &'a Skyline,
+    spans: &'a [Span],
+    /// What roughing has left.
+    allowance: f64,
 }
 
 fn overlap(a: Span, b: Span) -> bool {
@@ -101,6 +119,77 @@ fn overlap(a: Span, b: Span) -> bool {
 }
 
 impl Profiling<'_> {
+    fn place(&self) -> &'static str {
+        match self.cutter.view {
+            View::Inside => "the bore",
+            View::Backward => "from behind",
+            _ => "the outside",
+        }
+    }
+
+    fn why_this_tool(&self) -> String {
+        match (self.cutter.view, self.tool.ramp.to_degrees().round()) {
+            (View::Inside, 0.0) => "This is the stoutest bar that enters and reaches.".to_owned(),
+            (_, 0.0) => "No wall falls away here, so the strongest insert will do.".to_owned(),
+            (_, ramp) => {
+                format!("This is the strongest insert that finishes here: it goes down walls of up to {ramp}°.")
+            }
+        }
+    }
+
+    /// What is asked of the faces along these spans of the finishing path.
+    fn finishing(&self, path: &Skyline, spans: &[Span]) -> Finishing {
+        let Self { bench, scene, cutter, .. } = *self;
+        let asked = spans.iter().filter(|_| !bench.job.demands.faces.is_empty());
+        let faces = asked.flat_map(|&span| bench.faces_bared(&scene.removed(cutter, &path.within(span)), &[0.0]));
+        Finishing::of(bench.job, &faces.collect::<Vec<FaceId>>())
+    }
+
+    /// Each of the passes that the faces ask for. `clear` and `cut` come down to what they leave.
+    fn finish(&self, way: &Way<'_>, mut finishing: Finishing, clear: &mut Skyline, cut: &mut Skyline) -> Vec<Passes> {
+        let Self { bench, scene, cutter, tool, .. } = *self;
+        let feed = finishing.feed(bench.turning_feed(tool, true), tool.insert.nose);
+        let last_cut = finishing.laps(way.allowance).iter().map(|lap| lap.allowance).rfind(|&left| left > 0.0);
+        if let Some(reach) = finishing.reach {
+            let chip = Chip { width: last_cut.unwrap_or(way.allowance), thickness: feed, radius: 0.0 };
+            let springs = |&span: &Span| bench.spring(chip, bench.give(cutter, &scene.stock, way.path, span)) > reach;
+            finishing.hold.spring_pass |= way.spans.iter().any(springs);
+        }
+        let mut passes: Vec<Passes> = Vec::new();
+        let mut chip = Chip { width: way.allowance + self.spare(), thickness: feed, radius: 0.0 };
+        for mut lap in finishing.laps(way.allowance / 2.0).into_iter().filter(|_| !way.spans.is_empty()) {
+            if let Some(last) = passes.last().filter(|_| lap.kind == "spring-pass") {
+                passes.push(bench.lap(lap, self.place(), bench.spindle(1.0), chip, last.moves.clone()));
+                continue;
+            }
+            let mut pen = Pen::new(cutter, scene, clear.clone());
+            pen.compensated = finishing.hold.compensation;
+            if lap.allowance > 0.0 {
+                let path = self.path(lap.allowance, way.bridges);
+                let spans = self.spans(way.touching, &path, clear).into_iter();
+                spans
+                    .filter(|&span| way.spans.iter().any(|&own| overlap(own, span)))
+                    .for_each(|span| pen.pass(&path, span, feed));
+            } else {
+                way.spans.iter().for_each(|&span| pen.pass(way.path, span, feed));
+            }
+            (*clear, chip.radius) = (pen.clear.clone(), pen.widest());
+            let Some((moves, path)) = pen.leave() else { continue };
+            let left = lap.allowance;
+            if finishing.is_ordinary() {
+                lap.reason = self.why_this_tool();
+            }
+            passes.push(bench.lap(lap, self.place(), bench.spindle(1.0), chip, moves));
+            (*cut, chip.width) = (cut.min(&path), if left > 0.0 { left } else { chip.width });
+        }
+        passes
+    }
+
+    /// What a finishing cut may take beyond the allowance.
+    fn spare(&self) -> f64 {
+        (self.tool.max_depth / 3.0).min(0.4)
+    }
+
     /// The lowest that the tool may go, leaving an allowance on the part and staying over `bridges`.
     fn path(&self, allowance: f64, bridges: &Skyline) -> Skyline {
         let Self { scene, cutter, tool, span, .. } = *self;
@@ -122,7 +211,7 @@ impl Profiling<'_> {
             stairs.end == end && (stairs.place == Place::External) == (cutter.view == View::Outside)
         };
         let stairs = bench.job.staircases.iter().find(faces_tool).filter(|_| self.aim == Aim::Rough)?;
-        let depth = bench.roughing_depth(self.tool, bench.job.profile.radius);
+        let depth = bench.roughing_depth(self.tool, bench.job.profile.radius, 0.0);
         let volume = |band: &Band| {
             let place =
                 |i: usize| cutter.view.map(bench.chucking.to_work(DVec2::new(band.z[i], band.radius[i]), bench.length));
@@ -188,7 +277,7 @@ impl Profiling<'_> {
     /// Whether the stock stands further off the roughing path than a finishing cut should take.
     fn too_deep_to_finish(&self, rough_path: &Skyline, span: Span) -> bool {
         // A nose that is smaller by `spare`, about the same centre, touches only what the real one cuts that deep.
-        let (nose, spare) = (self.tool.insert.nose, (self.tool.max_depth / 3.0).min(0.4));
+        let (nose, spare) = (self.tool.insert.nose, self.spare());
         let probe = [DVec2::new(spare, spare), DVec2::new(spare + nose, spare)];
         let deep = self.scene.stock.within([span[0], span[1] + spare]).under(&probe);
         deep.above(rough_path, 0.0).into_iter().any(|deep| overlap(deep, span))
@@ -201,8 +290,10 @@ impl Profiling<'_> {
         if top <= bottom {
             return;
         }
-        let depth = self.bench.roughing_depth(self.tool, top.abs().max(bottom.abs()));
+        let give = self.bench.give(self.cutter, &self.scene.stock, path, span);
+        let depth = self.bench.roughing_depth(self.tool, top.abs().max(bottom.abs()), give);
         let count = ((top - bottom) / depth - 1e-6).ceil().max(1.0);
+        pen.deepest = pen.deepest.max((top - bottom) / count);
         for index in 1..=count as u32 {
             let level = Skyline::level(self.span, top + (bottom - top) * f64::from(index) / count);
             pen.cut_along(&path.max(&level), span, self.bench.turning_feed(self.tool, false));

@@ -30,6 +30,15 @@ pub(super) struct Scene {
 impl Scene {
     /// `None` if nothing of `due` can be seen from this side.
     pub(super) fn new(bench: &Bench<'_>, view: View, due: &Region) -> Option<Self> {
+        Self::looking(bench, view, due, false)
+    }
+
+    /// Whether or not any of it can be seen.
+    pub(super) fn whole(bench: &Bench<'_>, view: View, due: &Region) -> Option<Self> {
+        Self::looking(bench, view, due, true)
+    }
+
+    fn looking(bench: &Bench<'_>, view: View, due: &Region, always: bool) -> Option<Self> {
         let skyline = |region: &Region| {
             let own = Skyline::of(&view.region(region));
             if view == View::Face { own.max(&Skyline::of(&view.region(&View::Inside.region(region)))) } else { own }
@@ -57,7 +66,7 @@ impl Scene {
             }
         }
         let due = skyline(due);
-        if due.above(&ground.max(&Skyline::level([-FAR, FAR], -FAR)), 0.0).is_empty() {
+        if !always && due.above(&ground.max(&Skyline::level([-FAR, FAR], -FAR)), 0.0).is_empty() {
             return None;
         }
         let (stock, fixtures) = (skyline(&bench.stock), skyline(&bench.fixtures));

@@ -3,19 +3,22 @@
 use glam::DVec2;
 
 use super::bench::{Bench, Scope};
-use super::chucking::{Chucking, JAW_GAP, MOST_OVERHANG};
+use super::chucking::{Chucking, JAW_GAP, LEAST_GRIP, MOST_OVERHANG};
 use super::cutter::{Cutter, FAR};
+use super::job::Job;
 use super::scene::Scene;
 use super::skyline::Skyline;
+use super::supply::{STIFF, Supply};
+use super::threading::Screw;
 use super::view::View;
-use super::{Job, drilling, facing, parting, sequence};
+use super::{drilling, facing, parting, sequence};
+use crate::access::with_margin;
 use crate::base::Cancelled;
+use crate::base::tolerance::PIP_RADIUS;
 use crate::geom::Region;
 
 /// How far outside tools run past the last face that a setup finishes.
 const RUN_OUT: f64 = 2.0;
-/// A bar is chosen to stand out no more than this many diameters, if a size near the part's allows that.
-const STIFF: f64 = 4.0;
 /// What parting off leaves on an end that the next setup faces.
 const LEFT_TO_FACE: f64 = 0.5;
 /// The length of scrap in front of the part that takes the centre hole.
@@ -29,42 +32,111 @@ pub(super) enum Scheme {
     TurnedRound { leaves_back: bool },
     /// Centre-drilled, turned between chuck and tailstock, and then each end finished.
     Supported,
+    /// A casting, gripped on its own surface and then turned round.
+    Cast,
 }
 
-/// A bar, in the profile's coordinates, and the setups that cut it.
+/// The work between two setups, in the profile's coordinates.
+#[derive(Clone)]
+pub(super) struct Stock {
+    pub(super) nominal: Region,
+    /// As far as it may stand out.
+    pub(super) at_worst: Region,
+    /// The indices of the job's screws that are cut.
+    pub(super) threaded: Vec<usize>,
+}
+
+/// A blank, in the profile's coordinates, and the setups that cut it.
 pub(super) struct Attempt<'a> {
+    pub(super) job: &'a Job<'a>,
     pub(super) blank: Region,
-    /// Each with the z of the stock's front at its start.
-    pub(super) benches: Vec<(Bench<'a>, f64)>,
+    pub(super) benches: Vec<Bench<'a>>,
 }
 
 impl<'a> Attempt<'a> {
     fn on_bar(job: &'a Job<'a>, chucking: Chucking, back: f64, front: f64) -> Self {
         let corner = |z: f64, radius: f64| chucking.to_profile(DVec2::new(z, radius), job.profile.length);
-        Self { blank: Region::rectangle(corner(back, 0.0), corner(front, chucking.radius)), benches: Vec::new() }
+        Self { job, blank: Region::rectangle(corner(back, 0.0), corner(front, chucking.radius)), benches: Vec::new() }
     }
 
+    /// At its stated size.
     pub(super) fn stock(&self) -> Region {
-        self.benches.last().map_or_else(|| self.blank.clone(), |(bench, _)| bench.stock_left())
+        self.benches.last().map_or_else(|| self.blank.clone(), |bench| bench.stock_left().nominal)
     }
 
-    fn mount(&mut self, job: &'a Job<'a>, chucking: Chucking, scope: Scope) -> &mut Bench<'a> {
-        let bench = Bench::new(job, chucking, scope, &self.stock());
-        let front = bench.stock.bounds().map_or(0.0, |(_, max)| max.x);
-        &mut self.benches.push_mut((bench, front)).0
+    pub(super) fn uncut_threads(&self) -> impl Iterator<Item = &Screw<'a>> {
+        let is_cut = |index: &usize| self.benches.last().is_some_and(|bench| bench.threaded.contains(index));
+        self.job.screws.iter().enumerate().filter(move |(index, _)| !is_cut(index)).map(|(_, screw)| screw)
+    }
+
+    fn mount(&mut self, chucking: Chucking, scope: Scope) -> &mut Bench<'a> {
+        let errors = &self.job.shop.errors;
+        let stock = match self.benches.last().map(Bench::stock_left) {
+            Some(left) => {
+                Stock { at_worst: left.at_worst.union(&with_margin(&left.nominal, errors.lathe.reclamping)), ..left }
+            }
+            None => {
+                let at_worst = with_margin(&self.blank, errors.stock_oversize);
+                Stock { nominal: self.blank.clone(), at_worst, threaded: Vec::new() }
+            }
+        };
+        let bench = Bench::new(self.job, self.benches.len(), chucking, scope, &stock);
+        self.benches.push_mut(bench)
     }
 
     /// Grips what has been turned, with this end out, and cuts all that is still in reach.
-    fn finish_end(&mut self, job: &'a Job<'a>, flipped: bool) -> Result<bool, Cancelled> {
+    fn finish_end(&mut self, flipped: bool) -> Result<bool, Cancelled> {
         let stock = self.stock();
-        let due = stock.minus(&job.target).grown_square(-0.005);
-        let Some(chucking) = Chucking::on_turned(job, flipped, &stock, &due) else { return Ok(false) };
+        let threads = self.uncut_threads().filter(|screw| screw.tools.is_ok());
+        let due =
+            threads.fold(stock.minus(&self.job.target).grown_square(-0.005), |due, screw| due.union(&screw.skin()));
+        self.cut_end(flipped, &stock, &due, false)
+    }
+
+    fn cut_end(&mut self, flipped: bool, stock: &Region, due: &Region, leaves_back: bool) -> Result<bool, Cancelled> {
+        let job = self.job;
+        let depth = job.pins.setup(self.benches.len()).and_then(|pin| pin.grip);
+        let Some(chucking) = Chucking::on_turned(job, flipped, stock, due, depth) else { return Ok(false) };
         let limit = if chucking.inside { -job.profile.length - RUN_OUT } else { chucking.jaws };
-        let scope = Scope { front: 0.0, limit, neck: job.back_radius(flipped), stub: 0.0, leaves_back: false };
-        sequence::turn(self.mount(job, chucking, scope))?;
-        self.benches.retain(|(bench, _)| !bench.operations.is_empty());
+        let scope = Scope { front: 0.0, limit, neck: job.back_radius(flipped), stub: 0.0, leaves_back };
+        sequence::turn(self.mount(chucking, scope))?;
+        self.benches.retain(|bench| !bench.operations.is_empty());
         Ok(true)
     }
+}
+
+/// In order of preference, each with whether the profile's back goes out first.
+pub(super) fn in_order(job: &Job<'_>) -> Vec<(Scheme, bool)> {
+    // A blade leaves a good back only if that is flat and wide, and only bar that feeds through is worth parting.
+    let feeds_through = job.bar_radius(0.0).is_some_and(|radius| 2.0 * radius < job.lathe.spindle_bore);
+    let parts_well = |flipped: &bool| {
+        feeds_through
+            && job.back_radius(*flipped) > (0.5 * job.profile.radius).max(PIP_RADIUS.min(0.9 * job.profile.radius))
+    };
+    let mut ends = [false, true];
+    if job.back_radius(true) > job.back_radius(false) + 1e-3 {
+        ends.reverse();
+    }
+    let (easy, hard): (Vec<bool>, Vec<bool>) = ends.into_iter().partition(parts_well);
+    let both = |scheme: Scheme| ends.map(|flipped| (scheme, flipped));
+    let mut schemes: Vec<(Scheme, bool)> = easy.into_iter().map(|flipped| (Scheme::Parted, flipped)).collect();
+    let mut first_ends = ends;
+    // A billet is gripped where there is stock to spare, if one end has that.
+    let spare = |flipped: bool| (behind_the_crest(job, flipped) + job.profile.length).min(15.0);
+    if !feeds_through && spare(ends[1]) > spare(ends[0]) + 5.0 {
+        first_ends.reverse();
+    }
+    schemes.extend(first_ends.map(|flipped| (Scheme::TurnedRound { leaves_back: true }, flipped)));
+    schemes.extend(hard.into_iter().map(|flipped| (Scheme::Parted, flipped)));
+    schemes.extend(both(Scheme::TurnedRound { leaves_back: false }));
+    schemes.extend(both(Scheme::Supported));
+    if matches!(job.supply, Supply::Casting(_)) {
+        schemes = first_ends.map(|flipped| (Scheme::Cast, flipped)).to_vec();
+    }
+    if let Some(pin) = job.pins.setup(0) {
+        schemes.sort_by_key(|scheme| scheme.1 != job.is_flipped(pin));
+    }
+    schemes
 }
 
 impl Scheme {
@@ -74,24 +146,18 @@ impl Scheme {
             Self::Parted => parted(job, flipped),
             Self::TurnedRound { leaves_back } => turned_round(job, flipped, leaves_back),
             Self::Supported => supported(job, flipped),
+            Self::Cast => cast(job, flipped),
         }
     }
 }
 
-/// The radius of the smallest bar that holds the part, or of a somewhat larger one if that is stiff enough.
-pub(super) fn bar_radius(job: &Job<'_>, free_length: f64) -> Option<f64> {
-    let stock = &job.shop.stock;
-    // Reversed jaws open a little past the chuck's body.
-    let largest = job.lathe.max_diameter.min(1.05 * job.lathe.chuck.diameter);
-    let least = 2.0 * job.profile.radius + stock.bar_allowance - 1e-3;
-    let sizes = || stock.bar_diameters.iter().copied().filter(|&size| size >= least && size <= largest);
-    let smallest = sizes().min_by(f64::total_cmp)?;
-    let stiff = sizes().filter(|&size| size * STIFF >= free_length && size <= smallest + 6.0).min_by(f64::total_cmp);
-    Some(stiff.unwrap_or(smallest) / 2.0)
+fn grip_length(job: &Job<'_>, radius: f64, free_length: f64) -> f64 {
+    let usual = (2.0 * radius).min(10.0).max(free_length / 3.0).max(6.0).min(job.lathe.chuck.jaw_height).ceil();
+    pinned_grip(job).unwrap_or(usual)
 }
 
-fn grip_length(job: &Job<'_>, radius: f64, free_length: f64) -> f64 {
-    (2.0 * radius).min(10.0).max(free_length / 3.0).max(6.0).min(job.lathe.chuck.jaw_height).ceil()
+fn pinned_grip(job: &Job<'_>) -> Option<f64> {
+    job.pins.setup(0)?.grip
 }
 
 /// A blade that goes this deep into a bar of this radius, and its width.
@@ -99,7 +165,7 @@ fn parting_blade<'a>(job: &'a Job<'_>, radius: f64, depth: f64) -> Option<(&'a C
     let reaches = |cutter: &'a Cutter| {
         cutter
             .blade()
-            .filter(|blade| blade.parts_off && blade.max_depth >= depth + 0.5)
+            .filter(|blade| blade.parts_off && blade.max_depth >= depth + 0.5 + job.shop.errors.stock_oversize)
             .map(|blade| (cutter, blade.width))
     };
     let mut blades = job.crib.blades.iter().filter_map(reaches);
@@ -108,32 +174,31 @@ fn parting_blade<'a>(job: &'a Job<'_>, radius: f64, depth: f64) -> Option<(&'a C
 }
 
 fn parted<'a>(job: &'a Job<'a>, flipped: bool) -> Result<Option<Attempt<'a>>, Cancelled> {
-    let (length, front) = (job.profile.length, job.shop.stock.end_allowance);
-    let Some(radius) = bar_radius(job, length + front + 2.0 * JAW_GAP) else { return Ok(None) };
+    let (length, front) = (job.profile.length, job.end_allowance(flipped));
+    let Some(radius) = job.bar_radius(length + front + 2.0 * JAW_GAP) else { return Ok(None) };
     let bore = -Skyline::of(&View::Inside.region(&job.part_in(flipped))).top([-length, 0.0]);
     let Some((cutter, width)) = parting_blade(job, radius, radius - bore) else { return Ok(None) };
     let limit = -length - width;
-    let jaws = limit - JAW_GAP;
-    if front - jaws > MOST_OVERHANG * 2.0 * radius {
+    let held = grip_bar(job, flipped, radius, limit, front, front - limit + JAW_GAP);
+    let Some((chucking, back)) = held.filter(|held| front - held.0.jaws <= MOST_OVERHANG * 2.0 * radius) else {
         return Ok(None);
-    }
-    let chucking = Chucking::outside(flipped, jaws, radius, grip_length(job, radius, front - jaws));
-    let mut attempt = Attempt::on_bar(job, chucking, front - (front - jaws + chucking.grip).ceil(), front);
+    };
+    let mut attempt = Attempt::on_bar(job, chucking, back, front);
     let neck = job.back_radius(flipped).max(0.4 * job.profile.radius);
-    let bench = attempt.mount(job, chucking, Scope { front: 0.0, limit, neck, stub: 0.0, leaves_back: false });
+    let bench = attempt.mount(chucking, Scope { front: 0.0, limit, neck, stub: 0.0, leaves_back: false });
     bench.reserved = 1;
     sequence::turn(bench)?;
     Ok(parting::part_off(bench, cutter).then_some(attempt))
 }
 
 /// The z at which the largest diameter ends: what lies behind it is cut from the other end.
-pub(super) fn behind_the_crest(job: &Job<'_>, flipped: bool) -> f64 {
+fn behind_the_crest(job: &Job<'_>, flipped: bool) -> f64 {
     let crest = Skyline::of(&job.part_in(flipped)).above(&Skyline::level([-FAR, FAR], job.profile.radius), -0.01);
     crest.first().map_or(-job.profile.length, |span| span[0])
 }
 
 /// The jaws on raw stock behind `limit`, and the z of the blank's back. `None` if it would foul the spindle.
-fn on_billet(
+fn grip_bar(
     job: &Job<'_>,
     flipped: bool,
     radius: f64,
@@ -142,27 +207,36 @@ fn on_billet(
     free_length: f64,
 ) -> Option<(Chucking, f64)> {
     let jaws = limit - JAW_GAP;
-    let needed = (jaws - grip_length(job, radius, free_length)).min(-job.profile.length - job.shop.stock.end_allowance);
-    let back = front - (front - needed).ceil();
+    let needed = (jaws - grip_length(job, radius, free_length)).min(-job.profile.length - job.end_allowance(!flipped));
+    let sawn = if job.end_allowance(!flipped) > 0.0 { (front - needed).ceil() } else { front - needed };
+    let back = front - job.bar_length().unwrap_or(sawn);
+    let jaws = pinned_grip(job).map_or(jaws, |grip| jaws.min(back + grip));
     let jaws =
         if 2.0 * radius > job.lathe.spindle_bore - 1.0 { jaws.min(back + job.lathe.chuck.jaw_height) } else { jaws };
     let chucking = Chucking::outside(flipped, jaws, radius, (jaws - back).min(job.lathe.chuck.jaw_height));
-    (front - back <= job.lathe.max_length + job.lathe.chuck.jaw_height || 2.0 * radius < job.lathe.spindle_bore)
-        .then_some((chucking, back))
+    let fits =
+        front - back <= job.lathe.max_length + job.lathe.chuck.jaw_height || 2.0 * radius < job.lathe.spindle_bore;
+    (fits && chucking.grip >= LEAST_GRIP - 1e-6 && back <= 1e-6 - job.profile.length).then_some((chucking, back))
 }
 
 fn turned_round<'a>(job: &'a Job<'a>, flipped: bool, leaves_back: bool) -> Result<Option<Attempt<'a>>, Cancelled> {
-    let (length, front) = (job.profile.length, job.shop.stock.end_allowance);
-    let Some(radius) = bar_radius(job, length / 2.0) else { return Ok(None) };
+    let (length, front) = (job.profile.length, job.end_allowance(flipped));
+    let Some(radius) = job.bar_radius(length / 2.0) else { return Ok(None) };
     let wanted = if leaves_back { behind_the_crest(job, flipped) } else { -length } - RUN_OUT;
     let limit = wanted
         .max(front + JAW_GAP - (STIFF * 2.0 * radius).max((0.6 * length).min((MOST_OVERHANG - 0.01) * 2.0 * radius)));
+    // A blank of a given length has only so much to be gripped by.
+    let back =
+        job.bar_length().or((job.end_allowance(!flipped) == 0.0).then_some(front + length)).map(|sawn| front - sawn);
+    let grip = grip_length(job, radius, length / 2.0);
+    let limit = back.map_or(limit, |back| limit.max((back + grip + JAW_GAP).min(-RUN_OUT)));
     // Where the jaws need stock behind the part anyway, parting it off is quicker than facing it away.
     let blade = parting_blade(job, radius, radius).filter(|&(_, width)| {
-        limit < JAW_GAP - length && front + length + LEFT_TO_FACE + width + JAW_GAP <= STIFF * 2.0 * radius
+        let has_room = back.is_none_or(|back| back + grip + JAW_GAP <= -length - LEFT_TO_FACE - width);
+        has_room && limit < JAW_GAP - length && front + length + LEFT_TO_FACE + width + JAW_GAP <= STIFF * 2.0 * radius
     });
     let behind = blade.map_or(limit, |(_, width)| limit.min(-length - LEFT_TO_FACE - width));
-    let Some((chucking, back)) = on_billet(job, flipped, radius, behind, front, front - behind + JAW_GAP) else {
+    let Some((chucking, back)) = grip_bar(job, flipped, radius, behind, front, front - behind + JAW_GAP) else {
         return Ok(None);
     };
     if front - chucking.jaws > MOST_OVERHANG * 2.0 * radius {
@@ -171,22 +245,22 @@ fn turned_round<'a>(job: &'a Job<'a>, flipped: bool, leaves_back: bool) -> Resul
     let mut attempt = Attempt::on_bar(job, chucking, back, front);
     let neck = job.back_radius(flipped).max(0.5 * job.profile.radius);
     let scope = Scope { front: 0.0, limit, neck, stub: 0.0, leaves_back: leaves_back || limit > wanted };
-    let bench = attempt.mount(job, chucking, scope);
+    let bench = attempt.mount(chucking, scope);
     bench.reserved = usize::from(blade.is_some());
     sequence::turn(bench)?;
     let severed = blade.is_some_and(|(cutter, _)| parting::sever(bench, cutter, -length - LEFT_TO_FACE));
     // A parted piece with no second setup would have a pip that nothing accounts for.
-    Ok((attempt.finish_end(job, !flipped)? || !severed).then_some(attempt))
+    Ok((attempt.finish_end(!flipped)? || !severed).then_some(attempt))
 }
 
 fn supported<'a>(job: &'a Job<'a>, flipped: bool) -> Result<Option<Attempt<'a>>, Cancelled> {
     let (length, sawn) = (job.profile.length, STUB + job.shop.stock.end_allowance);
     let centre_drill = job.lathe.spot_drills().find(|drill| drill.point_angle == 60.0);
-    let (Some(radius), Some(drill), Some(rougher)) = (bar_radius(job, 0.0), centre_drill, job.crib.rougher()) else {
+    let (Some(radius), Some(drill), Some(rougher)) = (job.bar_radius(0.0), centre_drill, job.crib.rougher()) else {
         return Ok(None);
     };
     let limit = behind_the_crest(job, flipped) - RUN_OUT;
-    let Some((mut between, back)) = on_billet(job, flipped, radius, limit, sawn, 0.0) else { return Ok(None) };
+    let Some((mut between, back)) = grip_bar(job, flipped, radius, limit, sawn, 0.0) else { return Ok(None) };
     if !job.lathe.tailstock || length < 3.0 * 2.0 * radius || STUB - between.jaws > job.lathe.max_length {
         return Ok(None);
     }
@@ -201,7 +275,7 @@ fn supported<'a>(job: &'a Job<'a>, flipped: bool) -> Result<Option<Attempt<'a>>,
     } else {
         between
     };
-    let bench = attempt.mount(job, short, scope);
+    let bench = attempt.mount(short, scope);
     facing::face(bench, rougher).into_iter().for_each(|cut| bench.take(cut));
     let bottom = STUB - mouth.y * 3f64.sqrt();
     let hole = Scene::new(bench, View::Face, &bench.stock)
@@ -210,8 +284,27 @@ fn supported<'a>(job: &'a Job<'a>, flipped: bool) -> Result<Option<Attempt<'a>>,
     bench.take(hole);
 
     between.centre = Some(mouth);
-    sequence::turn(attempt.mount(job, between, scope))?;
-    attempt.finish_end(job, !flipped)?;
-    attempt.finish_end(job, flipped)?;
+    sequence::turn(attempt.mount(between, scope))?;
+    attempt.finish_end(!flipped)?;
+    attempt.finish_end(flipped)?;
+    Ok(Some(attempt))
+}
+
+fn cast<'a>(job: &'a Job<'a>, flipped: bool) -> Result<Option<Attempt<'a>>, Cancelled> {
+    let Supply::Casting(blank) = &job.supply else { return Ok(None) };
+    if !job.profile.region.minus(&blank.grown_square(0.005)).is_empty() {
+        return Ok(None);
+    }
+    let mut attempt = Attempt { job, blank: blank.clone(), benches: Vec::new() };
+    // The jaws may hide what the second setup will cut.
+    let length = job.profile.length;
+    let hidden = (grip_length(job, job.profile.radius, length) + JAW_GAP).min(length / 2.0);
+    let ends = if flipped { [-FAR, length - hidden] } else { [hidden, FAR] };
+    let in_reach = Region::rectangle(DVec2::new(ends[0], 0.0), DVec2::new(ends[1], FAR));
+    if !attempt.cut_end(flipped, blank, &blank.minus(&job.target).intersection(&in_reach), true)? {
+        return Ok(None);
+    }
+    attempt.finish_end(!flipped)?;
+    attempt.finish_end(flipped)?;
     Ok(Some(attempt))
 }

@@ -8,10 +8,11 @@ use rayon::prelude::*;
 use super::bench::{Bench, Cut};
 use super::cutter::{Cutter, FAR};
 use super::profiling::{Aim, profile};
+use super::reserves::Turn;
 use super::scene::Scene;
 use super::skyline::Skyline;
 use super::view::View;
-use super::{drilling, facing, grooving, skimming};
+use super::{drilling, facing, grooving, reaming, skimming, threading};
 use crate::base::Cancelled;
 use crate::geom::Region;
 
@@ -27,6 +28,8 @@ const MOST_ROUNDS: usize = 12;
 const SLENDER: f64 = 4.0;
 /// each this many diameters long.
 const SECTION: f64 = 3.0;
+const OUTSIDE: &[View] = &[View::Outside, View::Backward];
+const ALL_SIDES: &[View] = &[View::Inside, View::Face, View::Outside, View::Backward];
 
 pub(super) fn turn(bench: &mut Bench<'_>) -> Result<(), Cancelled> {
     let Some(rougher) = bench.job.crib.rougher() else { return Ok(()) };
@@ -38,25 +41,79 @@ pub(super) fn turn(bench: &mut Bench<'_>) -> Result<(), Cancelled> {
     let sections = if open_front { sections(bench) } else { Vec::new() };
     if !sections.is_empty() {
         rough_inside(bench)?;
+        reaming::ream(bench);
         finish_inside(bench)?;
         for &end in &sections {
             (bench.scope.limit, bench.scope.leaves_back) = (end, true);
             rough_outside(bench, rougher)?;
-            finish_outside(bench, rougher)?;
-            rest(bench, &[View::Outside, View::Backward])?;
+            finish(bench, rougher, OUTSIDE)?;
         }
         (bench.scope.limit, bench.scope.leaves_back) = (limit, leaves_back);
     }
     rough_outside(bench, rougher)?;
-    if !open_front {
-        finish_outside(bench, rougher)?;
-        return rest(bench, &[View::Outside, View::Backward]);
+    if open_front {
+        rough_inside(bench)?;
     }
-    rough_inside(bench)?;
+    finish(bench, rougher, if open_front { ALL_SIDES } else { OUTSIDE })?;
+    if open_front {
+        threading::thread(bench);
+    }
+    Ok(())
+}
+
+fn finish(bench: &mut Bench<'_>, rougher: &Cutter, views: &[View]) -> Result<(), Cancelled> {
+    let inside = views.contains(&View::Inside);
+    reserved(bench, views, |turn| turn <= Turn::Early)?;
     finish_outside(bench, rougher)?;
-    finish_inside(bench)?;
-    rest(bench, &[View::Inside, View::Face, View::Outside, View::Backward])?;
-    skim_floors(bench)
+    if inside {
+        reaming::ream(bench);
+        finish_inside(bench)?;
+    }
+    rest(bench, views)?;
+    if inside {
+        skim_floors(bench)?;
+    }
+    // A pad may have shaded the faces beside it.
+    if reserved(bench, views, |turn| turn >= Turn::Late)? {
+        rest(bench, views)?;
+    }
+    Ok(())
+}
+
+/// Finishes the faces that have waited for this turn, and says whether there were any.
+fn reserved(bench: &mut Bench<'_>, views: &[View], now: impl Fn(Turn) -> bool) -> Result<bool, Cancelled> {
+    let (job, at_start) = (bench.job, bench.operations.len());
+    for (index, reserve) in job.reserves.iter().enumerate().filter(|(_, reserve)| now(reserve.turn)) {
+        bench.pad_all_but(Some(index));
+        let (pad, before) = (bench.placed(&reserve.pad), bench.operations.len());
+        let mut tools: Vec<&Cutter> =
+            job.crib.all().filter(|one| views.contains(&one.view) && reserve.allows(one)).collect();
+        let has_front = job.front_faces(bench.chucking.flipped).iter().any(|face| reserve.faces.contains(face));
+        let facer = tools
+            .iter()
+            .find(|one| one.view == View::Outside && one.profiler().is_some_and(|tool| !tool.leans_forward()));
+        let facer = facer.filter(|tool| has_front && views.contains(&View::Face) && bench.has_room_for(tool));
+        facer.and_then(|tool| facing::face(bench, tool)).into_iter().for_each(|cut| bench.take(cut));
+        // The roughing tool finishes only what it is pinned to.
+        tools.sort_by_key(|tool| job.crib.rougher().is_some_and(|rougher| rougher.name == tool.name));
+        let ahead = tools.iter().copied().filter(|tool| tool.view != View::Backward);
+        let finish = |aim| move |bench: &Bench<'_>, scene: &Scene, cutter: &Cutter| profile(bench, scene, cutter, aim);
+        take_best(bench, &bench.due.intersection(&pad), ahead, finish(Aim::Finish))?;
+        for _ in 0..MOST_ROUNDS {
+            let due = bench.not_left_for_later(&bench.due.intersection(&pad));
+            if !(take_best(bench, &due, tools.iter().copied(), finish(Aim::Finish))?
+                || take_best(bench, &due, tools.iter().copied(), grooving::groove)?
+                || take_best(bench, &due, tools.iter().copied(), finish(Aim::Scavenge))?)
+            {
+                break;
+            }
+        }
+        for operation in &mut bench.operations[before..] {
+            operation.notes.reason = format!("{} {}", reserve.reason, operation.notes.reason);
+        }
+        bench.pad_all_but(None);
+    }
+    Ok(bench.operations.len() > at_start)
 }
 
 /// The z at which each section but the last ends. None unless the work is slender.
@@ -179,7 +236,7 @@ fn skim_floors(bench: &mut Bench<'_>) -> Result<(), Cancelled> {
     Ok(())
 }
 
-/// Tries each tool, and takes one that removes nearly the most of `due`: a loaded one, else the first.
+/// Tries each tool, and takes one that removes nearly the most of `due`: a loaded one, a pinned one, else the first.
 fn take_best<'c>(
     bench: &mut Bench<'_>,
     due: &Region,
@@ -212,7 +269,8 @@ fn take_best<'c>(
     if cuts.is_empty() {
         return Ok(false);
     }
-    let chosen = cuts.iter().position(|cut| bench.is_loaded(&cut.1.cutter)).unwrap_or(0);
+    let pinned = cuts.iter().position(|cut| bench.job.pins.prefers(bench.index, &cut.1.cutter.name));
+    let chosen = cuts.iter().position(|cut| bench.is_loaded(&cut.1.cutter)).or(pinned).unwrap_or(0);
     bench.take(cuts.swap_remove(chosen).1);
     Ok(true)
 }

@@ -1,10 +1,12 @@
 //! Takes one light cut across a bore's floor with a bar, toward the axis. Repeated, it finishes cones and bowls.
 
-use super::bench::{Bench, Cut, Passes};
+use super::bench::{Bench, Cut};
 use super::cutter::Cutter;
+use super::finishing::Finishing;
 use super::pen::{GRAZE, Pen};
 use super::scene::Scene;
 use super::skyline::Skyline;
+use super::speeds::Chip;
 
 /// `cutter` is in the face view, which shows the far wall too.
 pub(super) fn skim(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter) -> Option<Cut> {
@@ -18,11 +20,17 @@ pub(super) fn skim(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter) -> Option<
     ];
     let path = Skyline::highest(limits).within(scene.span);
     let mut pen = Pen::new(cutter, scene, scene.clear(cutter));
-    for span in touching.above(&path, GRAZE).into_iter().rev() {
-        pen.pass(&path, span, bench.turning_feed(tool, true));
+    let spans = touching.above(&path, GRAZE);
+    let asked = spans.iter().filter(|_| !bench.job.demands.faces.is_empty());
+    let faces: Vec<_> =
+        asked.flat_map(|&span| bench.faces_bared(&scene.removed(cutter, &path.within(span)), &[0.0])).collect();
+    let feed = Finishing::of(bench.job, &faces).feed(bench.turning_feed(tool, true), tool.insert.nose);
+    for span in spans.into_iter().rev() {
+        pen.pass(&path, span, feed);
     }
+    let chip = Chip { width: tool.max_depth / 2.0, thickness: feed, radius: pen.widest() };
     let (moves, cut) = pen.leave()?;
-    let passes =
-        vec![Passes { kind: "finish", name: "face the bore's floor".to_owned(), spindle: bench.spindle(1.0), moves }];
+    let passes = bench.passes("finish", "face the bore's floor".to_owned(), bench.spindle(1.0), chip, moves);
+    let passes = vec![passes.because("A bar can't plunge, so it takes the floor in light cuts toward the axis.")];
     Some(Cut { cutter: cutter.clone(), passes, removed: scene.removed(cutter, &cut) })
 }

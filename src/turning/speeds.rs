@@ -1,16 +1,63 @@
-//! Speeds, feeds and depths of cut that suit the material, the tool and the machine.
+//! Speeds, feeds and depths of cut that the material, the tool, the spindle, the grip and the work itself all bear.
+
+use std::f64::consts::{PI, TAU};
 
 use super::bench::Bench;
-use super::cutter::Profiler;
+use super::cutter::{Cutter, Profiler};
+use super::skyline::{Skyline, Span};
+use super::view::View;
 use crate::job::Spindle;
+use crate::shop::Material;
 
 /// The share of the spindle's power and torque that a cut may use.
-const LOAD: f64 = 0.8;
+pub(super) const LOAD: f64 = 0.8;
 /// Blades cut at this share of the turning speed.
 pub(super) const BLADE_SPEED: f64 = 0.6;
 /// Heavy or barely gripped work is not spun faster than this, nor is a part that is about to drop.
 const CAUTIOUS_RPM: f64 = 2000.0;
 pub(super) const PARTING_RPM: f64 = 1500.0;
+/// The newtons of cutting force that each millimetre of grip bears, with a margin of three against slipping.
+const HOLD_PER_MM: f64 = 250.0;
+/// The share of the cutting force that pushes tool and work apart.
+const THRUST: f64 = 0.4;
+/// How far they may spring apart in roughing: half of what it leaves.
+const ROUGHING_SPRING: f64 = 0.1;
+/// A tailstock makes a bar this many times as stiff: L³/3EI against L³/110EI.
+const PROPPED: f64 = 36.0;
+/// Below these an edge rubs.
+const LEAST_DEPTH: f64 = 0.2;
+const LEAST_FEED: f64 = 0.02;
+const FEED_STEP: f64 = 0.005;
+
+/// The heaviest cut of an operation.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Chip {
+    /// Along the edge, or along all the edges of a drill together.
+    pub(super) width: f64,
+    pub(super) thickness: f64,
+    /// Where its force acts.
+    pub(super) radius: f64,
+}
+
+impl Chip {
+    /// Two lips, each of which takes half of the feed.
+    pub(super) fn drilled(diameter: f64, feed: f64) -> Self {
+        Self { width: diameter, thickness: feed / 2.0, radius: diameter / 4.0 }
+    }
+
+    pub(super) fn newtons(self, material: &Material) -> f64 {
+        material.cutting_force(self.thickness) * self.thickness * self.width
+    }
+
+    pub(super) fn kilowatts(self, material: &Material, spindle: Spindle) -> f64 {
+        let at = |rpm: f64| TAU * self.radius * rpm / 1000.0;
+        let speed = match spindle {
+            Spindle::Rpm(rpm) => at(rpm),
+            Spindle::Surface { metres_per_minute, max_rpm } => metres_per_minute.min(at(max_rpm)),
+        };
+        self.newtons(material) * speed / 60_000.0
+    }
+}
 
 fn to_step(value: f64, step: f64) -> f64 {
     (value / step + 1e-9).floor().max(1.0) * step
@@ -42,22 +89,73 @@ impl Bench<'_> {
         }
     }
 
+    /// Slowed until the spindle has the power for this chip.
+    pub(super) fn slowed(&self, spindle: Spindle, chip: Chip) -> Spindle {
+        let most = LOAD * self.job.lathe.kilowatts;
+        if chip.kilowatts(self.job.material, spindle) <= most {
+            return spindle;
+        }
+        let speed = most * 60_000.0 / chip.newtons(self.job.material);
+        match spindle {
+            Spindle::Rpm(_) => Spindle::Rpm(to_step(1000.0 * speed / (TAU * chip.radius), 1.0)),
+            Spindle::Surface { max_rpm, .. } => Spindle::Surface { metres_per_minute: to_step(speed, 1.0), max_rpm },
+        }
+    }
+
+    /// The greatest force at this radius that neither stalls the spindle nor turns the work in the jaws.
+    pub(super) fn bearable(&self, radius: f64) -> f64 {
+        let by_torque = LOAD * self.job.lathe.newton_metres * 1000.0 / radius.max(0.1);
+        let lever = (radius / (2.0 * self.chucking.radius)).max(self.leverage()).max(1.0);
+        // A drill's two lips push the work into the jaws, and only their torque counts.
+        let near_axis = (self.chucking.radius / (2.0 * radius.max(0.1))).max(1.0);
+        by_torque.min(HOLD_PER_MM * self.chucking.grip * near_axis / lever)
+    }
+
+    /// The feed, or as much less as makes its chip bearable.
+    pub(super) fn bearable_feed(&self, mut feed: f64, chip: impl Fn(f64) -> Chip) -> f64 {
+        while feed - FEED_STEP >= LEAST_FEED && chip(feed).newtons(self.job.material) > self.bearable(chip(feed).radius)
+        {
+            feed -= FEED_STEP;
+        }
+        (feed * 1e3).round().max(1.0) / 1e3
+    }
+
     /// Millimetres a turn. More than half the nose's radius leaves a thread.
     pub(super) fn turning_feed(&self, tool: Profiler, finishing: bool) -> f64 {
-        to_step(self.job.material.turn_feed[usize::from(finishing)].min(tool.insert.nose / 2.0), 0.005)
+        let feed = to_step(self.job.material.turn_feed[usize::from(finishing)].min(tool.insert.nose / 2.0), FEED_STEP);
+        self.bearable_feed(feed, |thickness| Chip { width: LEAST_DEPTH, thickness, radius: self.job.profile.radius })
     }
 
-    pub(super) fn blade_feed(&self, width: f64) -> f64 {
-        to_step((0.035 * width).min(self.job.material.turn_feed[1].max(0.05)), 0.005)
+    pub(super) fn blade_feed(&self, width: f64, radius: f64) -> f64 {
+        let feed = to_step((0.035 * width).min(self.job.material.turn_feed[1].max(0.05)), FEED_STEP);
+        self.bearable_feed(feed, |thickness| Chip { width, thickness, radius })
     }
 
-    /// The deepest roughing cut at this radius that the insert, the spindle and the work itself all bear.
-    pub(super) fn roughing_depth(&self, tool: Profiler, radius: f64) -> f64 {
-        let (material, lathe, feed) = (self.job.material, self.job.lathe, self.turning_feed(tool, false));
-        let newtons_per_mm = material.cutting_force(feed) * feed;
-        let by_power = LOAD * lathe.kilowatts * 60_000.0 / material.turn_speed;
-        let by_torque = LOAD * lathe.newton_metres * 1000.0 / radius.max(1.0);
-        let by_grip = 250.0 * self.chucking.grip / self.leverage().max(1.0);
-        (by_power.min(by_torque).min(by_grip) / newtons_per_mm).min(0.25 * radius).max(0.2).min(tool.max_depth)
+    /// The deepest roughing cut at this radius, where tool and work spring apart by `give` millimetres a newton.
+    pub(super) fn roughing_depth(&self, tool: Profiler, radius: f64, give: f64) -> f64 {
+        let (material, thickness) = (self.job.material, self.turning_feed(tool, false));
+        let speed = material.turn_speed.min(TAU * radius * self.max_rpm() / 1000.0);
+        let by_power = LOAD * self.job.lathe.kilowatts * 60_000.0 / speed;
+        let newtons = by_power.min(self.bearable(radius)).min(ROUGHING_SPRING / (THRUST * give));
+        let depth = newtons / Chip { width: 1.0, thickness, radius }.newtons(material);
+        depth.min(0.25 * radius).max(LEAST_DEPTH).min(tool.max_depth)
+    }
+
+    /// How far tool and work spring apart under this chip.
+    pub(super) fn spring(&self, chip: Chip, give: f64) -> f64 {
+        THRUST * chip.newtons(self.job.material) * give
+    }
+
+    /// Millimetres a newton: of a boring bar, or of the work at the free end of a span that is cut down to `path`.
+    pub(super) fn give(&self, cutter: &Cutter, stock: &Skyline, path: &Skyline, span: Span) -> f64 {
+        if cutter.view != View::Outside {
+            return cutter.give;
+        }
+        let outline = stock.min(&path.within(span)).within([self.chucking.jaws, span[1]]);
+        let stiffness = |radius: f64| 1000.0 * self.job.material.modulus * PI * radius.max(0.5).powi(4) / 4.0;
+        let arm = |z: f64| (span[1] - z).powi(3) / 3.0;
+        let give: f64 =
+            outline.pieces().iter().map(|[a, b]| (arm(a.x) - arm(b.x)) / stiffness(a.y.midpoint(b.y))).sum();
+        if self.chucking.centre.is_some() { give / PROPPED } else { give }
     }
 }

@@ -1,33 +1,37 @@
 //! Gives each tool one station for the whole job, so that the turret needn't be reloaded between setups.
 
+use std::collections::BTreeMap;
+
+use super::job::Job;
 use crate::job::Setup;
 
-/// Where the job has more tools than stations, the setup's instructions say which to change.
-pub(super) fn assign_stations(setups: &mut [Setup], stations: usize) {
-    let mut turret: Vec<String> = Vec::new();
-    for setup in setups {
-        let needed: Vec<String> = setup.mounting.tools.iter().map(|tool| tool.name.clone()).collect();
-        let mut numbers = Vec::new();
-        for tool in &mut setup.mounting.tools {
-            let spare = turret.iter().position(|name| !needed.contains(name)).filter(|_| turret.len() >= stations);
-            let station = match (turret.iter().position(|name| *name == tool.name), spare) {
-                (Some(loaded), _) => loaded,
-                (None, Some(spare)) => {
-                    let old = std::mem::replace(&mut turret[spare], tool.name.clone());
-                    setup.instructions.push(format!("Reload T{}: take out {old}, and set {}.", spare + 1, tool.name));
-                    spare
-                }
-                (None, None) => {
-                    turret.push(tool.name.clone());
-                    turret.len() - 1
-                }
-            };
-            numbers.push((tool.number, station as u32 + 1));
-            tool.number = station as u32 + 1;
+/// A tool has the number that its setup's pin or the shop gives it. Where the job has more tools than stations,
+/// the setup's instructions say which to change.
+pub(super) fn assign_stations(setups: &mut [Setup], job: &Job<'_>) {
+    let pinned = |index: usize| job.pins.setup(index).into_iter().flat_map(|pin| pin.tools.iter().cloned());
+    let spoken_for: Vec<(u32, String)> = (0..setups.len()).flat_map(pinned).chain(job.shop.lathe_numbers()).collect();
+    let mut turret: BTreeMap<u32, String> = BTreeMap::new();
+    for (index, setup) in setups.iter_mut().enumerate() {
+        let tools = &mut setup.mounting.tools;
+        let mut numbers: Vec<Option<u32>> = vec![None; tools.len()];
+        let loaded = turret.iter().map(|(number, name)| (*number, name.clone()));
+        for (number, name) in pinned(index).chain(spoken_for.iter().cloned()).chain(loaded) {
+            let tool = tools.iter().position(|tool| tool.name == name).filter(|_| !numbers.contains(&Some(number)));
+            tool.into_iter().for_each(|tool| numbers[tool] = numbers[tool].or(Some(number)));
         }
-        for operation in &mut setup.operations {
-            operation.tool = numbers.iter().find(|pair| pair.0 == operation.tool).map_or(operation.tool, |pair| pair.1);
+        let mut free: Vec<u32> =
+            (1..=job.lathe.stations as u32).filter(|number| !numbers.contains(&Some(*number))).collect();
+        free.sort_by_key(|number| (spoken_for.iter().any(|own| own.0 == *number), turret.contains_key(number)));
+        let mut free = free.into_iter();
+        let numbers: Vec<u32> = numbers.into_iter().map(|number| number.or_else(|| free.next()).unwrap_or(0)).collect();
+        for (tool, &number) in tools.iter_mut().zip(&numbers) {
+            let usual = || job.shop.lathe_numbers().into_iter().find(|own| own.0 == number).map(|own| own.1);
+            if let Some(old) = turret.insert(number, tool.name.clone()).or_else(usual).filter(|old| *old != tool.name) {
+                setup.instructions.push(format!("Reload T{number}: take out {old}, and set {}.", tool.name));
+            }
+            tool.number = number;
         }
-        setup.mounting.tools.sort_by_key(|tool| tool.number);
+        setup.operations.iter_mut().for_each(|operation| operation.tool = numbers[operation.tool as usize - 1]);
+        tools.sort_by_key(|tool| tool.number);
     }
 }

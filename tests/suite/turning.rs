@@ -4,48 +4,9 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::Value;
 
-use crate::product::{Folder, part};
+use crate::lathe::{Planned, shaft};
+use crate::product::part;
 use crate::revolved::revolved;
-
-struct Planned {
-    folder: Folder,
-    plan: Value,
-}
-
-impl Planned {
-    fn new(text: &str, settings: &str) -> Self {
-        let folder = Folder::new();
-        folder.write("part.step", text);
-        folder.write("chipload.toml", settings);
-        let run = folder.run("plan part.step --out out");
-        assert!(run.status < 2, "{}", run.stderr);
-        Self { plan: serde_json::from_str(&folder.read("out/plan.json")).unwrap(), folder }
-    }
-
-    fn errors(&self) -> Vec<&str> {
-        let errors = self.plan["diagnostics"].as_array().unwrap().iter().filter(|each| each["severity"] == "error");
-        errors.map(|each| each["code"].as_str().unwrap()).collect()
-    }
-
-    /// The kinds of operation in each setup.
-    fn kinds(&self) -> Vec<String> {
-        let kinds = |setup: &Value| {
-            let operations = setup["operations"].as_array().unwrap().iter();
-            operations.map(|operation| operation["kind"].as_str().unwrap()).collect::<Vec<_>>().join(" ")
-        };
-        self.plan["setups"].as_array().unwrap().iter().map(kinds).collect()
-    }
-
-    fn program(&self) -> String {
-        self.folder.read("out/setup-1.nc")
-    }
-}
-
-/// A solid shaft, by its outside from front to back.
-fn shaft(outside: &[[f64; 2]]) -> String {
-    let ends = [[outside[outside.len() - 1][0], 0.0], [outside[0][0], 0.0]];
-    revolved(&[outside, &ends].concat())
-}
 
 #[test]
 fn a_bush_is_made_from_bar_in_one_setup() {
@@ -112,7 +73,7 @@ fn speeds_follow_the_material_and_the_cap_the_lathe() {
 #[test]
 fn a_part_larger_than_every_bar_is_refused_on_all_its_faces() {
     let planned = Planned::new(&shaft(&[[20.0, 200.0], [0.0, 200.0]]), "");
-    assert_eq!((planned.errors(), planned.kinds().len()), (vec!["cannot-hold"], 0));
+    assert_eq!((planned.errors(), planned.kinds().len()), (vec!["too-large"], 0));
 }
 
 #[test]

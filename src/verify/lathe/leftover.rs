@@ -5,7 +5,7 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_6, TAU};
 
 use glam::DVec2;
 
-use crate::access::{Corner, Profile};
+use crate::access::{Corner, Profile, Segment};
 use crate::base::FaceId;
 use crate::base::tolerance::{LEFTOVER, NOSE_RADIUS, PIP_RADIUS};
 use crate::geom::{Region, distance_to_side, encloses};
@@ -23,15 +23,22 @@ fn nose_fillet(distance: f64, opening: f64) -> f64 {
     NOSE_RADIUS.hypot((tangent - distance).max(0.0)) - NOSE_RADIUS
 }
 
-pub(super) fn find(profile: &Profile, mesh: &Mesh, stock: &Region, pips: &[f64]) -> Vec<Leftover> {
+/// `limit` is what may stay on a stretch that has a limit of its own.
+pub(super) fn find(
+    profile: &Profile,
+    mesh: &Mesh,
+    stock: &Region,
+    pips: &[f64],
+    limit: &dyn Fn(&Segment) -> Option<f64>,
+) -> Vec<Leftover> {
     let all_round = !segment_counts(profile, mesh).contains(&0);
-    let (surface, deep): (Vec<_>, _) = (both_sides(stock).sides().collect(), core(stock));
+    let (surface, deep): (Vec<_>, _) = (both_sides(stock).sides().collect(), core(stock, LEFTOVER));
     let corners: Vec<Corner> = profile.inside_corners().collect();
     let pip = PIP_RADIUS.min(0.5 * profile.radius);
-    let depth_at = |point: DVec2| {
+    let depth_at = |point: DVec2, most: f64| {
         let in_pip = point.y <= pip && pips.iter().any(|end| (point.x - end).abs() <= pip);
         let fillets = corners.iter().map(|corner| nose_fillet(point.distance(corner.at), corner.opening()));
-        let allowed = LEFTOVER + fillets.fold(nose_fillet(point.y, FRAC_PI_2), f64::max);
+        let allowed = most + fillets.fold(nose_fillet(point.y, FRAC_PI_2), f64::max);
         let depth = surface.iter().map(|&side| distance_to_side(point, side)).fold(f64::INFINITY, f64::min);
         (!in_pip && depth > allowed).then_some(depth)
     };
@@ -44,11 +51,13 @@ pub(super) fn find(profile: &Profile, mesh: &Mesh, stock: &Region, pips: &[f64])
             faces = &segment.faces;
         }
         let (mut area, mut deepest) = (0.0, 0.0);
-        for pair in segment.points(0.002).windows(2) {
-            for [from, to] in buried([pair[0], pair[1]], &deep) {
+        let tight = limit(segment);
+        let shallow = tight.map(|reach| core(stock, reach));
+        for pair in segment.points(if tight.is_some() { 0.0005 } else { 0.002 }).windows(2) {
+            for [from, to] in buried([pair[0], pair[1]], shallow.as_ref().unwrap_or(&deep)) {
                 let count = (from.distance(to) / STEP).ceil().min(MOST_STEPS);
                 for point in (0..count as u32).map(|i| from.lerp(to, (f64::from(i) + 0.5) / count)) {
-                    if let Some(depth) = depth_at(point) {
+                    if let Some(depth) = depth_at(point, tight.unwrap_or(LEFTOVER)) {
                         area += TAU * point.y * from.distance(to) / count;
                         deepest = depth.max(deepest);
                     }
@@ -78,7 +87,7 @@ pub(super) fn off_profile(profile: &Profile, mesh: &Mesh, stock: &Region) -> Vec
     if suspects.is_empty() {
         return suspects;
     }
-    let (in_stock, in_part) = (core(stock), core(&profile.region));
+    let (in_stock, in_part) = (core(stock, LEFTOVER), core(&profile.region, LEFTOVER));
     let is_buried = |&face: &FaceId| {
         let core = if counts[face.index()] > 0 { &in_part } else { &in_stock };
         mesh.of_face(face).iter().any(|triangle| {
@@ -101,9 +110,9 @@ fn both_sides(section: &Region) -> Region {
     section.union(&section.mapped(|point| point.with_y(-point.y)))
 }
 
-/// The outline of what lies deeper in a section than a finished face may.
-fn core(section: &Region) -> Vec<[DVec2; 2]> {
-    both_sides(section).grown(-LEFTOVER, 0.002).sides().collect()
+/// The outline of what lies deeper than this in a section.
+fn core(section: &Region, depth: f64) -> Vec<[DVec2; 2]> {
+    both_sides(section).grown(-depth, 0.002).sides().collect()
 }
 
 /// The stretches of a line that lie inside these sides.

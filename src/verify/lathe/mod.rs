@@ -2,20 +2,25 @@
 
 mod convex;
 mod leftover;
+mod limits;
 mod replay;
 mod spindle;
+mod threads;
 
 use glam::{DAffine3, DVec2, DVec3};
 
 use super::{Finding, Leftover, Verified};
-use crate::access::Profile;
+use crate::access::{Profile, with_margin};
+use crate::base::tolerance::{FINE_CHORD, LEFTOVER};
 use crate::base::{Cancel, Cancelled, FaceId};
+use crate::demands::{Demands, StockPin};
 use crate::gcode::{self, Dialect, Motion};
 use crate::geom::{Region, distance_to_side};
 use crate::job::{Blank, BlankShape, Machine, Mounting};
 use crate::mesh::Mesh;
-use crate::shop::Lathe;
+use crate::shop::{Errors, Lathe};
 use replay::Replay;
+use threads::Screw;
 
 /// Where programs start and change tools: this far in front of the work, and outside it.
 const HOME: DVec2 = DVec2::new(500.0, 250.0);
@@ -25,9 +30,19 @@ const HOME: DVec2 = DVec2::new(500.0, 250.0);
 pub(crate) struct LatheSimulation<'a> {
     profile: &'a Profile,
     mesh: &'a Mesh,
-    blank_to_part: DAffine3,
-    /// In the profile's coordinates.
+    demands: &'a Demands,
+    /// What no edge may enter by more than the tolerance, and what none may touch. All regions are in the profile's
+    /// coordinates.
+    part: Region,
+    under_bands: Region,
     stock: Region,
+    /// How far the stock may stand out past that, for being oversize or clamped again. Tools must clear this.
+    at_worst: Region,
+    reclamping: f64,
+    /// What may stay on a face, however wide its band is.
+    widest_band: f64,
+    has_run: bool,
+    screws: Vec<Screw>,
     /// The z of each end that was parted off, which keeps a pip.
     pips: Vec<f64>,
 }
@@ -63,13 +78,22 @@ fn refusal(code: &'static str, message: &str) -> Finding {
 
 impl<'a> LatheSimulation<'a> {
     /// The profile is shared with the planner, so it is first held against the mesh that it came from.
-    pub(crate) fn new(profile: &'a Profile, mesh: &'a Mesh, blank: &Blank) -> Result<Self, Finding> {
-        let (BlankShape::Bar { diameter, length }, Some(slide)) =
-            (blank.shape, Slide::of(profile, blank.to_part.inverse()))
-        else {
-            return Err(refusal("wrong-stock", "the stock is not a bar on the part's axis"));
+    pub(crate) fn new(
+        profile: &'a Profile,
+        mesh: &'a Mesh,
+        blank: &Blank,
+        demands: &'a Demands,
+    ) -> Result<Self, Finding> {
+        let pinned = demands.stock.as_ref().map(|pin| &pin.choice);
+        let stock = match (blank.shape, Slide::of(profile, blank.to_part.inverse()), pinned) {
+            (BlankShape::Bar { diameter, length }, Some(slide), _) => {
+                Region::rectangle(slide.back(DVec2::ZERO), slide.back(DVec2::new(length, diameter / 2.0)))
+            }
+            (BlankShape::Casting { .. }, _, Some(StockPin::Casting(casting))) => {
+                profile.section_of(casting, FINE_CHORD)
+            }
+            _ => return Err(refusal("wrong-stock", "the stock is not a bar on the part's axis")),
         };
-        let stock = Region::rectangle(slide.back(DVec2::ZERO), slide.back(DVec2::new(length, diameter / 2.0)));
         if !profile.region.minus(&stock.grown_square(0.005)).is_empty() {
             return Err(refusal("wrong-stock", "the part stands out of the stock"));
         }
@@ -85,7 +109,31 @@ impl<'a> LatheSimulation<'a> {
         if !places.iter().all(|&[z, radius]| covered(DVec2::new(z as f64, radius as f64) / 1e3)) {
             return Err(refusal("unverifiable", "the turned profile doesn't cover all of the part"));
         }
-        Ok(Self { profile, mesh, blank_to_part: blank.to_part, stock, pips: Vec::new() })
+        let part = profile.with_edges_broken(demands.edge_break);
+        Ok(Self {
+            profile,
+            mesh,
+            demands,
+            under_bands: limits::under_bands(profile, &part, demands),
+            part,
+            at_worst: stock.clone(),
+            stock,
+            reclamping: 0.0,
+            widest_band: LEFTOVER,
+            has_run: false,
+            screws: demands.threads.iter().filter_map(|thread| Screw::new(profile, thread)).collect(),
+            pips: Vec::new(),
+        })
+    }
+
+    /// A face may lie anywhere in its tolerance's band, also where that is wider than the usual limits.
+    pub(crate) fn anywhere_in_band(self) -> Self {
+        Self { part: limits::at_least(self.profile, &self.part, self.demands), widest_band: f64::INFINITY, ..self }
+    }
+
+    /// With the blank oversize, and the work off its place in each later setup, by the shop's errors.
+    pub(crate) fn allowing_for(self, errors: &Errors) -> Self {
+        Self { at_worst: with_margin(&self.stock, errors.stock_oversize), reclamping: errors.lathe.reclamping, ..self }
     }
 
     /// Runs one setup's program. The stock is cut whether it passes or not.
@@ -131,16 +179,27 @@ impl<'a> LatheSimulation<'a> {
         let Some(slide) = Slide::of(self.profile, mounting.to_machine) else {
             return Ok(vec![refusal("wrong-stock", "the part's axis is not the spindle's")]);
         };
-        let stock = self.stock.mapped(|point| slide.forth(point));
-        let replayed = Replay::new(self.profile, slide, mounting, stock).run(motions, cancel)?;
-        self.stock = replayed.stock.mapped(|point| slide.back(point));
+        if std::mem::replace(&mut self.has_run, true) {
+            self.at_worst = self.at_worst.union(&with_margin(&self.stock, self.reclamping));
+        }
+        let replayed = Replay::new(self, slide, mounting).run(motions, cancel)?;
+        (self.at_worst, self.screws) = (replayed.stock.mapped(|point| slide.back(point)), replayed.screws);
+        self.stock = self.stock.intersection(&self.at_worst).simplified(0.0002).without_specks(1e-5);
         self.pips.extend(replayed.parted.then_some(if slide.sense > 0.0 { 0.0 } else { self.profile.length }));
         Ok(replayed.findings.into_iter().chain(spindle::uncapped(motions)).collect())
     }
 
     /// The faces of the profile that still have material on them.
     pub(crate) fn leftovers(&self) -> Vec<Leftover> {
-        leftover::find(self.profile, self.mesh, &self.stock, &self.pips)
+        let limit = |segment: &_| limits::reach(segment, self.demands).map(|reach| reach.min(self.widest_band));
+        leftover::find(self.profile, self.mesh, &self.stock, &self.pips, &limit)
+    }
+
+    /// The faces of each thread on the axis that is not cut to its depth and length.
+    pub(crate) fn uncut_threads(&self) -> Vec<Leftover> {
+        let left = |screw: &Screw, face| Leftover { face, area: screw.area(), depth: screw.depth() };
+        let uncut = self.screws.iter().filter(|screw| !screw.is_cut);
+        uncut.flat_map(|screw| screw.faces.iter().map(move |&face| left(screw, face))).collect()
     }
 
     /// The faces that the lathe leaves because they are not round, or not everywhere.
@@ -148,10 +207,9 @@ impl<'a> LatheSimulation<'a> {
         leftover::off_profile(self.profile, self.mesh, &self.stock)
     }
 
-    /// What is left, in the blank's own (z, radius).
-    pub(crate) fn section(&self) -> Region {
-        let slide =
-            Slide::of(self.profile, self.blank_to_part.inverse()).expect("the blank was on the axis to start with");
-        self.stock.mapped(|point| slide.forth(point))
+    /// What is left, in the (z, radius) of a bar on the axis.
+    pub(crate) fn section(&self, bar: &Blank) -> Region {
+        let slide = Slide::of(self.profile, bar.to_part.inverse());
+        self.stock.mapped(|point| slide.map_or(point, |slide| slide.forth(point)))
     }
 }

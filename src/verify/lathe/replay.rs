@@ -4,15 +4,16 @@ use std::collections::BTreeMap;
 
 use glam::DVec2;
 
-use super::Slide;
 use super::convex::{Convex, Obstacle};
 use super::spindle::feed_per_rev;
+use super::threads::Screw;
+use super::{LatheSimulation, Slide};
 use crate::access::Profile;
 use crate::base::tolerance::{ARC_CHORD, PIP_RADIUS, SHRINK};
 use crate::base::{Cancel, Cancelled, FaceId, plain};
 use crate::gcode::Motion;
 use crate::geom::{Region, distance_to_side};
-use crate::job::{Fixture, LoadedTool, Mounting, ToolShape};
+use crate::job::{Fixture, LoadedTool, Mounting, Spindle, ToolShape};
 use crate::verify::Finding;
 
 /// A jaw within this of the work touches it,
@@ -31,6 +32,7 @@ const MOST_FINDINGS: usize = 50;
 
 struct Shapes {
     drill: bool,
+    thread: bool,
     edge: Convex,
     /// The edge, then the body's pieces.
     whole: Vec<Convex>,
@@ -43,7 +45,7 @@ impl Shapes {
         let ToolShape::Lathe { edge, body } = &tool.shape else { return None };
         let whole: Vec<Convex> = [edge].into_iter().chain(body).map(|piece| Convex::round(piece)).collect();
         let cores = whole.iter().map(|piece| piece.shrunk(SHRINK)).collect();
-        Some(Self { drill: tool.drill, edge: whole[0].clone(), whole, cores })
+        Some(Self { drill: tool.drill, thread: tool.thread, edge: whole[0].clone(), whole, cores })
     }
 }
 
@@ -51,6 +53,7 @@ pub(super) struct Replayed {
     /// After parting off, the piece with the part in it.
     pub(super) stock: Region,
     pub(super) parted: bool,
+    pub(super) screws: Vec<Screw>,
     pub(super) findings: Vec<Finding>,
 }
 
@@ -59,6 +62,10 @@ pub(super) struct Replay<'a> {
     slide: Slide,
     mounting: &'a Mounting,
     part: Obstacle,
+    under_bands: Obstacle,
+    screws: Vec<Screw>,
+    /// The stock at its stated size, as the setup starts.
+    nominal: Region,
     /// A point well inside the part, and the z of its end toward the chuck.
     in_part: DVec2,
     back: f64,
@@ -77,8 +84,9 @@ pub(super) struct Replay<'a> {
 }
 
 impl<'a> Replay<'a> {
-    pub(super) fn new(profile: &'a Profile, slide: Slide, mounting: &'a Mounting, stock: Region) -> Self {
-        let part = profile.region.mapped(|point| slide.forth(point));
+    pub(super) fn new(work: &LatheSimulation<'a>, slide: Slide, mounting: &'a Mounting) -> Self {
+        let placed = |region: &Region| region.mapped(|point| slide.forth(point));
+        let (part, stock) = (placed(&work.part), placed(&work.at_worst));
         let longest = part.sides().max_by(|[a, b], [c, d]| a.distance_squared(*b).total_cmp(&c.distance_squared(*d)));
         let in_part = longest.map_or(DVec2::ZERO, |[a, b]| a.midpoint(b) + (b - a).normalize_or_zero().perp() * 0.025);
         let (mut fixtures, mut grips) = (Region::default(), Vec::new());
@@ -96,11 +104,14 @@ impl<'a> Replay<'a> {
             }
         }
         Self {
-            profile,
+            profile: work.profile,
             slide,
             mounting,
             back: part.bounds().map_or(0.0, |(min, _)| min.x),
             part: Obstacle::new(&part),
+            under_bands: Obstacle::new(&placed(&work.under_bands)),
+            screws: work.screws.clone(),
+            nominal: placed(&work.stock),
             in_part,
             fixtures,
             grips,
@@ -115,10 +126,10 @@ impl<'a> Replay<'a> {
     }
 
     pub(super) fn run(mut self, motions: &[Motion], cancel: &Cancel) -> Result<Replayed, Cancelled> {
-        if !self.is_held(&self.stock) {
+        if !self.is_held(&self.nominal) {
             self.report("not-held", "no jaws grip the work as it is at the start of this setup".to_owned(), Vec::new());
         }
-        if !self.fixtures.grown_square(-GRIP_FIT).intersection(&self.stock).is_empty() {
+        if !self.fixtures.grown_square(-GRIP_FIT).intersection(&self.nominal).is_empty() {
             self.report("fixture-hit", "a fixture stands inside the work".to_owned(), Vec::new());
         }
         let tools: BTreeMap<u32, Shapes> =
@@ -139,11 +150,18 @@ impl<'a> Replay<'a> {
                 }
                 continue;
             };
+            let uncut = shapes.thread.then(|| self.stock.clone());
             for motion in visit {
                 cancel.check()?;
                 self.follow(motion, shapes, &fixtures);
+                uncut.iter().for_each(|uncut| self.check_thread(motion, shapes, uncut));
             }
             self.catch_up();
+            if let Some(uncut) = uncut {
+                self.screws.iter_mut().for_each(|screw| screw.look_at(&self.stock, self.slide));
+                // A thread is a helix: its crests are still there for the next tool, and for the jaws.
+                (self.stock_sides, self.stock) = (Obstacle::new(&uncut), uncut);
+            }
             let (at, reach) =
                 (visit[visit.len() - 1].to, self.stock.bounds().map_or(DVec2::NEG_INFINITY, |(_, max)| max));
             if at.z < reach.x + 1.0 && at.x.abs() < reach.y + 1.0 {
@@ -157,6 +175,7 @@ impl<'a> Replay<'a> {
         Ok(Replayed {
             parted: self.parted.is_some(),
             stock: self.parted.unwrap_or(self.stock),
+            screws: self.screws,
             findings: self.findings,
         })
     }
@@ -232,6 +251,19 @@ impl<'a> Replay<'a> {
         }
     }
 
+    /// A threading tool takes nothing but a thread that is asked for, at that thread's pitch.
+    fn check_thread(&mut self, motion: &Motion, shapes: &Shapes, uncut: &Region) {
+        let Some(pitch) = feed_per_rev(motion) else { return };
+        let in_step = motion.threading && matches!(motion.spindle, Spindle::Rpm(_));
+        let screws = self.screws.iter().filter(|screw| in_step && screw.has_pitch(pitch));
+        let bands = screws.map(|screw| screw.band(self.profile, self.slide, shapes.drill));
+        let kept = Obstacle::new(&bands.fold(uncut.clone(), |stock, band| stock.minus(&band)));
+        let points: Vec<DVec2> = motion.points(ARC_CHORD).iter().map(|point| DVec2::new(point.z, point.x)).collect();
+        if let Some(at) = points.windows(2).find_map(|pair| shapes.cores[0].swept(pair[0], pair[1]).meets(&kept)) {
+            self.report_at("bad-thread", "the tool cuts where no thread of this pitch and depth is asked for", at);
+        }
+    }
+
     fn cut(&mut self, shapes: &Shapes, from: DVec2, to: DVec2) {
         let swept = shapes.edge.swept(from, to);
         let across = shapes.edge.points.iter().map(|point| point.perp_dot((to - from).normalize_or_zero()));
@@ -247,8 +279,12 @@ impl<'a> Replay<'a> {
             if let Some(at) = swept.meets(&Obstacle::new(parted)) {
                 self.report_at("not-held", "the tool works on the part after it is parted off", at);
             }
-        } else if let Some(at) = shapes.cores[0].swept(from, to).meets(&self.part) {
-            self.report_at("gouge", "the edge cuts into the part", at);
+        } else if !shapes.thread {
+            if let Some(at) = shapes.cores[0].swept(from, to).meets(&self.part) {
+                self.report_at("gouge", "the edge cuts into the part", at);
+            } else if let Some(at) = swept.meets(&self.under_bands) {
+                self.report_at("gouge", "the edge cuts past the limit of a tolerance", at);
+            }
         }
         let (body, sides) =
             (&shapes.cores[1..], |replay: &Self, piece: &Convex| piece.swept(from, to).meets(&replay.stock_sides));

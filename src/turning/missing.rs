@@ -1,0 +1,71 @@
+//! Says what tool would finish the faces that the shop's own leave.
+
+use super::cutter::each_loaded;
+use super::job::Job;
+use super::pins::Pins;
+use super::{Brief, best_attempt};
+use crate::base::{Cancelled, FaceId, plain};
+use crate::shop::Shop;
+
+/// Those of the built-in shop's that do, or else the sizes that one must have.
+pub(crate) fn missing_tools(brief: Brief<'_>, faces: &[FaceId]) -> Result<String, Cancelled> {
+    let names = |shop: &Shop| -> Vec<String> {
+        let drills = shop.drills.up_to(f64::MAX).chain(shop.drills.listed());
+        each_loaded(shop, drills, 1).into_iter().map(|tool| tool.name).collect()
+    };
+    let (mut stocked, built_in) = (brief.shop.clone(), Shop::new("").expect("the built-in shop is sound"));
+    let own = names(brief.shop);
+    let mut wanted: Vec<String> = Vec::new();
+    if names(&built_in).iter().any(|name| !own.contains(name)) {
+        let (lathe, more) = (&mut stocked.lathe, built_in.lathe);
+        lathe.turning_tools.extend(more.turning_tools);
+        lathe.boring_bars.extend(more.boring_bars);
+        lathe.grooving_tools.extend(more.grooving_tools);
+        stocked.drills = built_in.drills;
+        let job = Job::new(Brief { shop: &stocked, ..brief }, Pins::default());
+        if let Some(attempt) = best_attempt(&job)? {
+            let stock = attempt.stock();
+            let is_finished = |face: &FaceId| job.probes_on(&[*face]).all(|probe| !stock.contains(probe.skin()));
+            for bench in &attempt.benches {
+                let helpful = bench
+                    .operations
+                    .iter()
+                    .filter(|one| one.faces.iter().filter(|face| faces.contains(face)).any(is_finished));
+                wanted.extend(helpful.map(|operation| bench.tools[operation.tool as usize - 1].name.clone()));
+            }
+            wanted.retain(|name| !own.contains(name));
+            wanted.sort();
+            wanted.dedup();
+        }
+    }
+    Ok(match wanted.is_empty() {
+        false => format!("add a tool like this to chipload.toml: {}", wanted.join("; ")),
+        true => by_size(brief, faces),
+    })
+}
+
+fn by_size(Brief { profile, .. }: Brief<'_>, faces: &[FaceId]) -> String {
+    let segments = || profile.segments_of(faces);
+    let ends = || segments().flat_map(|segment| [segment.from, segment.to]);
+    let (Some(min), Some(max)) = (ends().reduce(|a, b| a.min(b)), ends().reduce(|a, b| a.max(b))) else {
+        return "change the shape, or add a tool that reaches it to chipload.toml".to_owned();
+    };
+    // With the material on its left, the inside runs toward the front.
+    let runs = |sense: f64| segments().any(|segment| (segment.to.x - segment.from.x) * sense > 1e-3);
+    let (size, from_end) = (max - min, max.x.min(profile.length - min.x));
+    let blade = |kind: &str, width: f64, depth: f64| {
+        format!("{kind} blade no wider than {} mm that cuts {} mm deep", plain(width), plain(depth))
+    };
+    let tool = match (runs(1.0), runs(-1.0)) {
+        (true, true) => blade("a face", size.y, size.x),
+        (true, false) if size.y < 0.01 || min.y < 0.01 => {
+            format!("a drill or a boring bar that makes {} mm and reaches {} mm", plain(2.0 * max.y), plain(from_end))
+        }
+        (true, false) => {
+            let blade = blade("an inside", size.x, size.y);
+            format!("{blade}, on a bar that enters {} mm and reaches {} mm", plain(2.0 * min.y), plain(from_end))
+        }
+        _ => blade("an outside", size.x, size.y),
+    };
+    format!("these faces together would take {tool}: add one to chipload.toml, or make the recess wider or shallower")
+}

@@ -1,0 +1,109 @@
+//! Faces that wait their turn: for a pinned tool, speed or place in the order, or for their datum.
+//!
+//! Until then they wear a pad of stock, which every other tool takes for part of the part.
+
+use glam::DVec2;
+
+use super::cutter::{Cutter, FAR};
+use super::drilling;
+use super::job::{Job, Probe};
+use crate::base::FaceId;
+use crate::demands::{CutPin, Order, Strategy};
+use crate::geom::Region;
+
+const PAD: f64 = 0.2;
+
+pub(super) struct Reserve<'a> {
+    pub(super) faces: Vec<FaceId>,
+    /// In the profile's coordinates.
+    pub(super) pad: Region,
+    pub(super) turn: Turn,
+    pin: Option<&'a CutPin>,
+    pub(super) reason: String,
+}
+
+/// Beside the finishing of all other faces.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Turn {
+    First,
+    Early,
+    Late,
+    Last,
+}
+
+impl Reserve<'_> {
+    pub(super) fn allows(&self, cutter: &Cutter) -> bool {
+        self.pin.is_none_or(|pin| {
+            let by_strategy = match pin.strategy {
+                Some(Strategy::Plunge) => cutter.blade().is_some(),
+                Some(_) => cutter.profiler().is_some(),
+                None => true,
+            };
+            by_strategy && pin.tool.as_ref().is_none_or(|name| *name == cutter.name)
+        })
+    }
+
+    /// Whether it has to come before the other.
+    fn precedes(&self, other: &Self) -> bool {
+        let names = |faces: &[FaceId], one: &Self| faces.iter().any(|face| one.faces.contains(face));
+        matches!(self.pin.and_then(|pin| pin.order.as_ref()), Some(Order::Before(faces)) if names(faces, other))
+            || matches!(other.pin.and_then(|pin| pin.order.as_ref()), Some(Order::After(faces)) if names(faces, self))
+    }
+}
+
+/// In the order in which they are cut.
+pub(super) fn of<'a>(job: &Job<'a>) -> Vec<Reserve<'a>> {
+    let mut reserves: Vec<Reserve<'a>> = Vec::new();
+    let mut add = |faces: Vec<FaceId>, turn, pin, reason| {
+        let faces: Vec<FaceId> =
+            faces.into_iter().filter(|face| reserves.iter().all(|one| !one.faces.contains(face))).collect();
+        if job.probes_on(&faces).next().is_some() {
+            reserves.push(Reserve { pad: pad(job, &faces), faces, turn, pin, reason });
+        }
+    };
+    for pin in job.pins.cuts.iter().map(|pin| &pin.choice).filter(|pin| is_turned(job, pin)) {
+        let turn = match pin.order {
+            Some(Order::First) => Turn::First,
+            Some(Order::Before(_)) | None => Turn::Early,
+            Some(Order::After(_)) => Turn::Late,
+            Some(Order::Last) => Turn::Last,
+        };
+        add(pin.faces.clone(), turn, Some(pin), "The job file pins how these faces are cut.".to_owned());
+    }
+    // The ends are faced first, then the outside is finished, then the inside.
+    let ends = [false, true].map(|flipped| job.front_faces(flipped)).concat();
+    let rank =
+        |probe: &Probe<'_>| if ends.contains(&probe.segment.faces[0]) { 0 } else { 1 + u8::from(job.is_inside(probe)) };
+    for tie in &job.demands.ties {
+        let datum = job.probes_on(&tie.datum).map(rank).max();
+        let early = job.probes_on(&tie.faces).filter(|probe| Some(rank(probe)) < datum);
+        let faces = early.flat_map(|probe| probe.segment.faces.iter().copied()).collect();
+        add(faces, Turn::Late, None, format!("These faces wait for their datum: {}.", tie.cause));
+    }
+    reserves.sort_by_key(|reserve| reserve.turn);
+    let mut ordered = Vec::new();
+    while !reserves.is_empty() {
+        let is_free = |one: &Reserve<'_>| reserves.iter().all(|other| other.turn != one.turn || !other.precedes(one));
+        ordered.push(reserves.remove(reserves.iter().position(is_free).unwrap_or(0)));
+    }
+    ordered
+}
+
+/// Whether an insert or a blade is to finish its faces, and not a tool on the axis or a thread's.
+fn is_turned(job: &Job<'_>, pin: &CutPin) -> bool {
+    match (&pin.tool, pin.strategy) {
+        (Some(name), _) => job.crib.all().any(|cutter| cutter.name == *name),
+        (None, Some(strategy)) => strategy != Strategy::Drill,
+        (None, None) => !job.probes_on(&pin.faces).any(|probe| {
+            probe.outward.y < 0.0 && probe.segment.radius().is_some_and(|radius| drilling::is_sized(job, 2.0 * radius))
+        }),
+    }
+}
+
+/// It keeps off the other faces, and stands out past an end only if it lies on that end.
+fn pad(job: &Job<'_>, faces: &[FaceId]) -> Region {
+    let own = job.profile.segments_of(faces).fold(Region::default(), |all, segment| all.union(&segment.strip(PAD)));
+    let [front, back] = [false, true].map(|flipped| job.front_faces(flipped).iter().any(|face| faces.contains(face)));
+    let ends = [if back { -FAR } else { 0.0 }, if front { FAR } else { job.profile.length }];
+    own.intersection(&Region::rectangle(DVec2::new(ends[0], 0.0), DVec2::new(ends[1], FAR)))
+}

@@ -1,0 +1,162 @@
+//! Turns the attempt that was chosen into setups, with what the operator has to be told.
+
+use glam::{DAffine3, DVec3};
+
+use super::bench::Bench;
+use super::finishing::Finishing;
+use super::schemes::Attempt;
+use super::supply::Supply;
+use super::{Turning, audit, turret};
+use crate::base::{Diagnostic, FaceId, plain};
+use crate::geom::Frame;
+use crate::job::{Blank, BlankShape, Fixture, Machine, Mounting, Move, Operation, Setup};
+
+pub(super) fn written_up(attempt: &Attempt<'_>) -> Option<Turning> {
+    let (job, axis, (min, max)) = (attempt.job, attempt.job.profile.axis, attempt.blank.bounds()?);
+    let to_part = Frame::along(axis.point + axis.direction * min.x, axis.direction).placement();
+    let blank = match job.supply {
+        Supply::Bar { .. } => {
+            Blank { shape: BlankShape::Bar { diameter: 2.0 * max.y, length: max.x - min.x }, to_part }
+        }
+        Supply::Casting(_) => Blank {
+            shape: BlankShape::Casting { size: DVec3::new(2.0 * max.y, 2.0 * max.y, max.x - min.x) },
+            to_part: to_part * DAffine3::from_translation(DVec3::new(-max.y, -max.y, 0.0)),
+        },
+    };
+    let mut setups: Vec<Setup> = (0..attempt.benches.len()).map(|index| setup(attempt, index)).collect();
+    for pin in job.pins.cuts.iter().map(|pin| &pin.choice) {
+        for (setup, index) in attempt.pinned(pin) {
+            if let Ok(operation) = audit::repinned(&attempt.benches[setup], index, pin) {
+                setups[setup].operations[index] = operation;
+            }
+        }
+    }
+    for (setup, bench) in setups.iter_mut().zip(&attempt.benches) {
+        move_zero(setup, zero(bench));
+    }
+    turret::assign_stations(&mut setups, job);
+    setups.iter_mut().for_each(tell_of_compensation);
+
+    let mut remarks = [job.pins.refusals.clone(), audit::doubts(attempt)].concat();
+    remarks.extend(attempt.benches.iter().flat_map(|bench| weak_grip(bench).into_iter().chain(heavy_cut(bench))));
+    remarks.extend(uncompensated(attempt, &setups));
+    remarks.extend(attempt.uncut_threads().map(|screw| {
+        let fallback = || "no tool gets to its full length, past the shoulder or the floor that ends it".to_owned();
+        let cause = screw.tools.as_ref().err().cloned().unwrap_or_else(fallback);
+        let mut fault =
+            Diagnostic::error("thread-not-cut", format!("the thread {} is not cut: {cause}", screw.thread.name));
+        fault.job_line = screw.thread.line;
+        fault
+            .on(screw.thread.faces.iter().copied())
+            .help("add the tool to chipload.toml, shorten the thread, or draw a relief")
+    }));
+    Some(Turning { blank, setups, remarks })
+}
+
+fn setup(attempt: &Attempt<'_>, index: usize) -> Setup {
+    let (job, bench) = (attempt.job, &attempt.benches[index]);
+    let (chucking, front) = (bench.chucking, bench.nominal.bounds().map_or(0.0, |(_, max)| max.x));
+    let is_raw = index == 0 || chucking.radius > job.profile.radius + 0.1;
+    let raw = is_raw.then_some(if matches!(job.supply, Supply::Casting(_)) { "casting" } else { "bar" });
+    let mut instructions = chucking.instructions(front, raw, zero(bench));
+    if index > 0 && attempt.benches[index - 1].chucking.flipped != chucking.flipped {
+        instructions.insert(0, "Turn the work end for end.".to_owned());
+    }
+    let parts_off = bench.operations.last().is_some_and(|operation| operation.kind == "part-off");
+    if parts_off {
+        instructions.push("The work drops at the end: catch it. A pip or a burr stays on its back.".to_owned());
+    }
+    let next_is_supported = attempt.benches.get(index + 1).is_some_and(|next| next.chucking.centre.is_some());
+    let reason = match attempt.benches.len() {
+        _ if job.pins.setup(index).is_some() => "The job file pins this setup.",
+        _ if chucking.centre.is_some() => "The work is too slender to stand out of the chuck alone.",
+        _ if next_is_supported => "The tailstock needs a centre hole, which is drilled with the work held short.",
+        1 if parts_off => "Every face is in reach from this end, so one setup makes the part and cuts it off the bar.",
+        _ if index == 0 => "The raw stock is gripped, and all that is in reach from this end is finished.",
+        _ => "This is the firmest grip on the work that leaves the rest of this end in reach.",
+    };
+    let (to_machine, fixtures) = (chucking.to_machine(job), chucking.fixtures(job.lathe));
+    let mounting = Mounting { machine: Machine::Lathe, to_machine, fixtures, tools: bench.tools.clone() };
+    Setup { mounting, instructions, reason: reason.to_owned(), operations: bench.operations.clone() }
+}
+
+/// The z of the zero that the user wants, from the part's front.
+fn zero(bench: &Bench<'_>) -> f64 {
+    let pinned = bench.job.pins.setup(bench.index).and_then(|pin| pin.zero);
+    pinned.map_or(0.0, |zero| bench.chucking.to_work(bench.job.profile.axis.section(zero), bench.length).x)
+}
+
+fn move_zero(setup: &mut Setup, zero: f64) {
+    if zero == 0.0 {
+        return;
+    }
+    setup.mounting.to_machine.translation.z -= zero;
+    for fixture in &mut setup.mounting.fixtures {
+        if let Fixture::Ring { z, .. } = fixture {
+            *z = z.map(|z| z - zero);
+        }
+    }
+    for step in setup.operations.iter_mut().flat_map(|operation| &mut operation.moves) {
+        match step {
+            Move::Rapid(to) | Move::Line { to, .. } | Move::Thread { to, .. } => to.z -= zero,
+            Move::Arc { to, centre, .. } => (to.z, centre.z) = (to.z - zero, centre.z - zero),
+            Move::Drill { clear, bottom, .. } | Move::Ream { clear, bottom, .. } | Move::Tap { clear, bottom, .. } => {
+                (*clear, *bottom) = (*clear - zero, *bottom - zero);
+            }
+            Move::Dwell { .. } | Move::Compensate(_) => {}
+        }
+    }
+}
+
+fn is_compensated(operation: &Operation) -> bool {
+    operation.moves.iter().any(|step| matches!(step, Move::Compensate(_)))
+}
+
+/// A nose radius in the control's table would be allowed for twice.
+fn tell_of_compensation(setup: &mut Setup) {
+    for tool in setup.mounting.tools.iter().map(|tool| tool.number) {
+        if setup.operations.iter().any(|operation| operation.tool == tool && is_compensated(operation)) {
+            let what = "its radius offset holds wear alone. Start at 0, with no tip direction. More leaves more stock";
+            setup.instructions.push(format!("T{tool} is compensated: {what}."));
+        }
+    }
+}
+
+fn uncompensated(attempt: &Attempt<'_>, setups: &[Setup]) -> Option<Diagnostic> {
+    let job = attempt.job;
+    let done: Vec<&Operation> = setups
+        .iter()
+        .flat_map(|setup| &setup.operations)
+        .filter(|one| is_compensated(one) || one.kind == "ream")
+        .collect();
+    let asked = job.demands.faces.iter().filter(|(face, demand)| demand.hold.compensation && job.profile.has(**face));
+    let faces: Vec<FaceId> =
+        asked.map(|(&face, _)| face).filter(|face| done.iter().all(|one| !one.faces.contains(face))).collect();
+    let message = format!("these faces are cut without G41 or G42{}", Finishing::of(job, &faces).cause());
+    let remark = Diagnostic::info("no-compensation", message).help("correct their size with the tool's X and Z wear");
+    (!faces.is_empty()).then(|| remark.on(faces))
+}
+
+fn weak_grip(bench: &Bench<'_>) -> Option<Diagnostic> {
+    let (out, grip) = (plain(-bench.chucking.jaws), plain(bench.chucking.grip));
+    let message = format!("in setup {} the work stands {out} mm out of a grip of {grip} mm", bench.index + 1);
+    let remark = Diagnostic::warning("weak-grip", message).measuring(3.0 * bench.leverage(), 6.0);
+    let help = "the cuts are lightened for it; a longer plain diameter would give a firmer hold";
+    (bench.leverage() > 2.0).then(|| remark.help(help))
+}
+
+/// The worst of the cuts that are too heavy even at the least feed and depth.
+fn heavy_cut(bench: &Bench<'_>) -> Option<Diagnostic> {
+    let forces = bench.chips.iter().map(|chip| (chip.newtons(bench.job.material), bench.bearable(chip.radius)));
+    let (operation, (newtons, limit)) =
+        bench.operations.iter().zip(forces).max_by(|a, b| (a.1.0 / a.1.1).total_cmp(&(b.1.0 / b.1.1)))?;
+    let message = format!(
+        "\"{}\" in setup {} pushes with {newtons:.0} N, and the spindle and the grip bear {limit:.0} N",
+        operation.name,
+        bench.index + 1
+    );
+    let remark =
+        Diagnostic::warning("heavy-cut", message).on(operation.faces.iter().copied()).measuring(newtons, limit);
+    // The limits keep a fifth in hand.
+    (newtons > 1.25 * limit).then(|| remark.help("give the work a firmer grip, or use a stronger lathe"))
+}

@@ -1,0 +1,84 @@
+//! What a threading tool may cut. A part shows a thread as a plain cylinder, so the tool cuts into it on purpose.
+
+use glam::DVec2;
+
+use super::Slide;
+use crate::access::Profile;
+use crate::base::FaceId;
+use crate::demands::Thread;
+use crate::geom::Region;
+
+/// An outside thread's depth, in pitches.
+const DEPTH: f64 = 0.6134;
+/// How far a single point runs past either end of its thread, and a tap past its far end, in pitches.
+const RUN_OUT: f64 = 2.0;
+const TAP_RUN_OUT: f64 = 5.0;
+/// What may stand on the crests when the thread is cut.
+const ON_CRESTS: f64 = 0.15;
+/// The share by which a feed may miss the pitch: the rounding of a program in inches.
+const PITCH_ERROR: f64 = 1e-3;
+/// A thread has its depth if it is within this of it.
+const AT_ROOT: f64 = 0.03;
+
+/// A thread that is asked for, on the axis. Lengths are along the profile's z.
+#[derive(Clone)]
+pub(super) struct Screw {
+    pub(super) faces: Vec<FaceId>,
+    pitch: f64,
+    crest: f64,
+    root: f64,
+    cylinder: [f64; 2],
+    /// Where it starts, and where its full form ends.
+    start: f64,
+    end: f64,
+    /// The drawing says how long it is.
+    stated: bool,
+    pub(super) is_cut: bool,
+}
+
+impl Screw {
+    pub(super) fn new(profile: &Profile, thread: &Thread) -> Option<Self> {
+        let (crest, cylinder @ [back, front]) = profile.cylinder(&thread.faces)?;
+        let length = thread.length.unwrap_or(f64::INFINITY).min(front - back);
+        let from_front = thread.axis.direction.dot(profile.axis.direction) > 0.0;
+        let (start, end) = if from_front { (front, front - length) } else { (back, back + length) };
+        let root = thread.major / 2.0 - if thread.internal { 0.0 } else { DEPTH * thread.pitch };
+        let (faces, pitch, stated) = (thread.faces.clone(), thread.pitch, thread.length.is_some());
+        Some(Self { faces, pitch, crest, root, cylinder, start, end, stated, is_cut: false })
+    }
+
+    pub(super) fn has_pitch(&self, pitch: f64) -> bool {
+        (pitch - self.pitch).abs() < PITCH_ERROR * self.pitch
+    }
+
+    pub(super) fn depth(&self) -> f64 {
+        (self.root - self.crest).abs()
+    }
+
+    pub(super) fn area(&self) -> f64 {
+        std::f64::consts::TAU * self.crest * (self.end - self.start).abs()
+    }
+
+    /// The ring that a tool may take, in a setup's coordinates. Scrap beyond the part's ends may be threaded too.
+    pub(super) fn band(&self, profile: &Profile, slide: Slide, tap: bool) -> Region {
+        let (onward, run_out) = ((self.end - self.start).signum(), RUN_OUT * self.pitch);
+        let far = self.end + onward * if tap { TAP_RUN_OUT * self.pitch } else { run_out };
+        let within = |z: f64| match z.clamp(self.cylinder[0] - run_out, self.cylinder[1] + run_out) {
+            z if z < 0.0 => -TAP_RUN_OUT * self.pitch - run_out,
+            z if z > profile.length => profile.length + TAP_RUN_OUT * self.pitch + run_out,
+            z => z,
+        };
+        let surface = self.crest + ON_CRESTS * (self.crest - self.root).signum();
+        let corners = [DVec2::new(within(self.start - onward * run_out), surface), DVec2::new(within(far), self.root)];
+        Region::rectangle(slide.forth(corners[0]), slide.forth(corners[1]))
+    }
+
+    /// Notes whether `stock`, in a setup's coordinates, is cut down to the root for the thread's length.
+    pub(super) fn look_at(&mut self, stock: &Region, slide: Slide) {
+        let radius = self.root + AT_ROOT * (self.crest - self.root).signum();
+        let least = (self.end - self.start).clamp(-RUN_OUT * self.pitch, RUN_OUT * self.pitch);
+        let end = if self.stated { self.end - least.signum() * AT_ROOT } else { self.start + least };
+        let [from, to] = [DVec2::new(self.start, radius), DVec2::new(end, radius + 1e-3)].map(|at| slide.forth(at));
+        self.is_cut |= stock.intersection(&Region::rectangle(from, to)).is_empty();
+    }
+}
