@@ -21,3 +21,12 @@ pub(crate) const PART_SIZE: f64 = 100_000.0;
 pub(crate) const EDGE_POINTS: usize = 4_000;
 /// Points inside the mesh of one face.
 pub(crate) const FACE_POINTS: usize = 200_000;
+/// Lines of a G-code program.
+pub(crate) const PROGRAM_LINES: usize = 4_000_000;
+/// The moves that it makes, with its loops and cycles written out, and the chords that stand for those in a check.
+pub(crate) const PROGRAM_MOVES: usize = 5_000_000;
+pub(crate) const PROGRAM_CHORDS: usize = 20_000_000;
+/// The parameters that it sets.
+pub(crate) const PROGRAM_PARAMETERS: usize = 10_000;
+/// Bytes of a post's file.
+pub(crate) const POST_BYTES: usize = 64 << 10;

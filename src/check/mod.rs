@@ -17,7 +17,8 @@ pub(crate) use described::Description;
 pub(crate) use stored::StoredPlan;
 
 use crate::access::{Class, Profile};
-use crate::base::tolerance::FINE_CHORD;
+use crate::base::limits::PROGRAM_CHORDS;
+use crate::base::tolerance::{ARC_CHORD, FINE_CHORD};
 use crate::base::{Cancel, FaceId, InputError};
 use crate::engine::{Failure, Inspection, Settings};
 use crate::gcode::{Context, Motion, ProgramError};
@@ -110,7 +111,7 @@ impl Checker<'_> {
                 }
             }
             (report.leftovers, report.for_the_mill, section) =
-                (lathe.leftovers(), lathe.off_profile(), Some(lathe.section(&job.blank)));
+                (lathe.leftovers(mesh), lathe.off_profile(mesh), Some(lathe.section(&job.blank)));
             uncut_threads = lathe.uncut_threads();
         }
         if !milling.is_empty() {
@@ -183,6 +184,16 @@ impl Checker<'_> {
                 return Ok(report.stop_at(Checked { findings: vec![error.into()], ..checked }));
             }
         };
+        let mut chords = 0;
+        let is_one_too_many = |motion: &&Motion| {
+            chords += motion.chords(ARC_CHORD);
+            chords > PROGRAM_CHORDS
+        };
+        if let Some(line) = motions.iter().find(is_one_too_many).map(|motion| motion.line) {
+            let message = "the program is too long to simulate past here".to_owned();
+            checked.findings.push(ProgramError { line, code: "unverifiable", message }.into());
+            return Ok(report.stop_at(checked));
+        }
         if let Some(only) = only.filter(|_| motions.iter().all(|motion| motion.tool == 0)) {
             motions.iter_mut().for_each(|motion| (motion.tool, motion.offset_applied) = (only, true));
         }

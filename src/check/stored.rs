@@ -66,6 +66,7 @@ struct Setup {
     program: String,
     #[serde(default)]
     further_programs: Vec<String>,
+    jaws_program: Option<String>,
     machine: Machine,
     to_machine: Matrix,
     fixtures: Vec<Holding>,
@@ -123,6 +124,11 @@ impl StoredPlan {
             .iter()
             .enumerate()
             .find_map(|(index, setup)| Some((index, setup.names().position(|own| name == own)?)))
+    }
+
+    pub(crate) fn cuts_jaws(&self, program: &Path) -> bool {
+        let mut names = self.setups.iter().filter_map(|setup| setup.jaws_program.as_deref());
+        names.any(|name| program.file_name().is_some_and(|own| own == name))
     }
 
     /// Its setups, each with the paths of its own programs.

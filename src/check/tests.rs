@@ -1,12 +1,12 @@
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use glam::DVec3;
 
-use crate::base::{Cancel, read_file};
+use crate::base::Cancel;
 use crate::engine::{self, Inspection, Options, Outcome, Settings};
-use crate::gcode::{Dialect, interpret, rs274};
+use crate::gcode::{Dialect, Motion, interpret, rs274};
 use crate::geom::Region;
-use crate::job::{Machine, Setup};
+use crate::job::{Machine, Move, Setup};
 use crate::post::{Header, post};
 use crate::verify::LatheSimulation;
 
@@ -14,19 +14,47 @@ const SAME_STOCK: f64 = 0.005;
 const OPTIONS: [&str; 5] =
     ["", "units = 'inch'", "drill_cycles = false", "lathe_cycles = true", "lathe_cycles = true\nunits = 'inch'"];
 
-/// Three of ours, or every part in the folder that `CHIPLOAD_PARTS` names.
+/// Some of ours, or every part in the folder that `CHIPLOAD_PARTS` names.
 fn parts() -> Vec<PathBuf> {
     let Some(folder) = std::env::var_os("CHIPLOAD_PARTS") else {
-        let names = ["grooved-sleeve", "three-shoulder-shaft", "checked/milled-plate/part"];
+        let names =
+            ["grooved-sleeve", "three-shoulder-shaft", "toleranced-pin", "turned/nipple", "checked/milled-plate/part"];
         return names.map(|name| format!("{}/tests/parts/{name}.step", env!("CARGO_MANIFEST_DIR")).into()).to_vec();
     };
     let paths = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     paths.filter(|path| path.extension().is_some_and(|extension| extension == "step")).collect()
 }
 
+/// A part as it is cut, and its plan.
+fn planned(path: &Path) -> (Inspection, Outcome, Settings) {
+    let (settings, cancel) = (Settings::load(path, &Options::default()).unwrap(), Cancel::default());
+    let part = engine::inspect_file(path, &settings).unwrap();
+    let outcome = engine::plan(&part, &settings, &cancel).unwrap();
+    assert!(!outcome.setups.is_empty(), "{path:?}");
+    (part.as_cut(&cancel).unwrap().0.into_owned(), outcome, settings)
+}
+
+fn dialects() -> impl Iterator<Item = (&'static str, &'static str, Dialect)> {
+    let all = ["linuxcnc", "fanuc", "haas", "grbl"].into_iter().flat_map(|name| OPTIONS.map(|option| (name, option)));
+    all.map(|(name, option)| {
+        (name, option, Dialect::parse(&format!("format = 1\nbase = '{name}'\n[writing]\n{option}")).unwrap())
+    })
+}
+
 fn text(setup: &Setup, dialect: &Dialect) -> String {
     let header = Header { setup: 1, setups: 1, ..Header::default() };
     post(setup, &header, dialect).text
+}
+
+/// Whether the control has the machine, and all that the moves need.
+fn can_run(setup: &Setup, dialect: &Dialect) -> bool {
+    let abilities = dialect.abilities(setup.mounting.machine);
+    let is_known = |step: &Move| match step {
+        Move::Tap { .. } => abilities.taps,
+        Move::Compensate(_) => abilities.compensates,
+        _ => true,
+    };
+    dialect.supports(setup.mounting.machine) && setup.operations.iter().flat_map(|one| &one.moves).all(is_known)
 }
 
 /// What the lathe's setups leave.
@@ -65,16 +93,10 @@ fn follows(one: &[[DVec3; 2]], other: &[[DVec3; 2]]) -> bool {
 #[test]
 fn every_post_leaves_the_same_stock_and_rs274_agrees() {
     for path in parts() {
-        let (settings, cancel) = (Settings::load(&path, &Options::default()).unwrap(), Cancel::default());
-        let part = engine::inspect(&read_file(&path).unwrap(), &settings, &cancel).unwrap();
-        let outcome = engine::plan(&part, &settings, &cancel).unwrap();
-        assert!(!outcome.setups.is_empty(), "{path:?}");
+        let (part, outcome, settings) = planned(&path);
         let setups = || outcome.setups.iter().map(|verified| &verified.setup);
         let expected = section(&part, &outcome, &settings.dialect);
-        for (name, option) in
-            ["linuxcnc", "fanuc", "haas", "grbl"].into_iter().flat_map(|name| OPTIONS.map(|option| (name, option)))
-        {
-            let dialect = Dialect::parse(&format!("format = 1\nbase = '{name}'\n[writing]\n{option}")).unwrap();
+        for (name, option, dialect) in dialects() {
             let case = format!("{path:?} {name} {option}");
             if let Some(expected) = expected.as_ref().filter(|_| dialect.supports(Machine::Lathe)) {
                 let found = section(&part, &outcome, &dialect).unwrap();
@@ -83,7 +105,8 @@ fn every_post_leaves_the_same_stock_and_rs274_agrees() {
                     assert!(beyond.is_empty(), "{case}: {:?}", beyond.bounds());
                 }
             }
-            for setup in setups().filter(|setup| setup.mounting.machine == Machine::Mill && !option.contains("lathe")) {
+            let is_comparable = |setup: &&Setup| !option.contains("lathe") && can_run(setup, &dialect);
+            for setup in setups().filter(|setup| setup.mounting.machine == Machine::Mill).filter(is_comparable) {
                 let (found, expected) = (cuts(setup, &dialect), cuts(setup, &settings.dialect));
                 assert!(follows(&found, &expected) && follows(&expected, &found), "{case}");
             }
@@ -91,6 +114,44 @@ fn every_post_leaves_the_same_stock_and_rs274_agrees() {
                 let text = text(setup, &dialect);
                 let ours = interpret(&text, &dialect, setup.mounting.machine, DVec3::ZERO).unwrap();
                 assert_eq!(rs274::disagreement(&rs274::calls(&text, 0.0).expect(&case), &ours), None, "{case}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_program_restarted_at_any_tool_change_makes_the_same_moves_from_there() {
+    const HOME: DVec3 = DVec3::new(250.0, 0.0, 500.0);
+    for path in parts() {
+        let (_, outcome, _) = planned(&path);
+        for ((name, option, dialect), verified) in
+            dialects().flat_map(|one| outcome.setups.iter().map(move |own| (one.clone(), own)))
+        {
+            let (setup, machine) = (&verified.setup, verified.setup.mounting.machine);
+            if !can_run(setup, &dialect) {
+                continue;
+            }
+            let text = text(setup, &dialect);
+            let (lines, whole): (Vec<&str>, _) =
+                (text.lines().collect(), interpret(&text, &dialect, machine, HOME).unwrap());
+            let starts: Vec<usize> = (1..lines.len()).filter(|&line| ["M1", ""].contains(&lines[line - 1])).collect();
+            assert!(starts.len() + 1 >= setup.operations.chunk_by(|a, b| a.tool == b.tool).count(), "{path:?} {name}");
+            for start in starts {
+                // The control is left in other units, in incremental mode and in another plane.
+                let units = if option.contains("inch") { "G21" } else { "G20" };
+                let modes = match (name, machine) {
+                    ("fanuc" | "haas", Machine::Lathe) => "G17 G98",
+                    _ => "G19 G91",
+                };
+                let rest = format!("{units} {modes}{}{}\n", "\n".repeat(start), lines[start..].join("\n"));
+                let cuts = |motions: &[Motion]| -> Vec<Motion> {
+                    let later = motions.iter().copied().filter(|motion| motion.line as usize > start);
+                    // A mill's table stays where it is at a tool change, so its first move starts anywhere.
+                    let mut later = later.skip_while(|motion| machine == Machine::Mill && motion.to.z == HOME.z);
+                    later.next().map(|first| Motion { from: first.to, ..first }).into_iter().chain(later).collect()
+                };
+                let restarted = interpret(&rest, &dialect, machine, HOME).unwrap();
+                assert!(cuts(&restarted) == cuts(&whole), "{path:?} {name} {option}: from line {}", start + 1);
             }
         }
     }

@@ -123,6 +123,10 @@ impl Check {
             .collect();
         let mut taken = Vec::new();
         for program in &self.programs {
+            if plan.cuts_jaws(program) {
+                let fault = InputError::new("this program cuts the soft jaws, and not the part");
+                return Err(fault.in_file(program).help("give the part's programs alone"));
+            }
             let place = plan.place_of(program).or_else(|| all.iter().copied().find(|place| Some(place) > taken.last()));
             let (stage, file) = place
                 .filter(|place| !taken.contains(place))

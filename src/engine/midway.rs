@@ -2,6 +2,7 @@
 
 use glam::DVec3;
 
+use super::turn::as_bar;
 use super::{Inspection, Outcome, Settings, VerifiedSetup};
 use crate::base::{Cancel, InputError, counted};
 use crate::gcode::{self, Motion};
@@ -41,14 +42,15 @@ pub(crate) fn stock_after<T>(
     let (part, _) = part.as_cut(&cancel).expect("nothing cancels this");
     let mut section = None;
     if let Some(profile) = part.profile.as_ref().filter(|_| on(Machine::Lathe).next().is_some()) {
-        let mut lathe =
-            LatheSimulation::new(profile, &part.mesh, blank).map_err(|fault| InputError::new(fault.message))?;
+        let mut lathe = LatheSimulation::new(profile, &part.mesh, blank, &part.demands)
+            .map_err(|fault| InputError::new(fault.message))?;
         for verified in on(Machine::Lathe) {
             let mounting = &verified.setup.mounting;
             lathe.replay(mounting, &motions(verified, lathe.home(mounting))?, &cancel).expect("nothing cancels this");
         }
-        section = Some(lathe.section());
+        section = Some(lathe.section(&as_bar(blank)));
     }
+    let blank = &if section.is_some() { as_bar(blank) } else { blank.clone() };
     let mut work = Workpiece::new(&part.mesh, blank, section.as_ref());
     if let Some(casting) = settings.casting.as_ref().filter(|_| section.is_none()) {
         work = work.cast_as(casting);

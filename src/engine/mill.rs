@@ -4,7 +4,7 @@ use glam::DVec3;
 
 use super::turn::{Turned, Turner};
 use super::{Inspection, Outcome, Settings, VerifiedSetup};
-use crate::access::Profile;
+use crate::access::{Class, Profile};
 use crate::base::tolerance::FINE_CHORD;
 use crate::base::{Cancel, Cancelled, Diagnostic, FaceId, Severity, plain};
 use crate::demands::{Demands, Duty, StockPin};
@@ -63,9 +63,13 @@ struct Trial {
 }
 
 /// Whether the user's pins keep a round part off the lathe.
-pub(super) fn is_pinned(demands: &Demands) -> bool {
-    demands.stock.as_ref().is_some_and(|pin| !matches!(pin.choice, StockPin::Bar { .. }))
-        || demands.setups.first().is_some_and(|pin| pin.choice.machine == Machine::Mill)
+pub(super) fn is_pinned(part: &Inspection) -> bool {
+    let first = part.demands.setups.first().map(|pin| pin.choice.machine);
+    match part.demands.stock.as_ref().map(|pin| &pin.choice) {
+        Some(StockPin::Block(_)) => true,
+        Some(StockPin::Casting(_)) if first.is_none() => part.class != Class::Turned,
+        _ => first == Some(Machine::Mill),
+    }
 }
 
 /// The whole plan for a part that is milled from a block.
@@ -324,7 +328,7 @@ impl Milled {
             let header = outcome.header(&part.name, &blank, outcome.setups.len(), count, self.incomplete);
             let post::Program { text, first_lines } = post::post(&setup, &header, &settings.dialect);
             match proof.certify(text, &settings.dialect, &settings.shop.mill) {
-                Ok(program) => outcome.setups.push(VerifiedSetup { setup, program, first_lines }),
+                Ok(program) => outcome.setups.push(VerifiedSetup { setup, program, first_lines, jaws: None }),
                 Err(finding) => {
                     let message =
                         format!("setup {} and those after it are left out: {}", header.setup, finding.message);

@@ -65,7 +65,7 @@ fn cut(
         let remark = Diagnostic::info("no-lathe", "the shop has no turning tool, so this round part is milled");
         outcome.diagnostics.push(remark.help("list `lathe.turning_tools`, or set `built_in_tools = true`"));
     }
-    let Some(profile) = part.profile.as_ref().filter(|_| can_turn && !mill::is_pinned(&part.demands)) else {
+    let Some(profile) = part.profile.as_ref().filter(|_| can_turn && !mill::is_pinned(part)) else {
         mill::from_block(part, settings, &mut outcome, cancel)?;
         return Ok(outcome);
     };

@@ -37,12 +37,18 @@ pub(crate) struct VerifiedSetup {
     pub(crate) program: Verified,
     /// The program's first line for each operation, counted from 1.
     pub(crate) first_lines: Vec<u32>,
+    /// The program that cuts its soft jaws.
+    pub(crate) jaws: Option<Verified>,
 }
 
 impl VerifiedSetup {
     /// The names and texts of the files of setup `number`, counted from 1.
     pub(crate) fn files(&self, number: usize) -> impl Iterator<Item = (String, &str)> {
         post::files(self.program.text(), number)
+    }
+
+    pub(crate) fn jaws_file(&self, number: usize) -> Option<(String, &str)> {
+        Some((format!("setup-{number}-jaws.nc"), self.jaws.as_ref()?.text()))
     }
 }
 
@@ -115,7 +121,9 @@ impl Outcome {
 
     /// Each program's file name and text.
     pub(crate) fn programs(&self) -> impl Iterator<Item = (String, &str)> {
-        (1..).zip(&self.setups).flat_map(|(number, setup)| setup.files(number))
+        (1..)
+            .zip(&self.setups)
+            .flat_map(|(number, setup)| setup.jaws_file(number).into_iter().chain(setup.files(number)))
     }
 
     /// The header of setup `index`, counted from 0, of `count`.
@@ -130,6 +138,7 @@ impl Outcome {
             material_assumed,
             stock,
             incomplete,
+            jaws: false,
             release: self.release.clone(),
         }
     }

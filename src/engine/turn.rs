@@ -10,12 +10,13 @@ use crate::demands::{Demands, Duty};
 use crate::features::Staircase;
 use crate::gcode::Dialect;
 use crate::geom::Region;
-use crate::job::{Blank, BlankShape, Machine, Setup};
+use crate::job::{Blank, BlankShape, Machine, Setup, SoftJaws};
 use crate::mesh::Mesh;
-use crate::post;
+use crate::post::{self, Header};
+use crate::process::resequenced;
 use crate::shop::Material;
 use crate::turning::{self, Brief, Turning};
-use crate::verify::{Finding, LatheSimulation, Leftover};
+use crate::verify::{Finding, LatheSimulation, Leftover, verify_jaws};
 
 /// How many tools may be given up before the lathe is.
 const RETRIES: usize = 4;
@@ -28,6 +29,7 @@ pub(super) struct Turned {
     pub(super) blank: Blank,
     supplied: Blank,
     pub(super) setups: Vec<Setup>,
+    jaws: Vec<Option<SoftJaws>>,
     /// What they leave, in the blank's (z, radius).
     pub(super) section: Region,
     /// Of the faces on the profile.
@@ -54,6 +56,8 @@ struct Rejection {
     finding: Finding,
     tool: Option<String>,
 }
+
+type Verdict<'a> = Result<(LatheSimulation<'a>, Vec<VerifiedSetup>), Rejection>;
 
 impl Turner<'_> {
     /// `Err` inside is why the lathe can't make the part.
@@ -92,13 +96,13 @@ impl Turner<'_> {
         let mut banned = Vec::new();
         loop {
             self.cancel.report("turning");
-            let Turning { blank, setups, mut remarks } = match turning::plan(self.brief(demands, &staircases, &banned))?
-            {
-                Ok(turning) => turning,
-                Err(fault) => return Ok(Err(fault)),
-            };
+            let Turning { blank, mut setups, jaws, mut remarks } =
+                match turning::plan(self.brief(demands, &staircases, &banned))? {
+                    Ok(turning) => turning,
+                    Err(fault) => return Ok(Err(fault)),
+                };
             self.cancel.report("verifying the lathe's programs");
-            let (simulation, verified) = match self.verify(outcome, &blank, &setups, setups.len(), false)? {
+            let (simulation, verified) = match self.verify_quickest(outcome, &blank, &mut setups, demands)? {
                 Ok(passed) => passed,
                 Err(Rejection { tool: Some(tool), finding }) if banned.len() < RETRIES && !banned.contains(&tool) => {
                     tracing::debug!("planning again without {tool}: line {}: {}", finding.line, finding.message);
@@ -118,9 +122,9 @@ impl Turner<'_> {
                 Duty::Skip | Duty::AsSupplied => true,
             };
             let (kept, leftovers): (Vec<Leftover>, _) =
-                simulation.leftovers().into_iter().partition(|left| may_keep(left.face, left.depth));
+                simulation.leftovers(self.mesh).into_iter().partition(|left| may_keep(left.face, left.depth));
             let (skipped, off_profile): (Vec<FaceId>, _) =
-                simulation.off_profile().into_iter().partition(|&face| may_keep(face, f64::INFINITY));
+                simulation.off_profile(self.mesh).into_iter().partition(|&face| may_keep(face, f64::INFINITY));
             remarks.extend(left_as_asked(kept.iter().map(|left| left.face).chain(skipped).collect()));
             outcome.diagnostics.extend(remarks);
             return Ok(Ok(Turned {
@@ -128,6 +132,7 @@ impl Turner<'_> {
                 blank: as_bar(&blank),
                 supplied: blank,
                 setups,
+                jaws,
                 leftovers,
                 off_profile,
                 lacks_threads: !uncut.is_empty(),
@@ -139,17 +144,56 @@ impl Turner<'_> {
     /// The programs, headed for a plan of `count` setups in all. Any text that changes is verified again.
     pub(super) fn programs(
         &self,
-        outcome: &Outcome,
+        outcome: &mut Outcome,
         turned: Turned,
         count: usize,
         incomplete: bool,
     ) -> Result<Result<Vec<VerifiedSetup>, Diagnostic>, Cancelled> {
         let incomplete = incomplete || turned.lacks_threads;
-        if count == turned.setups.len() && !incomplete {
-            return Ok(Ok(turned.verified));
+        let mut verified = turned.verified;
+        if count != turned.setups.len() || incomplete {
+            verified = match self.verify(outcome, &turned.supplied, &turned.setups, count, incomplete)? {
+                Ok((_, verified)) => verified,
+                Err(rejection) => return Ok(Err(rejection.diagnostic())),
+            };
         }
-        let verified = self.verify(outcome, &turned.supplied, &turned.setups, count, incomplete)?;
-        Ok(verified.map(|(_, verified)| verified).map_err(Rejection::diagnostic))
+        for (index, (setup, jaws)) in verified.iter_mut().zip(&turned.jaws).enumerate() {
+            let Some(jaws) = jaws else { continue };
+            let header = Header {
+                jaws: true,
+                material: SoftJaws::MATERIAL.to_owned(),
+                material_assumed: true,
+                stock: "soft jaws".to_owned(),
+                ..outcome.header(&self.part.name, &turned.supplied, index, count, false)
+            };
+            let Settings { dialect, shop, .. } = self.settings;
+            let text = post::post(&jaws.setup, &header, dialect.longhand().as_ref().unwrap_or(dialect)).text;
+            match verify_jaws(jaws, &setup.setup.mounting, &text, dialect, &shop.lathe, self.cancel)? {
+                Ok(program) => setup.jaws = Some(program),
+                Err(findings) => outcome.diagnostics.push(no_jaws(index, &findings[0])),
+            }
+        }
+        Ok(Ok(verified))
+    }
+
+    /// Puts the operations in the order that changes tools least, if that passes too.
+    fn verify_quickest(
+        &self,
+        outcome: &Outcome,
+        blank: &Blank,
+        setups: &mut Vec<Setup>,
+        demands: &Demands,
+    ) -> Result<Verdict<'_>, Cancelled> {
+        let orders: Vec<Option<Setup>> = setups.iter().map(|setup| resequenced(setup, demands)).collect();
+        if orders.iter().any(Option::is_some) {
+            let own = orders.into_iter().zip(&*setups);
+            let quickest: Vec<Setup> = own.map(|(order, setup)| order.unwrap_or_else(|| setup.clone())).collect();
+            if let passed @ Ok(_) = self.verify(outcome, blank, &quickest, quickest.len(), false)? {
+                *setups = quickest;
+                return Ok(passed);
+            }
+        }
+        self.verify(outcome, blank, setups, setups.len(), false)
     }
 
     fn verify(
@@ -159,7 +203,7 @@ impl Turner<'_> {
         setups: &[Setup],
         count: usize,
         incomplete: bool,
-    ) -> Result<Result<(LatheSimulation<'_>, Vec<VerifiedSetup>), Rejection>, Cancelled> {
+    ) -> Result<Verdict<'_>, Cancelled> {
         let dialect = &self.settings.dialect;
         match (self.verify_as(dialect, outcome, blank, setups, count, incomplete)?, dialect.longhand()) {
             // A cycle makes moves of its own, which may not fit where the planner's do.
@@ -176,7 +220,7 @@ impl Turner<'_> {
         setups: &[Setup],
         count: usize,
         incomplete: bool,
-    ) -> Result<Result<(LatheSimulation<'_>, Vec<VerifiedSetup>), Rejection>, Cancelled> {
+    ) -> Result<Verdict<'_>, Cancelled> {
         let shop = &self.settings.shop;
         let mut simulation = match LatheSimulation::new(self.profile, self.mesh, blank, &self.part.demands) {
             Ok(simulation) => simulation.allowing_for(&shop.errors),
@@ -186,9 +230,12 @@ impl Turner<'_> {
         for (index, setup) in setups.iter().enumerate() {
             let posted = post::post(setup, &outcome.header(&self.part.name, blank, index, count, incomplete), dialect);
             match simulation.run(&setup.mounting, &posted.text, dialect, &shop.lathe, self.cancel)? {
-                Ok(program) => {
-                    verified.push(VerifiedSetup { setup: setup.clone(), program, first_lines: posted.first_lines })
-                }
+                Ok(program) => verified.push(VerifiedSetup {
+                    setup: setup.clone(),
+                    program,
+                    first_lines: posted.first_lines,
+                    jaws: None,
+                }),
                 Err(mut findings) => {
                     let finding = findings.swap_remove(0);
                     let operation = posted.first_lines.iter().rposition(|&first| first <= finding.line);
@@ -236,6 +283,11 @@ pub(super) fn nose_fillets(profile: &Profile) -> Option<Diagnostic> {
     (!faces.is_empty()).then(|| remark.on(faces))
 }
 
+fn no_jaws(index: usize, finding: &Finding) -> Diagnostic {
+    let message = format!("no program is written for the soft jaws of setup {}: {}", index + 1, finding.message);
+    Diagnostic::warning("soft-jaws", message).help("bore them by hand to the diameter that they grip")
+}
+
 fn needs_milling(faces: &[FaceId]) -> Option<Diagnostic> {
     let fault =
         Diagnostic::error("needs-milling", "these faces are not round about the axis, so the lathe leaves them");
@@ -257,7 +309,7 @@ fn left_as_asked(faces: Vec<FaceId>) -> Option<Diagnostic> {
 }
 
 /// The mill takes over a bar, of which the lathe has left a section.
-fn as_bar(blank: &Blank) -> Blank {
+pub(super) fn as_bar(blank: &Blank) -> Blank {
     let BlankShape::Casting { size } = blank.shape else { return blank.clone() };
     let to_part = blank.to_part * DAffine3::from_translation(size.with_z(0.0) / 2.0);
     Blank { shape: BlankShape::Bar { diameter: size.x, length: size.z }, to_part }

@@ -9,6 +9,7 @@ use super::block::Block;
 use super::dialect::Language;
 use super::interpreter::Interpreter;
 use super::motion::{CLOSED, Helix, Path};
+use super::moves::FARTHEST;
 
 /// LinuxCNC and grbl let the two radii differ by this share too, up to `WIDEST_MISMATCH`.
 const RELATIVE_MISMATCH: f64 = 0.001;
@@ -75,6 +76,8 @@ impl Interpreter<'_> {
         let loose = if self.state.inch && self.language() == Language::Linuxcnc { 2.54 } else { 1.0 };
         if start.min(end) < CLOSED || !start.is_finite() {
             Err(bad("this arc has no radius"))
+        } else if start > FARTHEST {
+            Err(bad("this arc's centre is further off than any control counts"))
         } else if (start - end).abs() > by_size.max(self.half.control.arc_mismatch * loose) {
             let [start, end] = [start, end].map(|radius| radius / self.state.unit());
             Err(bad(format!("this arc starts {start:.4} from its centre, but ends {end:.4} from it")))

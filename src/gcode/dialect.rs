@@ -10,7 +10,8 @@ use toml::{Table, Value};
 
 use super::code::{Code, CodeName};
 use super::template::{Moment, Templates};
-use crate::base::InputError;
+use crate::base::limits::POST_BYTES;
+use crate::base::{InputError, read_file};
 use crate::job::{Abilities, Machine};
 
 /// The posts that need no file, by name.
@@ -120,12 +121,15 @@ impl Dialect {
         if path.exists() && !path.is_file() {
             return Err(InputError::new("the post is not a file").in_file(path));
         }
-        let text = std::fs::read_to_string(path)
-            .map_err(|error| InputError::new(format!("can't read the post: {error}")).in_file(path))?;
+        let text = String::from_utf8(read_file(path)?)
+            .map_err(|_| InputError::new("the post is not UTF-8 text").in_file(path).help("save it as UTF-8"))?;
         Self::parse(text.trim_start_matches('\u{feff}')).map_err(|error| error.in_file(path))
     }
 
     pub(crate) fn parse(text: &str) -> Result<Self, InputError> {
+        if text.len() > POST_BYTES {
+            return Err(InputError::new(format!("the post is over {} kB", POST_BYTES >> 10)));
+        }
         let layers = layers(text)?;
         let name = layers.iter().rev().find_map(|layer| layer.get("name")?.as_str()).unwrap_or("custom").to_owned();
         let has_lathe = layers.iter().any(|layer| layer.contains_key("lathe"));

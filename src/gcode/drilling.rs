@@ -7,26 +7,9 @@ use super::block::Block;
 use super::code::Code;
 use super::dialect::Language;
 use super::interpreter::Interpreter;
+use super::memory::Drilling;
 use super::motion::{CLOSED, Path};
 use super::moves::placed;
-
-/// The words that a cycle keeps from hole to hole, in millimetres and seconds.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Drilling {
-    /// The motion code that comes back when the cycle is cancelled.
-    pub(super) before: Option<Code>,
-    starting_height: Option<f64>,
-    clear: Option<f64>,
-    bottom: Option<f64>,
-    peck: Option<f64>,
-    dwell: Option<f64>,
-}
-
-impl Drilling {
-    pub(super) fn after(before: Option<Code>) -> Self {
-        Self { before, ..Self::default() }
-    }
-}
 
 /// One hole, by its heights along `axis`.
 struct Hole {

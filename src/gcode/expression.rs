@@ -65,7 +65,12 @@ impl Parameters {
 
     /// After a probing move, whose results the control writes there.
     pub(super) fn forget_the_machine(&mut self) {
-        self.global.retain(|parameter, _| !matches!(parameter, Parameter::Numbered(Self::FIRST_OF_THE_MACHINE..)));
+        let own = Parameter::Numbered(Self::FIRST_OF_THE_MACHINE)..=Parameter::Numbered(u32::MAX);
+        self.global.extract_if(own, |_, _| true).for_each(drop);
+    }
+
+    pub(super) fn count(&self) -> usize {
+        self.local.len() + self.global.len()
     }
 
     pub(super) fn set(&mut self, parameter: Parameter, value: f64) {

@@ -8,9 +8,11 @@ use super::code::Code;
 use super::dialect::Language;
 use super::expression::{Cursor, Parameter, Parameters, Scope, whole};
 use super::interpreter::Interpreter;
-use super::state::State;
+use super::memory::{Call, Label, Place};
 
 const DEEPEST_CALL: usize = 32;
+/// Passing over this many lines of one label counts as a step.
+const PLACES_PER_STEP: usize = 8;
 /// A longer word comes before one that begins it.
 const KEYWORDS: [&str; 15] = [
     "SUB",
@@ -31,37 +33,6 @@ const KEYWORDS: [&str; 15] = [
 ];
 /// G65's letters, in the order of the parameters that they set. A space is a number with no letter.
 const MACRO_ARGUMENTS: &[u8] = b"ABCIJKDEF H M   QRSTUVWXYZ";
-
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Label {
-    /// `O100` or `O<name>`.
-    Program(Parameter),
-    /// `N100`.
-    Block(u32),
-    /// `DO1` and `END1`.
-    Loop(u32),
-}
-
-#[derive(Default)]
-pub(super) struct Flow {
-    /// Each label's lines, in order, with the keyword there. Made when it is first needed.
-    places: Option<BTreeMap<Label, Vec<(usize, &'static str)>>>,
-    calls: Vec<Call>,
-    /// The turns that each `repeat` has left, by its depth of call and its line.
-    repeats: BTreeMap<(usize, usize), u32>,
-    /// The `elseif` that is being tried, as against one reached from the branch before it.
-    trying: Option<usize>,
-    /// The modes that M70 or M73 saved at this depth, and whether a return restores them.
-    saved: Option<(State, bool)>,
-}
-
-struct Call {
-    start: usize,
-    back: usize,
-    again: u32,
-    locals: Option<Scope>,
-    saved: Option<(State, bool)>,
-}
 
 impl Interpreter<'_> {
     /// Runs a line that is a statement rather than words, and says whether it was one.
@@ -91,7 +62,7 @@ impl Interpreter<'_> {
         match keyword {
             "SUB" => self.next = self.ahead(&label, &["ENDSUB"])?.0 + 1,
             "CALL" => {
-                let start = self.places(&label).iter().find(|place| place.1 == "SUB").ok_or_else(elsewhere)?.0;
+                let start = self.search(&label, &["SUB"], 0, false)?.ok_or_else(elsewhere)?.0;
                 let arguments = (1..).map(Parameter::Numbered).zip(values).collect();
                 self.call(start + 1, 1, Some(arguments))?;
             }
@@ -232,31 +203,38 @@ impl Interpreter<'_> {
     /// The index of the line with this N number: the next one, or else the first.
     pub(super) fn block_numbered(&mut self, number: u32) -> Result<usize, Fault> {
         let label = Label::Block(number);
-        let found = self.ahead(&label, &[""]).ok().or_else(|| self.places(&label).first().copied());
+        let found = self.search(&label, &[""], self.next, false)?.or_else(|| self.places(&label).first().copied());
         found.map(|(line, _)| line).ok_or_else(|| Fault::syntax(format!("there is no line N{number}")))
     }
 
-    fn ahead(&mut self, label: &Label, keywords: &[&str]) -> Result<(usize, &'static str), Fault> {
-        let next = self.next;
-        let places = self.places(label);
-        let later = &places[places.partition_point(|place| place.0 < next)..];
-        later.iter().copied().find(|place| keywords.contains(&place.1)).ok_or_else(|| unmatched(keywords))
+    fn ahead(&mut self, label: &Label, keywords: &[&str]) -> Result<Place, Fault> {
+        self.search(label, keywords, self.next, false)?.ok_or_else(|| unmatched(keywords))
     }
 
-    fn behind(&mut self, label: &Label, keywords: &[&str]) -> Result<(usize, &'static str), Fault> {
-        let next = self.next;
-        let places = self.places(label);
-        let earlier = &places[..places.partition_point(|place| place.0 + 1 < next)];
-        earlier.iter().copied().rfind(|place| keywords.contains(&place.1)).ok_or_else(|| unmatched(keywords))
+    fn behind(&mut self, label: &Label, keywords: &[&str]) -> Result<Place, Fault> {
+        self.search(label, keywords, self.next - 1, true)?.ok_or_else(|| unmatched(keywords))
     }
 
-    fn places(&mut self, label: &Label) -> &[(usize, &'static str)] {
+    /// The nearest of a label's lines that has one of these keywords: from a line on, or back from the one before it.
+    fn search(&mut self, label: &Label, keywords: &[&str], line: usize, back: bool) -> Result<Option<Place>, Fault> {
+        let places = self.places(label);
+        let (earlier, later) = places.split_at(places.partition_point(|place| place.0 < line));
+        let mut passed = 0;
+        let is_it = |place: &&Place| {
+            passed += 1;
+            keywords.contains(&place.1)
+        };
+        let found = if back { earlier.iter().rfind(is_it) } else { later.iter().find(is_it) }.copied();
+        self.spend(passed / PLACES_PER_STEP).map(|()| found)
+    }
+
+    fn places(&mut self, label: &Label) -> &[Place] {
         let places = self.flow.places.get_or_insert_with(|| find_places(&self.lines, self.half.control.language));
         places.get(label).map_or(&[], Vec::as_slice)
     }
 }
 
-fn find_places(lines: &[&str], language: Language) -> BTreeMap<Label, Vec<(usize, &'static str)>> {
+fn find_places(lines: &[&str], language: Language) -> BTreeMap<Label, Vec<Place>> {
     let mut places: BTreeMap<Label, Vec<_>> = BTreeMap::new();
     let (mut cleaned, none) = (Vec::new(), Parameters::new(language));
     for (index, line) in lines.iter().enumerate() {

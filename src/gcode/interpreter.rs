@@ -8,18 +8,21 @@ use super::block::{self, Block, LINK_COMMENT};
 use super::code::{Code, Group};
 use super::compensation::Compensator;
 use super::dialect::{BareNumbers, Half, Language};
-use super::drilling::Drilling;
 use super::expression::Parameters;
-use super::flow::Flow;
+use super::memory::{Drilling, Flow, Threading, Turning};
 use super::motion::Motion;
 use super::state::State;
-use super::threading::Threading;
-use super::turning::Turning;
 use super::{Context, Fault, Observer, ProgramError};
+use crate::base::limits::{PROGRAM_LINES, PROGRAM_MOVES, PROGRAM_PARAMETERS};
 use crate::job::Machine;
 
-/// Lines run and moves made, beyond four for each line of text, before a program is called endless.
+/// A program is called endless after running each of its lines this many times, or making so many moves for each,
+const REPEATS: usize = 3;
+/// and then these steps or moves more.
 const SPARE_STEPS: usize = 3_000_000;
+const SPARE_MOVES: usize = 1_000_000;
+/// A line is one step, and one more for each so many bytes of it.
+const BYTES_PER_STEP: usize = 64;
 
 pub(super) struct Interpreter<'a> {
     pub(super) context: &'a Context<'a>,
@@ -43,8 +46,11 @@ pub(super) struct Interpreter<'a> {
     pub(super) compensator: Compensator,
     /// While a cycle reads its profile, the moves go here.
     pub(super) traced: Option<Vec<Motion>>,
+    /// The line that is running is a feed that stands for a rapid.
+    pub(super) is_link: bool,
     in_profile: bool,
     steps_left: usize,
+    moves_left: usize,
     started: bool,
     ended: bool,
 }
@@ -67,7 +73,8 @@ impl<'a> Interpreter<'a> {
             context,
             half,
             observer,
-            steps_left: 4 * lines.len() + SPARE_STEPS,
+            steps_left: REPEATS * (lines.len() + text.len() / BYTES_PER_STEP) + SPARE_STEPS,
+            moves_left: (REPEATS * lines.len() + SPARE_MOVES).min(PROGRAM_MOVES),
             lines,
             line: 1,
             next: 0,
@@ -81,6 +88,7 @@ impl<'a> Interpreter<'a> {
             flow: Flow::default(),
             compensator: Compensator::default(),
             traced: None,
+            is_link: false,
             in_profile: false,
             started: false,
             ended: false,
@@ -90,6 +98,10 @@ impl<'a> Interpreter<'a> {
     pub(super) fn run(mut self) {
         if !self.context.dialect.supports(self.context.machine) {
             let _ = self.report(Fault::unsupported(format!("{} runs no lathe", self.context.dialect.name)));
+            return;
+        }
+        if self.lines.len() > PROGRAM_LINES {
+            let _ = self.report(Fault::new(Fault::ENDLESS, format!("the program has over {PROGRAM_LINES} lines")));
             return;
         }
         let (mut code, mut block) = (Vec::new(), Block::default());
@@ -117,13 +129,14 @@ impl<'a> Interpreter<'a> {
         if std::mem::replace(&mut self.in_profile, true) {
             return Err(Fault::syntax("a cycle's profile can't hold another cycle"));
         }
-        let (line, next) = (self.line, self.next);
+        let (line, next, is_link) = (self.line, self.next, self.is_link);
         let (mut code, mut block) = (Vec::new(), Block::default());
         let ran = lines.into_iter().try_for_each(|index| {
             (self.line, self.next) = (index as u32 + 1, index + 1);
             self.step(&mut code, &mut block)
         });
         (self.line, self.next, self.in_profile) = (if ran.is_ok() { line } else { self.line }, next, false);
+        self.is_link = is_link;
         ran
     }
 
@@ -132,8 +145,9 @@ impl<'a> Interpreter<'a> {
     }
 
     fn step(&mut self, code: &mut Vec<u8>, block: &mut Block) -> Result<(), Fault> {
-        self.spend()?;
         let text = self.lines[self.line as usize - 1];
+        self.spend(1 + text.len() / BYTES_PER_STEP)?;
+        self.is_link = text.trim_end().ends_with(LINK_COMMENT);
         block::clean(text, self.language(), code)?;
         let length = if self.language() == Language::Grbl { code.len() } else { text.trim_end().len() };
         if length > self.half.control.line_length {
@@ -158,6 +172,9 @@ impl<'a> Interpreter<'a> {
     pub(super) fn execute(&mut self, block: &mut Block) -> Result<(), Fault> {
         for (parameter, value) in block.assignments.drain(..) {
             self.parameters.set(parameter, value);
+        }
+        if self.parameters.count() > PROGRAM_PARAMETERS {
+            return Err(Fault::new(Fault::ENDLESS, format!("the program sets over {PROGRAM_PARAMETERS} parameters")));
         }
         let flow = block.code(Group::Flow);
         if flow != Some(Code::MacroCall) {
@@ -202,10 +219,16 @@ impl<'a> Interpreter<'a> {
         self.state.coolant = false;
     }
 
-    /// Counts a line or a move against the bound on loops.
-    pub(super) fn spend(&mut self) -> Result<(), Fault> {
+    /// Counts steps against the bound on loops.
+    pub(super) fn spend(&mut self, steps: usize) -> Result<(), Fault> {
         let endless = || Fault::new(Fault::ENDLESS, "the program is still running after millions of steps");
-        self.steps_left = self.steps_left.checked_sub(1).ok_or_else(endless)?;
+        self.steps_left = self.steps_left.checked_sub(steps).ok_or_else(endless)?;
+        Ok(())
+    }
+
+    pub(super) fn count_move(&mut self) -> Result<(), Fault> {
+        let endless = || Fault::new(Fault::ENDLESS, "the program is still running after over a million moves");
+        self.moves_left = self.moves_left.checked_sub(1).ok_or_else(endless)?;
         Ok(())
     }
 
@@ -215,9 +238,5 @@ impl<'a> Interpreter<'a> {
 
     pub(super) fn is_lathe(&self) -> bool {
         self.context.machine == Machine::Lathe
-    }
-
-    pub(super) fn is_link(&self) -> bool {
-        self.lines[self.line as usize - 1].trim_end().ends_with(LINK_COMMENT)
     }
 }

@@ -13,6 +13,7 @@ mod expression;
 mod flow;
 mod guess;
 mod interpreter;
+mod memory;
 mod modes;
 mod motion;
 mod moves;
@@ -41,8 +42,9 @@ pub(crate) use motion::{Motion, Path, arc_points};
 pub(crate) use outline::{Outline, Section, Travel, outline};
 pub(crate) use state::{INCH, METRES_PER_FOOT, State};
 pub(crate) use template::Moment;
-pub(crate) use time::{Clock, Timeline, seconds};
+pub(crate) use time::{Clock, Timeline, timeline};
 
+use crate::base::limits::PROGRAM_LINES;
 use crate::job::Machine;
 
 /// Why a line can't be run.
@@ -119,10 +121,10 @@ impl Observer for Result<Vec<Motion>, ProgramError> {
     }
 }
 
-/// Old controls end their lines with a carriage return alone.
+/// Old controls end their lines with a carriage return alone. Of too many lines, it gives one more than the limit.
 fn lines(text: &str) -> Vec<&str> {
     let text = text.trim_start_matches('\u{feff}');
-    text.split_terminator(if text.contains('\n') { '\n' } else { '\r' }).collect()
+    text.split_terminator(if text.contains('\n') { '\n' } else { '\r' }).take(PROGRAM_LINES + 1).collect()
 }
 
 /// A [`ProgramError`] before its line is known.

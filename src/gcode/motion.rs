@@ -73,6 +73,12 @@ impl Helix {
         }
     }
 
+    fn chords(&self, chord: f64) -> usize {
+        let radius = self.radii[0].max(self.radii[1]);
+        let step = (2.0 * (1.0 - (chord / radius).min(1.0)).acos()).min(TAU / 8.0);
+        (self.sweep / step).ceil().clamp(1.0, MOST_CHORDS) as usize
+    }
+
     pub(super) fn at(&self, share: f64) -> DVec3 {
         let radius = self.radii[0] + (self.radii[1] - self.radii[0]) * share;
         let outward = DQuat::from_axis_angle(self.normal, self.sweep * share) * self.outward;
@@ -87,6 +93,11 @@ impl Motion {
             Path::Arc { centre, normal } => arc_points(self.from, self.to, centre, normal, chord),
             Path::Straight | Path::Dwell { .. } => vec![self.from, self.to],
         }
+    }
+
+    /// How many of those chords there are.
+    pub(crate) fn chords(&self, chord: f64) -> usize {
+        self.helix().map_or(1, |helix| helix.chords(chord))
     }
 
     pub(crate) fn length(&self) -> f64 {
@@ -115,9 +126,7 @@ impl Motion {
 /// The points of a [`Path::Arc`], as [`Motion::points`] gives them.
 pub(crate) fn arc_points(from: DVec3, to: DVec3, centre: DVec3, normal: DVec3, chord: f64) -> Vec<DVec3> {
     let helix = Helix::new(from, to, centre, normal);
-    let radius = helix.radii[0].max(helix.radii[1]);
-    let step = (2.0 * (1.0 - (chord / radius).min(1.0)).acos()).min(TAU / 8.0);
-    let count = (helix.sweep / step).ceil().clamp(1.0, MOST_CHORDS) as usize;
+    let count = helix.chords(chord);
     let between = (1..count).map(|index| helix.at(index as f64 / count as f64));
     std::iter::once(from).chain(between).chain([to]).collect()
 }

@@ -6,13 +6,13 @@ use super::Fault;
 use super::block::Block;
 use super::code::{Code, Group};
 use super::dialect::{BareNumbers, DwellUnit, Language, Rapids};
-use super::drilling::Drilling;
 use super::interpreter::Interpreter;
+use super::memory::Drilling;
 use super::motion::{CLOSED, Motion, Path};
 use crate::job::Feed;
 
 /// Millimetres from zero that no machine reaches.
-const FARTHEST: f64 = 1e6;
+pub(super) const FARTHEST: f64 = 1e6;
 
 /// A block's axis words in millimetres, X as a radius.
 pub(super) type Axes = [Option<f64>; 3];
@@ -238,7 +238,7 @@ impl Interpreter<'_> {
         }
         let timed = self.state.feed_mode == Code::InverseTime;
         let length = if timed { self.motion(to, path, None, false).length() } else { 0.0 };
-        let feed = (!self.is_link()).then(|| self.state.feed_over(length));
+        let feed = (!self.is_link).then(|| self.state.feed_over(length));
         self.go(to, path, feed, false)
     }
 
@@ -250,7 +250,7 @@ impl Interpreter<'_> {
     }
 
     pub(super) fn go(&mut self, to: DVec3, path: Path, feed: Option<Feed>, threading: bool) -> Result<(), Fault> {
-        self.spend()?;
+        self.count_move()?;
         if !to.abs().cmplt(DVec3::splat(FARTHEST)).all() {
             return Err(Fault::new("past-travel", "this move is beyond any machine's travel"));
         }

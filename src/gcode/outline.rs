@@ -53,6 +53,7 @@ struct Reader<'a> {
     sections: BTreeMap<u32, Section>,
     /// A heading that no cut has followed yet.
     pending: Option<Section>,
+    after_comment: bool,
     current: u32,
     tool: u32,
     faults: Vec<ProgramError>,
@@ -73,6 +74,7 @@ pub(crate) fn outline(text: &str, context: &Context<'_>, clock: Clock, travel: T
         clock,
         sections: BTreeMap::new(),
         pending: Some(heading(1, "")),
+        after_comment: false,
         current: 0,
         tool: 0,
         faults: Vec::new(),
@@ -158,10 +160,11 @@ impl Observer for Reader<'_> {
     }
 
     fn line(&mut self, line: u32, state: &State) -> ControlFlow<()> {
-        let comment_at = |line: u32| self.lines.get(line.checked_sub(1)? as usize).and_then(|text| comment(text));
+        let name = comment(self.lines[line as usize - 1]);
+        let goes_on = std::mem::replace(&mut self.after_comment, name.is_some());
         let changed = std::mem::replace(&mut self.tool, state.tool) != state.tool;
         self.warned &= !changed;
-        match comment_at(line).filter(|_| comment_at(line - 1).is_none()) {
+        match name.filter(|_| !goes_on) {
             Some(name) => self.pending = Some(heading(line, name)),
             None if changed && self.pending.is_none() => self.pending = Some(heading(line, "")),
             None => {}

@@ -14,6 +14,10 @@ macro_rules! moments {
     };
 }
 
+/// The characters that a moment's lines may hold. Those that are written for each move or hole get few.
+const MOST_BYTES: usize = 4096;
+const MOST_BYTES_A_MOVE: usize = 256;
+
 #[derive(PartialEq)]
 enum Need {
     Always,
@@ -69,8 +73,8 @@ impl Templates {
 
     /// Appends the moment's lines, and returns how many there were.
     pub(crate) fn fill(&self, moment: Moment, values: &[(&str, &str)], out: &mut String) -> u32 {
-        let lines = self.0.get(&moment).map_or(&[][..], Vec::as_slice);
-        for line in lines {
+        let mut count = 0;
+        for line in self.0.get(&moment).into_iter().flatten() {
             let mut rest = line.as_str();
             while let Some((before, blank, after)) = next_blank(rest) {
                 out.push_str(before);
@@ -81,9 +85,13 @@ impl Templates {
                 rest = after;
             }
             out.push_str(rest);
-            out.push('\n');
+            // An empty line would end the file.
+            if !(out.is_empty() || out.ends_with('\n')) {
+                out.push('\n');
+                count += 1;
+            }
         }
-        lines.len() as u32
+        count
     }
 
     /// The first fault, as the key that holds it and its cause.
@@ -91,7 +99,11 @@ impl Templates {
         MOMENTS.iter().find_map(|(moment, need, blanks)| {
             let key = key(*moment);
             let lines = self.0.get(moment).map_or(&[][..], Vec::as_slice);
-            let cause = if *need == Need::Always && lines.is_empty() {
+            let is_once = matches!(moment, Moment::Open | Moment::Start | Moment::GoClear | Moment::Tool | Moment::End);
+            let most = if is_once { MOST_BYTES } else { MOST_BYTES_A_MOVE };
+            let cause = if lines.iter().map(|line| line.len() + 1).sum::<usize>() > most {
+                format!("may hold at most {most} characters")
+            } else if *need == Need::Always && lines.is_empty() {
                 "needs at least one line".to_owned()
             } else if *moment == Moment::Start && !lines.iter().any(|line| line.contains("{units}")) {
                 "must state the units with {units}".to_owned()

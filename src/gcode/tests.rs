@@ -1,7 +1,8 @@
 use glam::{DVec3, dvec3};
 use proptest::prelude::*;
 
-use super::{Context, Dialect, Motion, Path, ProgramError, interpret, rs274, seconds};
+use super::{Context, Dialect, Motion, Path, ProgramError, interpret, rs274, timeline};
+use crate::base::limits::PROGRAM_LINES;
 use crate::base::plain;
 use crate::job::Machine;
 
@@ -94,6 +95,24 @@ fn a_fault_is_named_at_its_line() {
 }
 
 #[test]
+fn no_loop_cycle_or_size_takes_unbounded_time_or_memory() {
+    let long_comment = format!("({})", "x".repeat(100_000));
+    let cases = [
+        ("linuxcnc", "G0 Z9\nG83 Z-9 R1 Q0.0000001 F9".to_owned(), "million moves"),
+        ("linuxcnc", "G2 I1 P999999999 F9".to_owned(), "million moves"),
+        ("linuxcnc", "o1 while [1]\n#1=[#1+1]\n#[#1+50]=1\no1 endwhile".to_owned(), "parameters"),
+        ("linuxcnc", format!("o1 while [1]\no2 if [0]\n{}o2 endif\no1 endwhile", "o2 do\n".repeat(99_999)), "steps"),
+        ("linuxcnc", "G2 X1 J99999999999 F9".to_owned(), "further off"),
+        ("linuxcnc", "\n".repeat(PROGRAM_LINES), "lines"),
+        ("grbl", format!("{long_comment}\nG0 X99999999"), "travel"),
+    ];
+    for (post, text, cause) in cases {
+        let error = run(post, Machine::Mill, &format!("G21\n{text}\nM30\n")).unwrap_err();
+        assert!(error.message.contains(cause), "{error:?}");
+    }
+}
+
+#[test]
 fn fanuc_counts_bare_numbers_in_microns_and_bends_its_rapids() {
     assert_eq!(turned("fanuc", "G1 W-10 F0.1\nG0 U20. W4."), "40,1.99 *48,5.99 *60,5.99");
 }
@@ -134,7 +153,7 @@ fn g76_cuts_equal_areas_down_to_the_root() {
 fn facing_at_a_surface_speed_takes_the_time_of_the_formula() {
     let motions = run("linuxcnc", Machine::Lathe, "G95 G96 S100 M3\nG1 X0 F0.1\nG4 P2\nM2").unwrap();
     let formula = 60.0 * std::f64::consts::PI * 100.0 * 100.0 / (1000.0 * 100.0 * 0.1);
-    assert!((seconds(&motions, 1e9, 1e9, 0.0).before(u32::MAX) - formula - 2.0).abs() < 1e-3);
+    assert!((timeline(&motions, 1e9, 1e9, 0.0).before(u32::MAX) - formula - 2.0).abs() < 1e-3);
 }
 
 proptest! {

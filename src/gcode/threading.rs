@@ -7,20 +7,9 @@ use super::block::Block;
 use super::code::Code;
 use super::dialect::Language;
 use super::interpreter::Interpreter;
+use super::memory::Threading;
 use super::motion::{CLOSED, Path};
 use crate::job::Feed;
-
-/// What the first line of Fanuc's G76 sets.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Threading {
-    finishing_passes: u32,
-    /// In pitches.
-    run_out: f64,
-    /// In degrees.
-    tip_angle: f64,
-    least_cut: f64,
-    allowance: f64,
-}
 
 impl Interpreter<'_> {
     pub(super) fn in_step(&mut self, to: DVec3, pitch: f64) -> Result<(), Fault> {

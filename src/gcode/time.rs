@@ -18,7 +18,7 @@ pub(crate) struct Timeline {
 }
 
 /// `acceleration` is in mm/s².
-pub(crate) fn seconds(
+pub(crate) fn timeline(
     motions: &[Motion],
     rapid_mm_per_min: f64,
     acceleration: f64,

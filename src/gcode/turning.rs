@@ -13,23 +13,6 @@ use crate::base::tolerance::{ARC_CHORD, SAME_POINT};
 const X: usize = 0;
 const Z: usize = 2;
 
-/// What cycles keep from line to line, in millimetres.
-#[derive(Clone, Copy)]
-pub(super) struct Turning {
-    depth: Option<f64>,
-    retract: f64,
-    peck_retract: f64,
-    /// The far corner of the last box, and its taper.
-    pub(super) corner: Option<(DVec3, f64)>,
-}
-
-impl Turning {
-    /// `retract` is the machine's own setting, which a Fanuc program may change.
-    pub(super) fn new(retract: f64) -> Self {
-        Self { depth: None, retract, peck_retract: retract, corner: None }
-    }
-}
-
 impl Interpreter<'_> {
     /// G90, G92 and G94: in, along, out and back.
     pub(super) fn box_cycle(&mut self, code: Code, block: &mut Block) -> Result<(), Fault> {
@@ -106,6 +89,7 @@ impl Interpreter<'_> {
         let (start, Some((entry, outline))) = (self.state.position, profile.split_first()) else {
             return Err(Fault::syntax("this cycle's profile has no moves"));
         };
+        self.spend(outline.iter().map(|motion| motion.chords(ARC_CHORD)).sum())?;
         let points = outline.iter().flat_map(|motion| motion.points(ARC_CHORD).into_iter().skip(1));
         let points: Vec<DVec3> = std::iter::once(entry.to).chain(points).map(|point| point + allowance).collect();
         let (first, last) = (points[0], points[points.len() - 1]);

@@ -2,7 +2,7 @@
 
 use glam::DVec3;
 
-use super::Mounting;
+use super::{Fixture, Mounting};
 use crate::base::FaceId;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -13,6 +13,19 @@ pub(crate) struct Setup {
     /// Why the work is held this way, in a sentence.
     pub(crate) reason: String,
     pub(crate) operations: Vec<Operation>,
+}
+
+/// The cutting of a setup's soft jaws, in that setup's work coordinates.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct SoftJaws {
+    pub(crate) setup: Setup,
+    /// The jaws before they are cut, and how far they may stand out past that.
+    pub(crate) blank: Fixture,
+    pub(crate) setting_error: f64,
+}
+
+impl SoftJaws {
+    pub(crate) const MATERIAL: &str = "mild steel";
 }
 
 /// One tool doing one thing.

@@ -137,9 +137,10 @@ fn clear(folder: &Path, written: &[u8], first: Option<&str>) -> io::Result<Vec<P
     Ok(kept)
 }
 
-/// `setup-1.nc`, or `setup-1-02.nc`.
+/// `setup-1.nc`, `setup-1-02.nc` or `setup-2-jaws.nc`.
 fn is_program(name: &str) -> bool {
-    let numbers = name.strip_prefix("setup-").and_then(|name| name.strip_suffix(".nc"));
+    let numbers =
+        name.strip_prefix("setup-").and_then(|name| name.strip_suffix("-jaws.nc").or(name.strip_suffix(".nc")));
     numbers.is_some_and(|numbers| numbers.splitn(2, '-').all(|number| number.parse::<u32>().is_ok()))
 }
 

@@ -77,7 +77,7 @@ fn diagnostics(document: &Document) -> String {
 }
 
 fn sheet(index: usize, setup: &Setup, part: &Inspection, outcome: &Outcome) -> String {
-    let files = [&setup.program].into_iter().chain(&setup.further_programs);
+    let files = setup.jaws_program.iter().chain([&setup.program]).chain(&setup.further_programs);
     let files: Vec<String> = files.map(|name| format!("<code>{name}</code>")).collect();
     let shown = |length: Option<f64>| length.map(plain).unwrap_or_default();
     let tools = setup.tools.iter().map(|tool| {

@@ -38,6 +38,9 @@ pub(crate) struct Setup {
     /// The files that are run after `program`, where each tool has its own.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub(crate) further_programs: Vec<String>,
+    /// The file that cuts its soft jaws to fit the work. It is run once, before the first part.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) jaws_program: Option<String>,
     pub(crate) machine: Machine,
     pub(crate) to_machine: Matrix,
     /// Why the work is held this way.
@@ -207,6 +210,7 @@ impl Setup {
         Self {
             program: names.next().unwrap_or_default(),
             further_programs: names.collect(),
+            jaws_program: verified.jaws_file(number).map(|(name, _)| name),
             machine: mounting.machine,
             to_machine: matrix(mounting.to_machine),
             reason: reason.clone(),

@@ -15,6 +15,8 @@ use writer::Writer;
 
 /// Characters of the part's name that a control shows in its list of programs.
 const TITLE_WIDTH: usize = 24;
+/// What is added to the number of a program that cuts soft jaws.
+const JAWS_SERIES: usize = 50;
 
 /// What the top of a program tells the operator.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -28,6 +30,8 @@ pub(crate) struct Header {
     pub(crate) stock: String,
     /// The plan leaves faces uncut.
     pub(crate) incomplete: bool,
+    /// The program cuts that setup's soft jaws, and not the part.
+    pub(crate) jaws: bool,
     /// For a frozen job: its revision and the part's hash.
     pub(crate) release: Option<String>,
 }
@@ -79,7 +83,7 @@ pub(crate) fn post(setup: &Setup, header: &Header, dialect: &Dialect) -> Program
         let moves = if changes { bring_in(&mut writer, setup, operation) } else { &operation.moves };
         writer.set_spindle(operation.spindle);
         writer.set_coolant(operation.coolant);
-        writer.moves(moves, operation.kind != "rough");
+        writer.moves(moves, !matches!(operation.kind, "rough" | "rest"));
         stopped = operation.notes.measure.is_some();
         if let Some(size) = &operation.notes.measure {
             writer.go_clear();
@@ -97,11 +101,13 @@ pub(crate) fn post(setup: &Setup, header: &Header, dialect: &Dialect) -> Program
 /// The top of a file whose first operation is `first`.
 fn open(writer: &mut Writer<'_>, setup: &Setup, header: &Header, dialect: &Dialect, first: usize) {
     let writing = &writer.half.writing;
-    let mut title = comment::harmless(&format!("S{} {}", header.setup, header.part), writing.capitals);
+    let (letter, what, series) =
+        if header.jaws { ('J', "soft jaws for setup", JAWS_SERIES) } else { ('S', "setup", 0) };
+    let mut title = comment::harmless(&format!("{letter}{} {}", header.setup, header.part), writing.capitals);
     title.truncate(TITLE_WIDTH);
-    let number = format!("{:04}", usize::from(writing.program_number) + header.setup);
+    let number = format!("{:04}", usize::from(writing.program_number) + series + header.setup);
     writer.write(Moment::Open, &[("number", &number), ("title", title.trim_end())]);
-    writer.comment(&format!("Part {} - setup {} of {}", header.part, header.setup, header.setups));
+    writer.comment(&format!("Part {} - {what} {} of {}", header.part, header.setup, header.setups));
     if let Some(release) = &header.release {
         writer.comment(&format!("Release {release}"));
     }

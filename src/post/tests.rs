@@ -247,12 +247,19 @@ fn a_fault_in_a_post_file_is_named_at_its_line() {
         ("[lines]\nrapid = ['G0 {where}']", "has no blank {where}"),
         ("[mill.lines]\nstart = ['G90']", "must state the units"),
         ("[codes]\nX1 = 'rapid'", "not a G or M code"),
+        (&format!("[lines]\nline = ['G1 {{to}} ({})']", "long ".repeat(60)), "at most 256 characters"),
         ("\n[wirting]", "not a section"),
     ];
     for (text, cause) in faults {
         let error = Dialect::parse(&format!("format = 1\nbase = 'haas'\n{text}")).unwrap_err();
         assert!(error.message.contains(cause) && error.line == Some(4), "{error}");
     }
+}
+
+#[test]
+fn a_line_whose_blank_is_empty_is_left_out_and_ends_no_file() {
+    let dialect = Dialect::parse("format = 1\nbase = 'fanuc'\nlines.line = ['{feed}', 'G1 {to}']").unwrap();
+    assert_eq!(files(&post(&fitted(), &header(), &dialect).text, 1).count(), 1);
 }
 
 #[test]

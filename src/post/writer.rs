@@ -128,8 +128,9 @@ impl<'a> Writer<'a> {
 
     /// Writes a moment's words, and leaves their line open for a move.
     pub(super) fn start_line_with(&mut self, moment: Moment, values: &[(&str, &str)]) {
-        if self.half.lines.has(moment) {
-            self.write(moment, values);
+        let before = self.lines;
+        self.write(moment, values);
+        if self.lines > before {
             self.text.pop();
             self.text.push(' ');
             self.lines -= 1;

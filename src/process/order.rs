@@ -31,7 +31,8 @@ pub(crate) fn resequenced(setup: &Setup, demands: &Demands) -> Option<Setup> {
         !finishes(first) && finishes(second)
             || first.faces.is_empty()
             || second.faces.is_empty()
-            || second.kind == "part"
+            || second.kind == "part-off"
+            || first.kind == "drill" && setup.mounting.machine == Machine::Lathe
             || cuts(first, &second.faces)
             || zones[earlier].gap_from_above(&zones[later]) <= 0.0
             || demands.ties.iter().any(|tie| cuts(first, &tie.datum) && cuts(second, &tie.faces))
@@ -46,7 +47,7 @@ pub(crate) fn resequenced(setup: &Setup, demands: &Demands) -> Option<Setup> {
 }
 
 pub(super) fn finishes(operation: &Operation) -> bool {
-    !matches!(operation.kind, "rough" | "spot" | "centre")
+    !matches!(operation.kind, "rough" | "rest" | "spot" | "centre" | "centre-drill")
 }
 
 /// A flat box round all that it cuts: seen along the tool on a mill, and in section on a lathe.

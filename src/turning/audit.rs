@@ -1,12 +1,12 @@
 //! Holds a finished attempt against the user's pins and the drawing's tolerances.
 
 use super::bench::Bench;
+use super::chip::{Chip, LOAD};
 use super::finishing::Finishing;
 use super::pins::{MOST_FEED, too_fast};
 use super::schemes::Attempt;
-use super::speeds::{Chip, LOAD};
 use crate::base::{Diagnostic, FaceId, plain};
-use crate::demands::{CutPin, Duty, HoleMethod, Order, SetupPin, Strategy};
+use crate::demands::{CutPin, Duty, HoleMethod, Order, SetupPin, Strategy, Tie};
 use crate::job::{Feed, Move, Operation, Spindle};
 
 /// The most that pinned work may stand out, in units of three times its grip.
@@ -202,25 +202,18 @@ pub(super) fn repinned(bench: &Bench<'_>, index: usize, pin: &CutPin) -> Result<
     Ok(operation)
 }
 
-/// A warning for each tolerance that the attempt makes hard to hold.
-pub(super) fn doubts(attempt: &Attempt<'_>) -> Vec<Diagnostic> {
-    let (job, mut doubts) = (attempt.job, Vec::new());
-    for tie in &job.demands.ties {
+/// How many ties have their datum finished in a later setup, or in another though they need one.
+pub(super) fn broken_ties(attempt: &Attempt<'_>) -> usize {
+    let is_broken = |tie: &&Tie| {
         let (datum, tied) = (attempt.finishers(&tie.datum), attempt.finishers(&tie.faces));
-        let (Some(&datum), Some(&first), Some(&last)) = (datum.last(), tied.first(), tied.last()) else { continue };
-        let faces = tie.faces.iter().chain(&tie.datum).copied();
-        if tie.one_setup && (datum.0 != first.0 || datum.0 != last.0) {
-            let message = format!("{}: no one setup finishes these faces and their datum", tie.cause);
-            let help = format!(
-                "clamping again adds up to {} mm: true the work up on its datum",
-                job.shop.errors.lathe.reclamping
-            );
-            doubts.push(Diagnostic::warning("tie-across-setups", message).on(faces).help(help));
-        } else if datum.0 > first.0 {
-            let message = format!("{}: the datum is finished in a later setup than these faces", tie.cause);
-            doubts.push(Diagnostic::warning("datum-not-first", message).on(faces).help("measure it from them"));
-        }
-    }
+        datum.last().is_some_and(|datum| tied.iter().any(|own| own.0 < datum.0 || tie.one_setup && own.0 != datum.0))
+    };
+    attempt.job.demands.ties.iter().filter(is_broken).count()
+}
+
+/// A warning for each face that its last tool may leave coarser than is asked.
+pub(super) fn coarse_faces(attempt: &Attempt<'_>) -> Vec<Diagnostic> {
+    let (job, mut doubts) = (attempt.job, Vec::new());
     for (&face, demand) in job.demands.faces.iter().filter(|(_, demand)| demand.duty == Duty::Finish) {
         let Some(operation) = attempt.finisher(face).map(|place| attempt.at(place)) else { continue };
         let is_fine = demand.allowances.len() > 1 || demand.roughness.is_some_and(|ra| ra < COARSE_FINISH);

@@ -4,16 +4,24 @@
 
 use glam::DVec2;
 
-use super::chucking::Chucking;
+use super::chip::Chip;
+use super::chucking::{Chucking, FIXTURE_GAP};
 use super::cutter::{Cutter, FAR};
 use super::finishing::Lap;
 use super::job::{Job, Probe};
-use super::scene::FIXTURE_GAP;
-use super::schemes::Stock;
-use super::speeds::Chip;
 use crate::base::FaceId;
 use crate::geom::Region;
 use crate::job::{Fixture, LoadedTool, Move, Notes, Operation, Spindle};
+
+/// The work between two setups, in the profile's coordinates.
+#[derive(Clone)]
+pub(super) struct Stock {
+    pub(super) nominal: Region,
+    /// As far as it may stand out.
+    pub(super) at_worst: Region,
+    /// The indices of the job's screws that are cut.
+    pub(super) threaded: Vec<usize>,
+}
 
 /// What this setup is to cut.
 #[derive(Clone, Copy, Debug)]
@@ -172,7 +180,7 @@ impl<'a> Bench<'a> {
         chip: Chip,
         moves: Vec<Move>,
     ) -> Passes {
-        let spindle = self.slowed(wanted, chip);
+        let spindle = chip.slowed(wanted, self.job.material, self.job.lathe.kilowatts);
         let kilowatts = Some(chip.kilowatts(self.job.material, spindle));
         Passes {
             kind,

@@ -1,26 +1,33 @@
-//! How the work is held in one setup, and where it can be gripped once it has been turned.
+//! How the work is held in one setup.
 
 use glam::{DAffine3, DVec2, DVec3};
 
-use super::cutter::FAR;
-use super::job::Job;
-use super::scene::FIXTURE_GAP;
-use super::skyline::Skyline;
-use super::view::View;
+use crate::access::Profile;
 use crate::base::plain;
-use crate::geom::{Frame, Region};
+use crate::geom::Frame;
 use crate::job::Fixture;
 use crate::shop::Lathe;
 
+/// How near a tool may come to a fixture.
+pub(super) const FIXTURE_GAP: f64 = 0.8;
 /// The gap that a machinist likes between the jaws and the cut.
 pub(super) const JAW_GAP: f64 = 3.0;
-/// The least, where the part leaves no more: a nose rolls a little past the edge that it finishes.
-const TIGHT_GAP: f64 = FIXTURE_GAP + 0.45;
 pub(super) const LEAST_GRIP: f64 = 1.5;
 /// Work that stands out more than this many times the gripped diameter needs support.
 pub(super) const MOST_OVERHANG: f64 = 5.0;
-/// The smallest bore that jaws open into.
-const LEAST_INSIDE_RADIUS: f64 = 10.0;
+/// The width of the step in soft jaws that the work sits against.
+pub(super) const SEAT: f64 = 2.0;
+const CHUCK_LENGTH: f64 = 80.0;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Holder {
+    /// On stock that has not been turned.
+    HardJaws,
+    /// With the z of their step, if the work has a face to sit against one.
+    SoftJaws { seat: Option<f64> },
+    /// For a diameter to which no bar of the shop bores jaws.
+    Collet,
+}
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Chucking {
@@ -34,13 +41,33 @@ pub(super) struct Chucking {
     pub(super) grip: f64,
     /// They open outward, in a bore.
     pub(super) inside: bool,
+    pub(super) holder: Holder,
     /// With a tailstock: the z and the radius of the centre hole's mouth.
     pub(super) centre: Option<DVec2>,
 }
 
 impl Chucking {
     pub(super) fn outside(flipped: bool, jaws: f64, radius: f64, grip: f64) -> Self {
-        Self { flipped, jaws, radius, grip, inside: false, centre: None }
+        Self { flipped, jaws, radius, grip, inside: false, holder: Holder::HardJaws, centre: None }
+    }
+
+    /// With this added to each z.
+    pub(super) fn moved(self, by: f64) -> Self {
+        let holder = match self.holder {
+            Holder::SoftJaws { seat } => Holder::SoftJaws { seat: seat.map(|z| z + by) },
+            other => other,
+        };
+        Self { jaws: self.jaws + by, holder, centre: self.centre.map(|mouth| mouth + DVec2::X * by), ..self }
+    }
+
+    /// The radius that lies this far into the work from the gripped surface.
+    pub(super) fn inward(self, depth: f64) -> f64 {
+        self.radius + if self.inside { depth } else { -depth }
+    }
+
+    /// The radius of the jaws' other end.
+    pub(super) fn heel(self, lathe: &Lathe) -> f64 {
+        self.inward(-lathe.chuck.jaw_length).max(self.radius / 4.0)
     }
 
     /// From the profile's (z, radius) to this setup's, for a part of this length.
@@ -53,8 +80,8 @@ impl Chucking {
     }
 
     /// From part coordinates to work coordinates.
-    pub(super) fn to_machine(self, job: &Job<'_>) -> DAffine3 {
-        let (axis, length) = (job.profile.axis, job.profile.length);
+    pub(super) fn to_machine(self, profile: &Profile) -> DAffine3 {
+        let (axis, length) = (profile.axis, profile.length);
         let (origin, out): (DVec3, DVec3) = if self.flipped {
             (axis.point, -axis.direction)
         } else {
@@ -65,17 +92,11 @@ impl Chucking {
 
     /// The jaws, the chuck behind them, and any centre.
     pub(super) fn fixtures(&self, lathe: &Lathe) -> Vec<Fixture> {
-        let (chuck, face) = (&lathe.chuck, self.jaws - lathe.chuck.jaw_height);
-        let ring = |z: [f64; 2], radius: [f64; 2]| Fixture::Ring { z, radius };
-        let across = if self.inside {
-            [(self.radius - chuck.jaw_length).max(self.radius / 4.0), self.radius]
-        } else {
-            [self.radius, self.radius + chuck.jaw_length]
-        };
-        let mut fixtures = vec![
-            ring([face, self.jaws], across),
-            ring([face - 80.0, face], [lathe.spindle_bore / 2.0, chuck.diameter / 2.0]),
-        ];
+        let face = self.jaws - lathe.chuck.jaw_height;
+        let mut fixtures = vec![ring([face, self.jaws], [self.radius, self.heel(lathe)]), chuck_body(lathe, face)];
+        if let Holder::SoftJaws { seat: Some(seat) } = self.holder {
+            fixtures.push(ring([face, seat], [self.radius, self.inward(SEAT)]));
+        }
         if let Some(DVec2 { x: mouth, y: radius }) = self.centre {
             // A live centre with a long point: its tip in the hole, then its cone, neck and body.
             let tip = radius / 2.0;
@@ -86,14 +107,17 @@ impl Chucking {
         fixtures
     }
 
-    /// For the operator. `front` is the z of the stock's front, and `raw` names any uncut stock that the jaws grip,
+    /// For the operator. `front` is the z of the stock's front, and `raw` is what the blank is,
     /// and `zero` is the z that the program counts from.
-    pub(super) fn instructions(&self, front: f64, raw: Option<&str>, zero: f64) -> Vec<String> {
+    pub(super) fn instructions(&self, front: f64, raw: &str, zero: f64) -> Vec<String> {
         let (diameter, grip, out) = (plain(2.0 * self.radius), plain(self.grip), plain(front - self.jaws));
-        let what = match (raw, self.inside) {
-            (_, true) => format!("Open soft jaws in the {diameter} mm bore"),
-            (Some(raw), _) => format!("Grip the {diameter} mm {raw}"),
-            _ => format!("Grip the {diameter} mm diameter in soft jaws or a collet"),
+        let step = if matches!(self.holder, Holder::SoftJaws { seat: Some(_) }) { ", against their step" } else { "" };
+        let what = match (self.holder, self.inside) {
+            (Holder::SoftJaws { .. }, true) => format!("Open soft jaws in the {diameter} mm bore{step}"),
+            (Holder::SoftJaws { .. }, false) => format!("Grip the {diameter} mm diameter in soft jaws{step}"),
+            (_, true) => format!("Open the jaws in the {diameter} mm bore"),
+            (Holder::HardJaws, false) => format!("Grip the {diameter} mm {raw}"),
+            (Holder::Collet, false) => format!("Grip the {diameter} mm diameter in a collet"),
         };
         let mut lines = vec![format!("{what}, over {grip} mm, with the work {out} mm out of the jaws.")];
         lines.extend(self.centre.map(|_| "Bring the tailstock's live centre into the centre hole.".to_owned()));
@@ -105,75 +129,14 @@ impl Chucking {
         ));
         lines
     }
+}
 
-    /// The best grip on turned stock, given in the profile's coordinates, that leaves the most of `due` in reach.
-    /// It takes the work `depth` into the jaws if it can, and keeps off threads.
-    pub(super) fn on_turned(
-        job: &Job<'_>,
-        flipped: bool,
-        stock: &Region,
-        due: &Region,
-        depth: Option<f64>,
-    ) -> Option<Self> {
-        let (length, lathe) = (job.profile.length, job.lathe);
-        let placed =
-            |region: &Region| region.mapped(|point| Self::outside(flipped, 0.0, 0.0, 0.0).to_work(point, length));
-        let (stock, due) = (placed(stock), placed(due));
-        let (back, front) = stock.bounds().map(|(min, max)| (min.x, max.x))?;
-        let threads: Vec<(DVec2, DVec2)> =
-            job.screws.iter().filter_map(|screw| placed(&screw.skin()).bounds()).collect();
-        let mut best: Option<(f64, Self)> = None;
-        for view in [View::Outside, View::Inside] {
-            let wall = Skyline::of(&view.region(&stock));
-            // Only what a tool sees from this end and this side keeps the jaws away.
-            let facing = Skyline::of(&view.region(&job.part_in(flipped))).under(&[DVec2::ZERO, DVec2::X * FAR]);
-            let seen = Skyline::of(&view.region(&due)).above(&facing, 0.0);
-            let work = seen.first().map_or(0.0, |span| span[0]);
-            let lands: Vec<[DVec2; 2]> =
-                wall.pieces().iter().copied().filter(|[a, b]| (a.y - b.y).abs() < 2e-3 && b.x - a.x > 0.3).collect();
-            for &[start, end] in &lands {
-                let (height, radius, inside) = (end.y, end.y.abs(), view == View::Inside);
-                let usual =
-                    [work - JAW_GAP, work - TIGHT_GAP, start.x + 3.0].map(|jaws| jaws.min(end.x).min(-TIGHT_GAP));
-                let pinned = depth.map(|depth| back + depth).filter(|&jaws| jaws <= -TIGHT_GAP);
-                let before_threads = threads.iter().map(|(min, _)| min.x).filter(|&jaws| jaws <= work - TIGHT_GAP);
-                for jaws in usual.into_iter().chain(pinned).chain(before_threads) {
-                    let face = jaws - lathe.chuck.jaw_height;
-                    let level = lands.iter().filter(|land| (land[0].y - height).abs() < 0.01);
-                    let grip: f64 = level.map(|[a, b]| (b.x.min(jaws) - a.x.max(face)).max(0.0)).sum();
-                    let in_spindle =
-                        back >= face || (!inside && wall.top([back, face]) <= lathe.spindle_bore / 2.0 - 0.5);
-                    let fits = jaws > start.x && wall.top([face, jaws]) <= height + 0.01 && in_spindle;
-                    let overhang = (front - jaws) / (2.0 * radius);
-                    let on_thread =
-                        threads.iter().any(|(min, max)| (min.y - radius).abs() < 0.2 && min.x < jaws && max.x > face);
-                    if !fits
-                        || on_thread
-                        || grip < LEAST_GRIP
-                        || radius < if inside { LEAST_INSIDE_RADIUS } else { 0.75 }
-                        || overhang > MOST_OVERHANG
-                    {
-                        continue;
-                    }
-                    let hidden = due.intersection(&Region::rectangle(
-                        DVec2::new(-FAR, 0.0),
-                        DVec2::new(jaws + TIGHT_GAP - 0.01, FAR),
-                    ));
-                    let hidden = Skyline::of(&view.region(&hidden))
-                        .above(&wall.raised(-0.5), 0.0)
-                        .iter()
-                        .map(|[a, b]| b - a)
-                        .sum::<f64>();
-                    let firmness = grip.min(2.0 * radius).min(15.0) * radius.sqrt() / (1.0 + overhang)
-                        * if inside { 0.25 } else { 1.0 };
-                    let score = firmness * if work - jaws >= JAW_GAP - 1e-6 { 1.5 } else { 1.0 } - 1e3 * hidden
-                        + if pinned == Some(jaws) { 200.0 } else { 0.0 };
-                    if best.is_none_or(|best| score > best.0) {
-                        best = Some((score, Self { flipped, jaws, radius, grip, inside, centre: None }));
-                    }
-                }
-            }
-        }
-        best.map(|best| best.1)
-    }
+/// Its radii may come in either order.
+pub(super) fn ring(z: [f64; 2], [one, other]: [f64; 2]) -> Fixture {
+    Fixture::Ring { z, radius: [one.min(other), one.max(other)] }
+}
+
+/// With its face at this z.
+pub(super) fn chuck_body(lathe: &Lathe, face: f64) -> Fixture {
+    ring([face - CHUCK_LENGTH, face], [lathe.spindle_bore / 2.0, lathe.chuck.diameter / 2.0])
 }

@@ -3,19 +3,19 @@
 use glam::DVec2;
 
 use super::bench::{Bench, Cut};
+use super::chip::Chip;
 use super::cutter::{Cutter, FAR};
 use super::finishing::Finishing;
 use super::job::Job;
 use super::pen::{APPROACH, on_lathe};
 use super::scene::Scene;
 use super::skyline::{Skyline, underside};
-use super::speeds::Chip;
+use super::threading;
 use super::view::View;
-use super::{reaming, threading};
 use crate::demands::{HoleMethod, Strategy};
 use crate::geom::{Region, clipped};
 use crate::job::{Feed, Move, Spindle};
-use crate::shop::{Drill, Drills};
+use crate::shop::{Drill, Drills, Reamer};
 
 /// Larger holes are bored to size, where a bar reaches: a drill makes them neither round nor smooth.
 const LARGEST_DRILLED: f64 = 13.0;
@@ -74,8 +74,19 @@ fn wants_boring(finishing: &Finishing) -> bool {
 /// Whether a drill or a reamer gives the bore's cylinder of this diameter its size, if nothing is pinned.
 pub(super) fn is_sized(job: &Job<'_>, diameter: f64) -> bool {
     let drilled = diameter <= LARGEST_DRILLED && job.shop.drills.matching(diameter).next().is_some();
-    drilled && !wants_boring(&Finishing::of(job, &job.bore_faces(diameter)))
-        || reaming::reamer_for(job, diameter).is_some()
+    drilled && !wants_boring(&Finishing::of(job, &job.bore_faces(diameter))) || reamer_for(job, diameter).is_some()
+}
+
+/// The reamer that is to size the bore's cylinder of this diameter.
+pub(super) fn reamer_for<'a>(job: &Job<'a>, diameter: f64) -> Option<&'a Reamer> {
+    let faces = job.bore_faces(diameter);
+    let (finishing, pinned) = (Finishing::of(job, &faces), job.pins.on(&faces).find_map(|pin| pin.tool.as_ref()));
+    let wanted = finishing.hole == Some(HoleMethod::Ream);
+    job.shop.reamers.iter().find(|reamer| {
+        let name = reamer.as_drill().name;
+        let makes = reamer.makes(diameter, finishing.reach.unwrap_or(Drills::MATCH / 2.0));
+        makes && pinned.map_or(wanted, |pinned| *pinned == name) && !job.banned.contains(&name)
+    })
 }
 
 /// The drills that could suit a cylinder of the bore.
@@ -89,7 +100,7 @@ pub(super) fn for_cylinders(bench: &Bench<'_>) -> Vec<Drill> {
         }
         let ends_in_point =
             index > 0 && matches!(bore.pieces()[index - 1], [apex, rim] if apex.y > -0.01 && rim.y < apex.y - 0.1);
-        if let Some(reamer) = reaming::reamer_for(job, diameter) {
+        if let Some(reamer) = reamer_for(job, diameter) {
             suited.extend(drills.up_to(diameter - reamer.allowance()));
             continue;
         }

@@ -3,10 +3,10 @@
 use glam::DVec2;
 
 use super::bench::{Bench, Cut};
+use super::chip::Chip;
 use super::cutter::{Cutter, FAR};
 use super::finishing::Finishing;
 use super::pen::{APPROACH, on_lathe};
-use super::speeds::Chip;
 use crate::geom::Region;
 use crate::job::{Compensation, Feed, Move};
 

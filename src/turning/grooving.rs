@@ -3,12 +3,13 @@
 use glam::DVec2;
 
 use super::bench::{Bench, Cut};
+use super::chip::Chip;
 use super::cutter::Cutter;
 use super::finishing::Finishing;
 use super::pen::{GRAZE, Pen};
 use super::scene::Scene;
 use super::skyline::{Skyline, Span};
-use super::speeds::{BLADE_SPEED, Chip};
+use super::speeds::BLADE_SPEED;
 use super::view::View;
 use crate::shop::GroovingTool;
 

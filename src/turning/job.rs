@@ -4,14 +4,15 @@ use std::ops::Deref;
 
 use glam::DVec2;
 
+use super::brief::Brief;
 use super::chucking::Chucking;
 use super::cutter::Crib;
 use super::pins::Pins;
-use super::reserves::{self, Reserve};
+use super::reserve::Reserve;
+use super::screw::Screw;
 use super::skyline::Skyline;
 use super::supply::Supply;
-use super::threading::Screw;
-use super::{Brief, target};
+use super::target;
 use crate::access::Segment;
 use crate::base::FaceId;
 use crate::base::tolerance::{LEFTOVER, NOSE_RADIUS};
@@ -71,11 +72,11 @@ impl<'a> Job<'a> {
             let finished = target::finished(profile, part, nose, skin);
             if excused.is_empty() { finished } else { finished.union(&excused) }
         };
-        let mut job = Self {
+        Self {
             brief,
             lathe: &shop.lathe,
             crib: Crib::new(&shop.lathe, brief.banned),
-            supply: Supply::new(brief, &pins),
+            supply: Supply::new(brief, pins.stock.map(|pin| &pin.choice)),
             target: finished(&part, AIMED_NOSE, AIMED_SKIN),
             acceptable: finished(&profile.region, NOSE_RADIUS, LEFTOVER - 0.005),
             part,
@@ -89,9 +90,7 @@ impl<'a> Job<'a> {
             screws: demands.threads.iter().filter_map(|thread| Screw::new(brief, &pins, thread)).collect(),
             reserves: Vec::new(),
             pins,
-        };
-        job.reserves = reserves::of(&job);
-        job
+        }
     }
 
     /// The part in a setup's coordinates.

@@ -1,9 +1,10 @@
 //! Says what tool would finish the faces that the shop's own leave.
 
+use super::brief::Brief;
+use super::choice::best_attempt;
 use super::cutter::each_loaded;
 use super::job::Job;
 use super::pins::Pins;
-use super::{Brief, best_attempt};
 use crate::base::{Cancelled, FaceId, plain};
 use crate::shop::Shop;
 
@@ -22,7 +23,7 @@ pub(crate) fn missing_tools(brief: Brief<'_>, faces: &[FaceId]) -> Result<String
         lathe.boring_bars.extend(more.boring_bars);
         lathe.grooving_tools.extend(more.grooving_tools);
         stocked.drills = built_in.drills;
-        let job = Job::new(Brief { shop: &stocked, ..brief }, Pins::default());
+        let job = Job::new(Brief { shop: &stocked, ..brief }, Pins::default()).with_reserves();
         if let Some(attempt) = best_attempt(&job)? {
             let stock = attempt.stock();
             let is_finished = |face: &FaceId| job.probes_on(&[*face]).all(|probe| !stock.contains(probe.skin()));

@@ -3,11 +3,12 @@
 use glam::DVec2;
 
 use super::bench::{Bench, Cut};
+use super::chip::Chip;
 use super::cutter::{Cutter, FAR};
 use super::grooving::{groove, holder_limit};
 use super::pen::{APPROACH, Pen};
 use super::scene::Scene;
-use super::speeds::{BLADE_SPEED, Chip, PARTING_RPM};
+use super::speeds::{BLADE_SPEED, PARTING_RPM};
 use super::view::View;
 use crate::base::tolerance::PIP_RADIUS;
 use crate::geom::Region;

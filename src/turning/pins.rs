@@ -1,6 +1,6 @@
 //! The user's pins that concern the lathe, less those that have been refused.
 
-use super::Brief;
+use super::brief::Brief;
 use super::chucking::LEAST_GRIP;
 use super::cutter::each_loaded;
 use super::supply::largest_diameter;
@@ -71,13 +71,6 @@ impl<'a> Pins<'a> {
     /// Whether a setup's pin lists the tool.
     pub(super) fn prefers(&self, setup: usize, tool: &str) -> bool {
         self.setup(setup).is_some_and(|pin| pin.tools.iter().any(|(_, name)| name == tool))
-    }
-}
-
-impl Brief<'_> {
-    /// Whether this pin has the profile's back facing out.
-    pub(super) fn is_flipped(&self, pin: &SetupPin) -> bool {
-        pin.up.dot(self.profile.axis.direction) < 0.0
     }
 }
 

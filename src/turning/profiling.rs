@@ -3,12 +3,12 @@
 use glam::DVec2;
 
 use super::bench::{Bench, Cut, Passes};
+use super::chip::Chip;
 use super::cutter::{Cutter, FAR, Profiler};
 use super::finishing::Finishing;
 use super::pen::{GRAZE, Pen};
 use super::scene::Scene;
 use super::skyline::{Skyline, Span};
-use super::speeds::Chip;
 use super::view::View;
 use crate::base::{FaceId, plain};
 use crate::features::{Band, End, Place, Staircase};
@@ -17,6 +17,9 @@ use crate::features::{Band, End, Place, Staircase};
 const SHORT_OF_ROUGHING: f64 = 0.3;
 /// A tool goes down into a hollow only if it can clear this share of it. Narrower ones are for a blade.
 const WORTH_DIPPING: f64 = 0.75;
+/// A blade has to finish a hollow with a steep wall, so it takes all of one that is narrower than this.
+const FOR_A_BLADE: f64 = 12.0;
+const WHOLE_HOLLOW: f64 = 0.97;
 /// Weighing interpretations grows as the cube of the shoulders.
 const MOST_SHOULDERS: usize = 24;
 /// What roughing leaves, unless a tolerance asks for more.
@@ -64,7 +67,9 @@ pub(super) fn profile(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter, aim: Ai
     let usual = (tool.max_depth / 4.0).min(USUAL_ALLOWANCE);
     let allowance = finishing.roughing_allowance(usual).min(tool.max_depth / 2.0);
     let rough_path = profiling.path(allowance, &bridges);
-    let mut spans = profiling.spans(&touching, &rough_path, &clear);
+    // A finishing pass runs on to the air, through whatever stock is there, due or not.
+    let met = finish_spans.iter().filter(|_| aim != Aim::Rough).map(|&span| clear.within(span));
+    let mut spans = profiling.spans(&Skyline::highest(met.collect()).max(&touching), &rough_path, &clear);
     spans.retain(|&span| aim == Aim::Rough || profiling.too_deep_to_finish(&rough_path, span));
     let roughed = |volumes: &[(Span, f64)]| {
         let mut pen = Pen::new(cutter, scene, clear.clone());
@@ -84,11 +89,9 @@ pub(super) fn profile(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter, aim: Ai
     let chip = Chip { width: pen.deepest, thickness: bench.turning_feed(tool, false), radius: pen.widest() };
     if let Some((moves, path)) = pen.leave() {
         let reason = format!("{} It leaves {} mm to finish.", profiling.why_this_tool(), plain(allowance));
-        passes.push(
-            bench
-                .passes("rough", format!("rough {}", profiling.place()), bench.spindle(1.0), chip, moves)
-                .because(reason),
-        );
+        let (kind, verb) = if aim == Aim::Rough { ("rough", "rough") } else { ("rest", "clear what is left of") };
+        let name = format!("{verb} {}", profiling.place());
+        passes.push(bench.passes(kind, name, bench.spindle(1.0), chip, moves).because(reason));
         cut = path;
     }
     if aim != Aim::Rough {
@@ -122,7 +125,7 @@ impl Profiling<'_> {
     fn place(&self) -> &'static str {
         match self.cutter.view {
             View::Inside => "the bore",
-            View::Backward => "from behind",
+            View::Backward => "the back",
             _ => "the outside",
         }
     }
@@ -240,7 +243,8 @@ impl Profiling<'_> {
         let back = (span[0] + SHORT_OF_ROUGHING).max(-self.bench.length - tool.insert.nose);
         let avoided = level.above(&path, 1e-6).into_iter().filter(|&hollow| {
             let share = (level.area(hollow) - path.area(hollow)) / (level.area(hollow) - whole.area(hollow));
-            share < WORTH_DIPPING || (self.bench.scope.leaves_back && cutter.view != View::Backward && hollow[0] < back)
+            let least = if hollow[1] - hollow[0] < FOR_A_BLADE { WHOLE_HOLLOW } else { WORTH_DIPPING };
+            share < least || (self.bench.scope.leaves_back && cutter.view != View::Backward && hollow[0] < back)
         });
         Skyline::highest(avoided.map(|hollow| level.within(hollow)).collect())
     }

@@ -3,34 +3,20 @@
 use glam::DVec2;
 
 use super::bench::{Bench, Cut};
+use super::chip::Chip;
 use super::cutter::{Cutter, FAR};
-use super::drilling;
+use super::drilling::{self, reamer_for};
 use super::finishing::Finishing;
-use super::job::Job;
 use super::pen::{APPROACH, on_lathe};
 use super::scene::Scene;
-use super::speeds::Chip;
 use super::view::View;
-use crate::demands::HoleMethod;
 use crate::geom::Region;
 use crate::job::{Feed, Move, Spindle};
-use crate::shop::{Drill, Drills, Reamer};
+use crate::shop::{Drill, Reamer};
 
 /// The most that a reamer takes, as a multiple of its allowance.
 const MOST_STOCK: f64 = 2.0;
 const TEETH: f64 = 6.0;
-
-/// The reamer that is to size the bore's cylinder of this diameter.
-pub(super) fn reamer_for<'a>(job: &Job<'a>, diameter: f64) -> Option<&'a Reamer> {
-    let faces = job.bore_faces(diameter);
-    let (finishing, pinned) = (Finishing::of(job, &faces), job.pins.on(&faces).find_map(|pin| pin.tool.as_ref()));
-    let wanted = finishing.hole == Some(HoleMethod::Ream);
-    job.shop.reamers.iter().find(|reamer| {
-        let name = reamer.as_drill().name;
-        let makes = reamer.makes(diameter, finishing.reach.unwrap_or(Drills::MATCH / 2.0));
-        makes && pinned.map_or(wanted, |pinned| *pinned == name) && !job.banned.contains(&name)
-    })
-}
 
 pub(super) fn ream(bench: &mut Bench<'_>) {
     let radii =

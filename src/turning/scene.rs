@@ -8,9 +8,6 @@ use super::skyline::{Skyline, Span};
 use super::view::View;
 use crate::geom::Region;
 
-/// How near a tool may come to a fixture.
-pub(super) const FIXTURE_GAP: f64 = 0.8;
-
 pub(super) struct Scene {
     view: View,
     /// What must stay: the part, and the stock that holds it.

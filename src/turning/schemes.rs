@@ -2,19 +2,20 @@
 
 use glam::DVec2;
 
-use super::bench::{Bench, Scope};
+use super::bench::{Bench, Scope, Stock};
+use super::blank::STIFF;
 use super::chucking::{Chucking, JAW_GAP, LEAST_GRIP, MOST_OVERHANG};
 use super::cutter::{Cutter, FAR};
 use super::job::Job;
 use super::scene::Scene;
+use super::screw::Screw;
 use super::skyline::Skyline;
-use super::supply::{STIFF, Supply};
-use super::threading::Screw;
+use super::supply::Supply;
 use super::view::View;
-use super::{drilling, facing, parting, sequence};
+use super::{drilling, facing, jaws, parting, sequence};
 use crate::access::with_margin;
 use crate::base::Cancelled;
-use crate::base::tolerance::PIP_RADIUS;
+use crate::base::tolerance::{LEFTOVER, PIP_RADIUS};
 use crate::geom::Region;
 
 /// How far outside tools run past the last face that a setup finishes.
@@ -34,16 +35,6 @@ pub(super) enum Scheme {
     Supported,
     /// A casting, gripped on its own surface and then turned round.
     Cast,
-}
-
-/// The work between two setups, in the profile's coordinates.
-#[derive(Clone)]
-pub(super) struct Stock {
-    pub(super) nominal: Region,
-    /// As far as it may stand out.
-    pub(super) at_worst: Region,
-    /// The indices of the job's screws that are cut.
-    pub(super) threaded: Vec<usize>,
 }
 
 /// A blank, in the profile's coordinates, and the setups that cut it.
@@ -96,7 +87,11 @@ impl<'a> Attempt<'a> {
     fn cut_end(&mut self, flipped: bool, stock: &Region, due: &Region, leaves_back: bool) -> Result<bool, Cancelled> {
         let job = self.job;
         let depth = job.pins.setup(self.benches.len()).and_then(|pin| pin.grip);
-        let Some(chucking) = Chucking::on_turned(job, flipped, stock, due, depth) else { return Ok(false) };
+        let Some(mut chucking) = Chucking::on_turned(job, flipped, stock, due, depth) else { return Ok(false) };
+        let over_grip = DVec2::new(chucking.jaws - LEAST_GRIP / 2.0, chucking.inward(-LEFTOVER));
+        if self.blank.contains(chucking.to_profile(over_grip, job.profile.length)) {
+            chucking.holder = jaws::holder(job, chucking, stock);
+        }
         let limit = if chucking.inside { -job.profile.length - RUN_OUT } else { chucking.jaws };
         let scope = Scope { front: 0.0, limit, neck: job.back_radius(flipped), stub: 0.0, leaves_back };
         sequence::turn(self.mount(chucking, scope))?;

@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use super::bench::{Bench, Cut};
 use super::cutter::{Cutter, FAR};
 use super::profiling::{Aim, profile};
-use super::reserves::Turn;
+use super::reserve::Turn;
 use super::scene::Scene;
 use super::skyline::Skyline;
 use super::view::View;
@@ -23,6 +23,9 @@ const NEARLY_AS_GOOD: f64 = 0.9;
 /// An insert goes before a blade only if it takes this share of a piece, or this many mm².
 const NEARLY_ALL: f64 = 0.97;
 const WORTH_AN_INSERT: f64 = 15.0;
+/// Taking this much section, in mm², may move the faces that are finished.
+const LARGE_RECESS: f64 = 20.0;
+const HALF_A_PASS: f64 = 0.25;
 const MOST_ROUNDS: usize = 12;
 /// Work that stands out more than this many of its own diameters is turned in sections from its free end,
 const SLENDER: f64 = 4.0;
@@ -54,7 +57,9 @@ pub(super) fn turn(bench: &mut Bench<'_>) -> Result<(), Cancelled> {
     if open_front {
         rough_inside(bench)?;
     }
-    finish(bench, rougher, if open_front { ALL_SIDES } else { OUTSIDE })?;
+    let views = if open_front { ALL_SIDES } else { OUTSIDE };
+    rough_recesses(bench, views)?;
+    finish(bench, rougher, views)?;
     if open_front {
         threading::thread(bench);
     }
@@ -157,10 +162,31 @@ fn rough_inside(bench: &mut Bench<'_>) -> Result<(), Cancelled> {
     let bars = || bench.job.crib.bars.iter().filter(|bar| bar.profiler().is_some_and(|tool| tool.ramp == 0.0));
     let bars: Vec<&Cutter> = bars().collect();
     for _ in 0..MOST_ROUNDS {
-        // What one finishing pass can take is left for it.
-        let heavy = bench.due.grown_square(-0.25).grown_square(0.25);
+        let heavy = heavy(&bench.due);
         if !take_best(bench, &heavy, bars.iter().copied(), |bench, scene, bar| profile(bench, scene, bar, Aim::Rough))?
         {
+            break;
+        }
+    }
+    Ok(())
+}
+
+/// Without what one finishing pass can take.
+fn heavy(due: &Region) -> Region {
+    due.grown_square(-HALF_A_PASS).grown_square(HALF_A_PASS)
+}
+
+/// With inserts that ramp. A small hollow is left to the tool that finishes it.
+fn rough_recesses(bench: &mut Bench<'_>, views: &[View]) -> Result<(), Cancelled> {
+    let crib = &bench.job.crib;
+    let ramps =
+        |cutter: &&Cutter| views.contains(&cutter.view) && cutter.profiler().is_some_and(|tool| tool.ramp > 0.0);
+    for _ in 0..MOST_ROUNDS {
+        let due = bench.not_left_for_later(&heavy(&bench.due)).without_specks(LARGE_RECESS);
+        let rough = |bench: &Bench<'_>, scene: &Scene, cutter: &Cutter| {
+            profile(bench, scene, cutter, Aim::Rough).filter(|cut| due.intersection(&cut.removed).area() > LARGE_RECESS)
+        };
+        if due.is_empty() || !take_best(bench, &due, crib.turning.iter().chain(&crib.bars).filter(ramps), rough)? {
             break;
         }
     }

@@ -1,12 +1,12 @@
 //! Takes one light cut across a bore's floor with a bar, toward the axis. Repeated, it finishes cones and bowls.
 
 use super::bench::{Bench, Cut};
+use super::chip::Chip;
 use super::cutter::Cutter;
 use super::finishing::Finishing;
 use super::pen::{GRAZE, Pen};
 use super::scene::Scene;
 use super::skyline::Skyline;
-use super::speeds::Chip;
 
 /// `cutter` is in the face view, which shows the far wall too.
 pub(super) fn skim(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter) -> Option<Cut> {

@@ -3,14 +3,12 @@
 use std::f64::consts::{PI, TAU};
 
 use super::bench::Bench;
+use super::chip::{Chip, LOAD, to_step};
 use super::cutter::{Cutter, Profiler};
 use super::skyline::{Skyline, Span};
 use super::view::View;
 use crate::job::Spindle;
-use crate::shop::Material;
 
-/// The share of the spindle's power and torque that a cut may use.
-pub(super) const LOAD: f64 = 0.8;
 /// Blades cut at this share of the turning speed.
 pub(super) const BLADE_SPEED: f64 = 0.6;
 /// Heavy or barely gripped work is not spun faster than this, nor is a part that is about to drop.
@@ -28,40 +26,6 @@ const PROPPED: f64 = 36.0;
 const LEAST_DEPTH: f64 = 0.2;
 const LEAST_FEED: f64 = 0.02;
 const FEED_STEP: f64 = 0.005;
-
-/// The heaviest cut of an operation.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Chip {
-    /// Along the edge, or along all the edges of a drill together.
-    pub(super) width: f64,
-    pub(super) thickness: f64,
-    /// Where its force acts.
-    pub(super) radius: f64,
-}
-
-impl Chip {
-    /// Two lips, each of which takes half of the feed.
-    pub(super) fn drilled(diameter: f64, feed: f64) -> Self {
-        Self { width: diameter, thickness: feed / 2.0, radius: diameter / 4.0 }
-    }
-
-    pub(super) fn newtons(self, material: &Material) -> f64 {
-        material.cutting_force(self.thickness) * self.thickness * self.width
-    }
-
-    pub(super) fn kilowatts(self, material: &Material, spindle: Spindle) -> f64 {
-        let at = |rpm: f64| TAU * self.radius * rpm / 1000.0;
-        let speed = match spindle {
-            Spindle::Rpm(rpm) => at(rpm),
-            Spindle::Surface { metres_per_minute, max_rpm } => metres_per_minute.min(at(max_rpm)),
-        };
-        self.newtons(material) * speed / 60_000.0
-    }
-}
-
-fn to_step(value: f64, step: f64) -> f64 {
-    (value / step + 1e-9).floor().max(1.0) * step
-}
 
 impl Bench<'_> {
     /// How far the work stands out, against three times its grip, which is as far as is usual.
@@ -86,19 +50,6 @@ impl Bench<'_> {
         Spindle::Surface {
             metres_per_minute: (self.job.material.turn_speed * share).round().max(1.0),
             max_rpm: self.max_rpm(),
-        }
-    }
-
-    /// Slowed until the spindle has the power for this chip.
-    pub(super) fn slowed(&self, spindle: Spindle, chip: Chip) -> Spindle {
-        let most = LOAD * self.job.lathe.kilowatts;
-        if chip.kilowatts(self.job.material, spindle) <= most {
-            return spindle;
-        }
-        let speed = most * 60_000.0 / chip.newtons(self.job.material);
-        match spindle {
-            Spindle::Rpm(_) => Spindle::Rpm(to_step(1000.0 * speed / (TAU * chip.radius), 1.0)),
-            Spindle::Surface { max_rpm, .. } => Spindle::Surface { metres_per_minute: to_step(speed, 1.0), max_rpm },
         }
     }
 

@@ -4,23 +4,20 @@ use std::f64::consts::{FRAC_PI_6, TAU};
 
 use glam::DVec2;
 
-use super::Brief;
 use super::bench::{Bench, Cut};
+use super::chip::Chip;
 use super::cutter::{Cutter, FAR, Kind};
 use super::pen::{APPROACH, Pen, on_lathe};
-use super::pins::Pins;
 use super::scene::Scene;
-use super::skyline::{Skyline, Span};
-use super::speeds::Chip;
+use super::screw::Screw;
+use super::skyline::Skyline;
 use super::view::View;
 use crate::base::plain;
-use crate::demands::{Thread, ThreadMethod};
 use crate::geom::Region;
 use crate::job::{Move, Spindle};
-use crate::shop::{Side, Tap};
+use crate::shop::Tap;
 
-/// In pitches: an outside thread's depth, the run that the slide needs to get in step, and the least that will do.
-const DEPTH: f64 = 0.6134;
+/// In pitches: the run that the slide needs to get in step, and the least that will do.
 const LEAD_IN: f64 = 3.0;
 const LEAST_LEAD_IN: f64 = 1.5;
 /// How far past the end of its cylinder a thread is cut, to come out through a chamfer or into a relief.
@@ -28,24 +25,13 @@ const RUN_OUT: f64 = 1.0;
 /// A thread with fewer turns holds nothing.
 const LEAST_TURNS: f64 = 2.0;
 const LONGEST_LEAD: f64 = 5.0;
-/// What may stand on the crests, and how near a shoulder the tool stops.
-const ON_CRESTS: f64 = 0.12;
+/// How near a shoulder the tool stops.
 const SHORT_OF_SHOULDER: f64 = 0.1;
 /// The share of the turning speed, and the mm/min at which the slide still stops in time.
 const SPEED: f64 = 0.5;
 const FASTEST_SLIDE: f64 = 2500.0;
 /// About that of a threading pass's chip.
 const CHIP_THICKNESS: f64 = 0.1;
-
-/// A thread on the axis. Lengths are along the profile's z.
-pub(super) struct Screw<'a> {
-    pub(super) thread: &'a Thread,
-    pub(super) crest: f64,
-    cylinder: Span,
-    from_front: bool,
-    /// The best first, or why the shop has none.
-    pub(super) tools: Result<Vec<Cutter>, String>,
-}
 
 /// A thread as one setup sees it: it is cut from `start` toward the chuck.
 #[derive(Clone, Copy)]
@@ -58,42 +44,7 @@ struct Run {
     runs_out: bool,
 }
 
-impl<'a> Screw<'a> {
-    /// `None` unless its cylinder is on the profile.
-    pub(super) fn new(brief: Brief<'_>, pins: &Pins<'_>, thread: &'a Thread) -> Option<Self> {
-        let (crest, cylinder) = brief.profile.cylinder(&thread.faces)?;
-        let from_front = thread.axis.direction.dot(brief.profile.axis.direction) > 0.0;
-        let mut tools = tools(brief, thread, crest);
-        if let Ok(tools) = &mut tools {
-            tools.sort_by_key(|tool| !pins.on(&thread.faces).any(|pin| pin.tool.as_ref() == Some(&tool.name)));
-        }
-        Some(Self { thread, crest, cylinder, from_front, tools })
-    }
-
-    fn root(&self) -> f64 {
-        self.thread.major / 2.0 - if self.thread.internal { 0.0 } else { DEPTH * self.thread.pitch }
-    }
-
-    fn length(&self) -> f64 {
-        self.thread.length.unwrap_or(FAR).min(self.cylinder[1] - self.cylinder[0])
-    }
-
-    /// The area of its section.
-    pub(super) fn section(&self) -> f64 {
-        self.length() * (self.crest - self.root()).abs()
-    }
-
-    /// A skin on its crests, in the profile's coordinates.
-    pub(super) fn skin(&self) -> Region {
-        let [back, front] = self.cylinder;
-        let ends = if self.from_front { [front - self.length(), front] } else { [back, back + self.length()] };
-        Region::rectangle(DVec2::new(ends[0], self.crest), DVec2::new(ends[1], self.surface()))
-    }
-
-    fn surface(&self) -> f64 {
-        self.crest + if self.thread.internal { -ON_CRESTS } else { ON_CRESTS }
-    }
-
+impl Screw<'_> {
     /// `None` if it starts at the far end, and doesn't come through to this one.
     fn run(&self, bench: &Bench<'_>) -> Option<Run> {
         let [one, other] = self.cylinder.map(|z| bench.chucking.to_work(DVec2::new(z, 0.0), bench.length).x);
@@ -106,41 +57,12 @@ impl<'a> Screw<'a> {
 
     /// The stock without what the thread may take, as far back as `end`.
     fn hollowed(&self, bench: &Bench<'_>, run: Run, end: f64) -> Region {
-        let below = self.root() + if self.thread.internal { 0.005 } else { -0.005 };
-        let start = run.start + LEAST_LEAD_IN * self.thread.pitch;
-        bench.stock.minus(&Region::rectangle(DVec2::new(end, below), DVec2::new(start, self.surface())))
+        let (slack, start) =
+            (if self.thread.internal { 0.005 } else { -0.005 }, run.start + LEAST_LEAD_IN * self.thread.pitch);
+        let up_to = |radius: f64| Region::rectangle(DVec2::new(end, self.root() + slack), DVec2::new(start, radius));
+        // A fillet or a step that stands over the crests is the part's own.
+        bench.stock.minus(&up_to(self.surface())).union(&bench.part.minus(&up_to(self.crest - slack)))
     }
-}
-
-fn tools(brief: Brief<'_>, thread: &Thread, crest: f64) -> Result<Vec<Cutter>, String> {
-    let Brief { shop, abilities, .. } = brief;
-    let may = |method| thread.method.is_none_or(|asked| asked == method);
-    let (taps, points) = (may(ThreadMethod::Tap) && thread.internal, may(ThreadMethod::SinglePoint));
-    if !(taps || points) {
-        return Err("the lathe cuts a thread by single point, or in a hole with a tap".to_owned());
-    }
-    if !(taps && abilities.taps || points && abilities.threads) {
-        return Err("the post has no lines for a move in step with the spindle".to_owned());
-    }
-    let own = shop.taps.iter().filter(|tap| taps && abilities.taps && tap.cuts(thread.major, thread.pitch));
-    let side = if thread.internal { Side::Inside } else { Side::Outside };
-    let mut inserts: Vec<_> = shop.lathe.threading_tools.iter().filter(|_| points && abilities.threads).collect();
-    inserts.retain(|tool| {
-        let enters = tool.bar.is_none_or(|bar| bar.least_bore <= 2.0 * crest);
-        tool.side == side && enters && (tool.pitches[0] - 1e-6..tool.pitches[1] + 1e-6).contains(&thread.pitch)
-    });
-    inserts
-        .sort_by(|a, b| b.bar.map(|bar| bar.diameter).unwrap_or(0.0).total_cmp(&a.bar.map_or(0.0, |bar| bar.diameter)));
-    let all = own.map(Cutter::tap).chain(inserts.into_iter().map(Cutter::threading));
-    let all: Vec<Cutter> = all.filter(|cutter| !brief.banned.contains(&cutter.name)).collect();
-    let (pitch, bore) = (plain(thread.pitch), plain(2.0 * crest));
-    let tap = taps.then(|| format!("tap {}", thread.name));
-    let insert = points.then(|| match side {
-        Side::Inside => format!("inside threading tool for a pitch of {pitch} that enters {bore} mm"),
-        _ => format!("outside threading tool for a pitch of {pitch}"),
-    });
-    let lacks = tap.into_iter().chain(insert).collect::<Vec<_>>().join(", and no ");
-    if all.is_empty() { Err(format!("the shop has no usable {lacks}")) } else { Ok(all) }
 }
 
 /// Cuts each thread whose cylinder is finished and faces this way.

@@ -6,10 +6,19 @@ use super::bench::Bench;
 use super::finishing::Finishing;
 use super::schemes::Attempt;
 use super::supply::Supply;
-use super::{Turning, audit, turret};
+use super::{audit, jaws, turret};
 use crate::base::{Diagnostic, FaceId, plain};
 use crate::geom::Frame;
-use crate::job::{Blank, BlankShape, Fixture, Machine, Mounting, Move, Operation, Setup};
+use crate::job::{Blank, BlankShape, Fixture, Machine, Mounting, Move, Operation, Setup, SoftJaws};
+
+pub(crate) struct Turning {
+    pub(crate) blank: Blank,
+    pub(crate) setups: Vec<Setup>,
+    /// By setup: the program that fits its soft jaws to the work.
+    pub(crate) jaws: Vec<Option<SoftJaws>>,
+    /// With the pins that were refused, and the threads that are not cut.
+    pub(crate) remarks: Vec<Diagnostic>,
+}
 
 pub(super) fn written_up(attempt: &Attempt<'_>) -> Option<Turning> {
     let (job, axis, (min, max)) = (attempt.job, attempt.job.profile.axis, attempt.blank.bounds()?);
@@ -31,13 +40,15 @@ pub(super) fn written_up(attempt: &Attempt<'_>) -> Option<Turning> {
             }
         }
     }
-    for (setup, bench) in setups.iter_mut().zip(&attempt.benches) {
-        move_zero(setup, zero(bench));
-    }
     turret::assign_stations(&mut setups, job);
+    let mut jaws = Vec::new();
+    for (index, bench) in attempt.benches.iter().enumerate() {
+        move_zero(&mut setups[index], zero(bench));
+        jaws.push(jaws::program(job, bench.chucking.moved(-zero(bench)), &setups, index));
+    }
     setups.iter_mut().for_each(tell_of_compensation);
 
-    let mut remarks = [job.pins.refusals.clone(), audit::doubts(attempt)].concat();
+    let mut remarks = [job.pins.refusals.clone(), audit::coarse_faces(attempt)].concat();
     remarks.extend(attempt.benches.iter().flat_map(|bench| weak_grip(bench).into_iter().chain(heavy_cut(bench))));
     remarks.extend(uncompensated(attempt, &setups));
     remarks.extend(attempt.uncut_threads().map(|screw| {
@@ -50,14 +61,13 @@ pub(super) fn written_up(attempt: &Attempt<'_>) -> Option<Turning> {
             .on(screw.thread.faces.iter().copied())
             .help("add the tool to chipload.toml, shorten the thread, or draw a relief")
     }));
-    Some(Turning { blank, setups, remarks })
+    Some(Turning { blank, setups, jaws, remarks })
 }
 
 fn setup(attempt: &Attempt<'_>, index: usize) -> Setup {
     let (job, bench) = (attempt.job, &attempt.benches[index]);
     let (chucking, front) = (bench.chucking, bench.nominal.bounds().map_or(0.0, |(_, max)| max.x));
-    let is_raw = index == 0 || chucking.radius > job.profile.radius + 0.1;
-    let raw = is_raw.then_some(if matches!(job.supply, Supply::Casting(_)) { "casting" } else { "bar" });
+    let raw = if matches!(job.supply, Supply::Casting(_)) { "casting" } else { "bar" };
     let mut instructions = chucking.instructions(front, raw, zero(bench));
     if index > 0 && attempt.benches[index - 1].chucking.flipped != chucking.flipped {
         instructions.insert(0, "Turn the work end for end.".to_owned());
@@ -75,7 +85,7 @@ fn setup(attempt: &Attempt<'_>, index: usize) -> Setup {
         _ if index == 0 => "The raw stock is gripped, and all that is in reach from this end is finished.",
         _ => "This is the firmest grip on the work that leaves the rest of this end in reach.",
     };
-    let (to_machine, fixtures) = (chucking.to_machine(job), chucking.fixtures(job.lathe));
+    let (to_machine, fixtures) = (chucking.to_machine(job.profile), chucking.fixtures(job.lathe));
     let mounting = Mounting { machine: Machine::Lathe, to_machine, fixtures, tools: bench.tools.clone() };
     Setup { mounting, instructions, reason: reason.to_owned(), operations: bench.operations.clone() }
 }

@@ -6,7 +6,7 @@
 mod lathe;
 pub(crate) mod mill;
 
-pub(crate) use lathe::LatheSimulation;
+pub(crate) use lathe::{LatheSimulation, verify_jaws};
 
 use crate::base::FaceId;
 use crate::gcode::{ProgramError, Timeline};

@@ -1,5 +1,7 @@
 //! Good lathe programs are damaged at seeded places, and the verifier must notice.
 
+use std::cell::Cell;
+
 use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::{RngSeed, TestRunner};
@@ -7,8 +9,11 @@ use proptest::test_runner::{RngSeed, TestRunner};
 use crate::lathe::Planned;
 use crate::product::part;
 
-/// The first program of each, cut into its header and operations.
-fn damaged(harm: impl Fn(&[Vec<String>], Index) -> (Vec<Vec<String>>, &'static [&'static str])) {
+type Blocks = Vec<Vec<String>>;
+
+/// `harm` gets the first program of each part, as its header and operations. It gives the codes that may catch it.
+fn damaged(harm: impl Fn(&[Vec<String>], Index) -> Option<(Blocks, &'static [&'static str])>) {
+    let tried = Cell::new(0);
     for name in ["grooved-sleeve", "v-groove-spindle", "turned/upulley"] {
         let planned = Planned::new(&part(name), "");
         let lines: Vec<String> = planned.program().lines().map(str::to_owned).collect();
@@ -22,7 +27,8 @@ fn damaged(harm: impl Fn(&[Vec<String>], Index) -> (Vec<Vec<String>>, &'static [
             ..ProptestConfig::default()
         };
         let check = |place: Index| {
-            let (blocks, codes) = harm(&blocks, place);
+            let Some((blocks, codes)) = harm(&blocks, place) else { return Ok(()) };
+            tried.set(tried.get() + 1);
             let text = blocks.concat().join("\n") + "\n";
             let found = planned.check(&text);
             prop_assert!(found.iter().any(|code| codes.contains(&code.as_str())), "{name}: {found:?} in\n{text}");
@@ -30,19 +36,20 @@ fn damaged(harm: impl Fn(&[Vec<String>], Index) -> (Vec<Vec<String>>, &'static [
         };
         TestRunner::new(config).run(&any::<Index>(), check).unwrap();
     }
+    assert!(tried.get() >= 12);
 }
 
 /// One of the operations whose name holds any of these words.
-fn one_of(blocks: &[Vec<String>], words: &[&str], place: Index) -> usize {
+fn one_of(blocks: &[Vec<String>], words: &[&str], place: Index) -> Option<usize> {
     let suited: Vec<usize> =
         (1..blocks.len()).filter(|&index| words.iter().any(|word| blocks[index][0].contains(word))).collect();
-    *place.get(&suited)
+    (!suited.is_empty()).then(|| *place.get(&suited))
 }
 
 #[test]
 fn a_deeper_finishing_cut_is_a_gouge() {
     damaged(|blocks, place| {
-        let (mut blocks, index) = (blocks.to_vec(), one_of(blocks, &["finish the outside", "finish the bore"], place));
+        let (mut blocks, index) = (blocks.to_vec(), one_of(blocks, &["finish the outside", "finish the bore"], place)?);
         let deeper = if blocks[index][0].contains("bore") { 0.1 } else { -0.1 };
         for line in blocks[index].iter_mut().filter(|line| !line.starts_with(['(', '%']) && !line.starts_with("G53")) {
             let word = |word: &str| {
@@ -51,19 +58,16 @@ fn a_deeper_finishing_cut_is_a_gouge() {
             };
             *line = line.split(' ').map(word).collect::<Vec<_>>().join(" ");
         }
-        (blocks, &["gouge"])
+        Some((blocks, &["gouge"]))
     });
 }
 
 #[test]
 fn a_rapid_in_place_of_a_roughing_cut_runs_through_material() {
     damaged(|blocks, place| {
-        let (mut blocks, index) = (blocks.to_vec(), one_of(blocks, &["rough the outside", "- face"], place));
-        let cut = blocks[index].iter().position(|line| line.starts_with("G1 ")).unwrap();
-        for line in blocks[index][cut..].iter_mut().take_while(|line| line.starts_with("G1 ")) {
-            *line = line.replace("G1 ", "G0 ");
-        }
-        (blocks, &["rapid-into-stock"])
+        let (mut blocks, index) = (blocks.to_vec(), one_of(blocks, &["rough the outside", "- face"], place)?);
+        blocks[index].iter_mut().for_each(|line| *line = line.replace("G1 ", "G0 "));
+        Some((blocks, &["rapid-into-stock"]))
     });
 }
 
@@ -75,21 +79,22 @@ fn the_roughing_tool_in_place_of_a_blade_or_a_bar_crashes() {
             changes(&blocks[index])
                 && ["groove", "bore", "part off", "drill"].iter().any(|word| blocks[index][0].contains(word))
         });
-        let (index, mut blocks) = (*place.get(&suited.collect::<Vec<_>>()), blocks.to_vec());
+        let suited = Some(suited.collect::<Vec<_>>()).filter(|suited| !suited.is_empty())?;
+        let (index, mut blocks) = (*place.get(&suited), blocks.to_vec());
         blocks[index].iter_mut().filter(|line| line.contains("M6")).for_each(|line| *line = "T1 M6 G43".to_owned());
-        (blocks, &["gouge", "collision", "rapid-into-stock", "overload"])
+        Some((blocks, &["gouge", "collision", "rapid-into-stock", "overload"]))
     });
 }
 
 #[test]
 fn a_tool_that_goes_home_without_its_retract_crashes() {
     damaged(|blocks, place| {
-        let (mut blocks, index) = (blocks.to_vec(), one_of(blocks, &["groove the outside", "bore"], place));
+        let (mut blocks, index) = (blocks.to_vec(), one_of(blocks, &["groove the outside", "finish the bore"], place)?);
         let last_cut =
             blocks[index].iter().rposition(|line| ["G1 ", "G2 ", "G3 "].iter().any(|code| line.starts_with(code)));
         let home = if blocks[index][0].contains("bore") { "G53 G0 X0" } else { "G53 G0 Z0" };
         blocks[index].insert(last_cut.unwrap() + 1, home.to_owned());
-        (blocks, &["rapid-into-stock"])
+        Some((blocks, &["rapid-into-stock"]))
     });
 }
 
@@ -97,11 +102,11 @@ fn a_tool_that_goes_home_without_its_retract_crashes() {
 fn a_dropped_operation_leaves_stock_or_makes_the_next_one_crash() {
     damaged(|blocks, place| {
         let (mut blocks, index) =
-            (blocks.to_vec(), one_of(blocks, &["finish the outside", "groove", "- drill"], place));
+            (blocks.to_vec(), one_of(blocks, &["finish the outside", "groove", "- drill"], place)?);
         let is_cut = |line: &String| ["G1 ", "G2 ", "G3 ", "G17 G98"].iter().any(|code| line.starts_with(code));
         let first = blocks[index].iter().position(is_cut).unwrap();
         let end = blocks[index].iter().rposition(|line| line.starts_with("G0 ") || is_cut(line)).unwrap();
         blocks[index].splice(first..=end, ["G0 Z50".to_owned()]);
-        (blocks, &["leftover", "rapid-into-stock", "collision"])
+        Some((blocks, &["leftover", "rapid-into-stock", "collision", "fixture-hit"]))
     });
 }

@@ -6,6 +6,8 @@ use crate::product::part;
 /// Kienzle's kc1.1 and mc.
 const MATERIALS: [(&str, f64, f64); 2] = [("6061", 800.0, 0.25), ("316", 2150.0, 0.2)];
 
+const FRONT_OUT: &str = "[[setup]]\nmachine = 'lathe'\nup = [0, 0, 1]";
+
 /// The value of the last such word in a program's text.
 fn last_word(text: &str, letter: char) -> f64 {
     text.split_whitespace().rev().find_map(|word| word.strip_prefix(letter)?.parse().ok()).unwrap()
@@ -17,7 +19,7 @@ fn a_lathe_of_one_kilowatt_is_never_asked_for_more() {
         let settings = format!("material = '{material}'\nlathe.kilowatts = 1");
         let planned = Planned::new(&part("grooved-sleeve"), &settings).clean();
         for (operation, _) in planned.operations() {
-            assert!(operation["kilowatts"].as_f64().unwrap() <= 0.8, "{operation}");
+            assert!(operation["conditions"]["kilowatts"].as_f64().unwrap() <= 0.8, "{operation}");
         }
         // The same again from the program's own numbers, for the roughing and for a blade 3 mm wide.
         let planned = Planned::new(&shaft(&[[30.0, 10.0], [10.0, 10.0], [10.0, 19.0], [0.0, 19.0]]), &settings).clean();
@@ -40,7 +42,7 @@ fn work_that_would_bend_is_roughed_in_lighter_cuts() {
     let passes = |length: f64| {
         let pin = shaft(&[[length, 5.0], [4.0, 5.0], [4.0, 9.0], [0.0, 9.0]]);
         let planned = Planned::new(&pin, "material = 'acetal'").clean();
-        planned.operations().iter().find(|(operation, _)| operation["kind"] == "rough").unwrap().0["depth"]
+        planned.operations().iter().find(|(operation, _)| operation["kind"] == "rough").unwrap().0["conditions"]["depth"]
             .as_f64()
             .unwrap()
     };
@@ -105,7 +107,8 @@ fn the_strongest_insert_that_a_walls_angle_allows_is_used_under_the_users_number
         let run = 3.0 / f64::to_radians(angle).tan();
         let rim = if both { 10.0 - run } else { 10.0 };
         let grooved = shaft(&[[40.0, 15.0], [34.0, 15.0], [34.0 - run, 12.0], [10.0, 12.0], [rim, 15.0], [0.0, 15.0]]);
-        let planned = Planned::new(&grooved, &format!("lathe.turning_tools = [{tools}]")).clean();
+        let planned =
+            Planned::with_job(&grooved, &format!("shop.lathe.turning_tools = [{tools}]\n{FRONT_OUT}")).clean();
         let (operation, last) = *planned.operations().iter().rfind(|(one, _)| one["kind"] != "part-off").unwrap();
         assert!(
             last.starts_with(expected),

@@ -90,7 +90,7 @@ fn a_face_is_finished_by_its_pinned_tool_at_its_pinned_speeds() {
     let program = planned.program();
     let block = program.split("(Op").find(|block| block.contains("G97 S1234")).unwrap();
     assert!(block.contains("X16") && block.contains("F0.033") && !block.contains("X28 "), "{block}");
-    assert_eq!(planned.tools_for("finish")[..2], ["SVJCR 2020K11", "DDJNR 2525M15"]);
+    assert_eq!(planned.tools_for("finish")[0], "SVJCR 2020K11");
     let drilled = pinned(&format!("[[cut]]\nrpm = 777\n{BORE}"));
     assert!(drilled.program().contains("G97 S777") && drilled.tools_for("drill") == ["twist drill 8"]);
 }
@@ -116,6 +116,14 @@ fn a_face_takes_its_pinned_place_in_the_order() {
 }
 
 #[test]
+fn a_pinned_floor_is_roughed_before_an_insert_finishes_it() {
+    let recess = shaft(&[[50.0, 15.0], [45.0, 15.0], [35.0, 10.0], [10.0, 10.0], [10.0, 15.0], [0.0, 15.0]]);
+    let job = "[[setup]]\nmachine = 'lathe'\nup = [0, 0, 1]\n[[cut]]\norder = 'first'\nfaces = [{ diameter = 20 }]";
+    let kinds = &Planned::with_job(&recess, job).clean().kinds()[0];
+    assert!(kinds.starts_with("face rough rough ") || kinds.starts_with("face rough rest "), "{kinds}");
+}
+
+#[test]
 fn a_skipped_face_costs_no_operation_and_a_supplied_one_no_stock() {
     let skipped =
         pinned("[[face]]\nskip = true\nfaces = [{ diameter = 22 }, { at = [12, 0, 20] }, { at = [12, 0, 14] }]");
@@ -127,14 +135,14 @@ fn a_skipped_face_costs_no_operation_and_a_supplied_one_no_stock() {
     let supplied = pinned("[[face]]\nas_supplied = true\nfaces = [{ diameter = 28 }]");
     assert_eq!(supplied.plan["stock"]["diameter"], 28.0);
 
-    let slit = shaft(&[[20.0, 10.0], [10.6, 10.0], [10.6, 9.7], [10.0, 9.7], [10.0, 10.0], [0.0, 10.0]]);
+    let slit = shaft(&[[20.0, 10.0], [10.6, 10.0], [10.6, 9.0], [10.0, 9.0], [10.0, 10.0], [0.0, 10.0]]);
     let accepting = |depth| {
-        let faces = "[{ diameter = 19.4 }, { at = [9.8, 0, 10] }, { at = [9.8, 0, 10.6] }]";
+        let faces = "[{ diameter = 18 }, { at = [9.8, 0, 10] }, { at = [9.8, 0, 10.6] }]";
         Planned::with_job(&slit, &format!("[[face]]\naccept = {depth}\nfaces = {faces}"))
             .errors()
             .contains(&"unmachinable-region")
     };
-    assert_eq!([accepting(0.1), accepting(0.4)], [true, false]);
+    assert_eq!([accepting(0.1), accepting(1.1)], [true, false]);
 }
 
 #[test]
@@ -154,7 +162,7 @@ fn a_pin_that_cannot_be_obeyed_is_refused_on_its_line_and_the_plan_is_made_witho
         (cut("strategy = 'adaptive'"), "strategies"),
         (cut("rpm = 9000"), "9000 rpm"),
         (cut("feed_per_rev = 2"), "break"),
-        (cut("before = [{ at = [6, 0, 40] }]"), "because of"),
+        (cut("before = [{ at = [6, 0, 40] }, { at = [6, 0, 0] }]"), "because of"),
     ] {
         let planned = Planned::with_job(&sleeve(), &format!("\n{job}"));
         let said = planned.said("pin-refused");

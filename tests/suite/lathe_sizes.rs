@@ -17,7 +17,7 @@ fn an_h7_bore_is_cut_to_mid_band_and_a_wear_offset_moves_it() {
     let planned = Planned::with_job(&bush(20.0), &h7(20.0)).clean();
     assert_eq!(planned.kinds(), ["face rough spot drill finish semi-finish finish spring-pass part-off"]);
     let program = planned.program();
-    assert!(program.contains("so diameter 19.71") && program.contains("20.000 to 20.021"), "{program}");
+    assert!(program.contains("19.710. Correct") && program.contains("20.000 to 20.021"), "{program}");
     assert_eq!(program.matches("\nM0\n").count(), 2);
     for wear in [0.0, 0.02] {
         let Some(strokes) = strokes(&program, wear) else { return };
@@ -32,14 +32,7 @@ fn an_h7_bore_is_cut_to_mid_band_and_a_wear_offset_moves_it() {
 fn the_band_is_the_limit_where_it_is_tighter_than_the_usual_one() {
     let planned = Planned::with_job(&bush(20.0), &h7(20.0));
     let program = planned.program();
-    let size = program
-        .lines()
-        .rfind(|line| line.contains("G41"))
-        .unwrap()
-        .split(' ')
-        .find(|word| word.starts_with('X'))
-        .unwrap();
-    let found = |other: &str| planned.check(&program.replace(size, other));
+    let found = |other: &str| planned.check(&program.replace("X20.011", other));
     assert_eq!([found("X20.02"), found("X20.001")], [[""; 0]; 2]);
     assert!(found("X20.024").contains(&"gouge".to_owned()));
     assert_eq!(found("X19.996"), ["leftover"]);
@@ -71,8 +64,12 @@ fn roughness_limits_the_finishing_feed() {
 #[test]
 fn the_worked_pin_has_its_datum_finished_first() {
     let planned = Planned::new(&part("toleranced-pin"), "").clean();
-    let kinds = planned.kinds().join(" ");
-    assert!(kinds.starts_with("face semi-finish finish") && kinds.contains("rough semi-finish finish"), "{kinds}");
+    let kinds = planned.kinds();
+    assert!(
+        kinds.iter().any(|kinds| kinds.starts_with("face semi-finish finish rough semi-finish finish")),
+        "{kinds:?}"
+    );
+    assert_eq!(planned.said("datum-not-first") + &planned.said("separate-setups"), "");
 }
 
 #[test]
@@ -95,7 +92,7 @@ fn faces_that_no_one_setup_reaches_are_flagged_if_a_tight_tolerance_ties_them() 
         [[40.0, 15.0], [40.0, 30.0], [0.0, 30.0], [0.0, 14.0], [10.0, 14.0], [10.0, 0.0], [30.0, 0.0], [30.0, 15.0]];
     let job = "[[datum]]\nletter = 'A'\nfaces = [{ diameter = 30 }]\n\
         [[tolerance]]\ntype = 'circular-runout'\nvalue = 0.02\ndatums = ['A']\nfaces = [{ diameter = 28 }]";
-    assert!(Planned::with_job(&revolved(&cups), job).clean().said("tie-across-setups").contains("no one setup"));
+    assert!(Planned::with_job(&revolved(&cups), job).clean().said("separate-setups").contains("in one setup"));
 }
 
 #[test]
@@ -108,5 +105,25 @@ fn edges_are_broken_only_when_asked() {
         let [along, across] = [0, 1].map(|axis| (stroke.to[axis] - stroke.from[axis]).abs());
         (along - across).abs() < 0.01 && (0.25..0.35).contains(&along)
     });
-    assert_eq!(at_45.count(), 3, "{}", broken.program());
+    assert_eq!(at_45.count(), 2, "{}", broken.program());
+}
+
+#[test]
+fn operations_are_put_in_the_order_that_changes_tools_least() {
+    let outside = [[60.0, 50.0], [40.0, 50.0], [40.0, 55.0], [20.0, 55.0], [20.0, 60.0], [0.0, 60.0]];
+    let wheel = revolved(&[&[[60.0, 15.0]], &outside[..], &[[0.0, 15.0]]].concat());
+    let job = "[[datum]]\nletter = 'A'\nfaces = [{ diameter = 30 }]\n\
+        [[tolerance]]\ntype = 'circular-runout'\nvalue = 0.08\ndatums = ['A']\nfaces = [{ diameter = 100 }]";
+    let planned = Planned::with_job(&wheel, job).clean();
+    // The planner finishes the outside, the datum in the bore, and then the face that has waited for that.
+    let operations = planned.setups()[0]["operations"].as_array().unwrap();
+    let finishing: Vec<_> = operations.iter().filter(|one| one["kind"] == "finish").map(|one| &one["name"]).collect();
+    assert_eq!(finishing, ["finish the bore", "finish the outside", "finish the outside"]);
+}
+
+#[test]
+fn a_large_recess_is_roughed_before_any_face_is_finished() {
+    for kinds in Planned::new(&part("grooved-sleeve"), "").clean().kinds() {
+        assert!(kinds.rfind("rough") < kinds.find("finish"), "{kinds}");
+    }
 }

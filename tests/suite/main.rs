@@ -12,6 +12,7 @@ mod editor;
 mod job_file;
 mod lathe;
 mod lathe_damage;
+mod lathe_jaws;
 mod lathe_loads;
 mod lathe_pins;
 mod lathe_sizes;

@@ -116,4 +116,8 @@ impl Obstacle {
         let (min, max) = region.bounds().unwrap_or((DVec2::INFINITY, DVec2::NEG_INFINITY));
         Self { sides: region.sides().collect(), min, max }
     }
+
+    pub(super) fn len(&self) -> usize {
+        self.sides.len()
+    }
 }

@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use glam::DVec2;
 
 use super::convex::{Convex, Obstacle};
+use super::slide::Slide;
 use super::spindle::feed_per_rev;
 use super::threads::Screw;
-use super::{LatheSimulation, Slide};
 use crate::access::Profile;
 use crate::base::tolerance::{ARC_CHORD, PIP_RADIUS, SHRINK};
 use crate::base::{Cancel, Cancelled, FaceId, plain};
@@ -29,6 +29,13 @@ const BATCH: usize = 12;
 /// Of the chip, averaged along a move.
 const WIDEST_CUT: f64 = 10.0;
 const MOST_FINDINGS: usize = 50;
+/// How far outside the work, or in front of it, a tool is clear.
+const CLEAR: f64 = 1.0;
+/// The work that one program may take, in sides of the stock looked at. Cutting one counts as this many.
+const MOST_EFFORT: usize = 1_000_000_000;
+const CLIPPING_EFFORT: usize = 30;
+/// What a chord costs, whatever the stock.
+const CHORD_EFFORT: usize = 500;
 
 struct Shapes {
     drill: bool,
@@ -49,6 +56,27 @@ impl Shapes {
     }
 }
 
+/// The work as a setup finds it, in the profile's coordinates.
+#[derive(Clone, Copy)]
+pub(super) struct Start<'a> {
+    pub(super) profile: &'a Profile,
+    pub(super) part: &'a Region,
+    pub(super) under_bands: &'a Region,
+    pub(super) nominal: &'a Region,
+    pub(super) at_worst: &'a Region,
+    pub(super) screws: &'a [Screw],
+}
+
+/// All that a fixture fills as the spindle turns.
+pub(super) fn section(fixture: &Fixture) -> Region {
+    match *fixture {
+        Fixture::Ring { z, radius } => Region::rectangle(DVec2::new(z[0], radius[0]), DVec2::new(z[1], radius[1])),
+        Fixture::Box { min, max } => {
+            Region::rectangle(DVec2::new(min.z, 0.0), DVec2::new(max.z, min.abs().max(max.abs()).truncate().length()))
+        }
+    }
+}
+
 pub(super) struct Replayed {
     /// After parting off, the piece with the part in it.
     pub(super) stock: Region,
@@ -61,7 +89,8 @@ pub(super) struct Replay<'a> {
     profile: &'a Profile,
     slide: Slide,
     mounting: &'a Mounting,
-    part: Obstacle,
+    part: Region,
+    part_sides: Obstacle,
     under_bands: Obstacle,
     screws: Vec<Screw>,
     /// The stock at its stated size, as the setup starts.
@@ -80,25 +109,20 @@ pub(super) struct Replay<'a> {
     /// The blade that parted it has not left the cut yet.
     parting: bool,
     line: u32,
+    effort: usize,
     findings: Vec<Finding>,
 }
 
 impl<'a> Replay<'a> {
-    pub(super) fn new(work: &LatheSimulation<'a>, slide: Slide, mounting: &'a Mounting) -> Self {
+    pub(super) fn new(work: Start<'a>, slide: Slide, mounting: &'a Mounting) -> Self {
         let placed = |region: &Region| region.mapped(|point| slide.forth(point));
-        let (part, stock) = (placed(&work.part), placed(&work.at_worst));
+        let (part, stock) = (placed(work.part), placed(work.at_worst));
         let longest = part.sides().max_by(|[a, b], [c, d]| a.distance_squared(*b).total_cmp(&c.distance_squared(*d)));
         let in_part = longest.map_or(DVec2::ZERO, |[a, b]| a.midpoint(b) + (b - a).normalize_or_zero().perp() * 0.025);
         let (mut fixtures, mut grips) = (Region::default(), Vec::new());
-        for fixture in &mounting.fixtures {
-            let (min, max) = match *fixture {
-                Fixture::Ring { z, radius } => (DVec2::new(z[0], radius[0]), DVec2::new(z[1], radius[1])),
-                Fixture::Box { min, max } => {
-                    (DVec2::new(min.z, 0.0), DVec2::new(max.z, min.abs().max(max.abs()).truncate().length()))
-                }
-            };
-            fixtures = fixtures.union(&Region::rectangle(min, max));
-            if min.y > 0.0 {
+        for fixture in mounting.fixtures.iter().map(section) {
+            fixtures = fixtures.union(&fixture);
+            if let Some((min, max)) = fixture.bounds().filter(|(min, _)| min.y > 0.0) {
                 let line = |radius: f64| Region::rectangle(min.with_y(radius), max.with_y(radius + 0.01));
                 grips.extend([line(min.y - GRIP_FIT), line(max.y + GRIP_FIT)]);
             }
@@ -108,10 +132,11 @@ impl<'a> Replay<'a> {
             slide,
             mounting,
             back: part.bounds().map_or(0.0, |(min, _)| min.x),
-            part: Obstacle::new(&part),
-            under_bands: Obstacle::new(&placed(&work.under_bands)),
-            screws: work.screws.clone(),
-            nominal: placed(&work.stock),
+            part_sides: Obstacle::new(&part),
+            part,
+            under_bands: Obstacle::new(&placed(work.under_bands)),
+            screws: work.screws.to_vec(),
+            nominal: placed(work.nominal),
             in_part,
             fixtures,
             grips,
@@ -121,6 +146,7 @@ impl<'a> Replay<'a> {
             parted: None,
             parting: false,
             line: 1,
+            effort: 0,
             findings: Vec::new(),
         }
     }
@@ -135,7 +161,7 @@ impl<'a> Replay<'a> {
         let tools: BTreeMap<u32, Shapes> =
             self.mounting.tools.iter().filter_map(|t| Some((t.number, Shapes::new(t)?))).collect();
         let fixtures = Obstacle::new(&self.fixtures);
-        for visit in motions.chunk_by(|a, b| a.tool == b.tool) {
+        'program: for visit in motions.chunk_by(|a, b| a.tool == b.tool) {
             let Some(shapes) = tools.get(&visit[0].tool) else {
                 // Before the first tool is called, the turret may go home and nowhere else.
                 if let Some(stray) =
@@ -155,6 +181,10 @@ impl<'a> Replay<'a> {
                 cancel.check()?;
                 self.follow(motion, shapes, &fixtures);
                 uncut.iter().for_each(|uncut| self.check_thread(motion, shapes, uncut));
+                if self.effort > MOST_EFFORT {
+                    self.report("unverifiable", "the program is too long to simulate past here".to_owned(), Vec::new());
+                    break 'program;
+                }
             }
             self.catch_up();
             if let Some(uncut) = uncut {
@@ -164,7 +194,8 @@ impl<'a> Replay<'a> {
             }
             let (at, reach) =
                 (visit[visit.len() - 1].to, self.stock.bounds().map_or(DVec2::NEG_INFINITY, |(_, max)| max));
-            if at.z < reach.x + 1.0 && at.x.abs() < reach.y + 1.0 {
+            let near = shapes.whole.iter().flat_map(|piece| &piece.points).fold(DVec2::ZERO, |min, &one| min.min(one));
+            if at.z + near.x < reach.x + CLEAR && at.x.abs() + near.y < reach.y + CLEAR {
                 self.report(
                     "not-clear",
                     "the tool is left in the work, where the turret can't turn".to_owned(),
@@ -236,6 +267,10 @@ impl<'a> Replay<'a> {
             motion.points(ARC_CHORD).into_iter().map(|point| DVec2::new(point.z, point.x)).collect();
         for pair in points.windows(2) {
             let (from, to) = (pair[0], pair[1]);
+            self.effort += CHORD_EFFORT + self.stock_sides.len();
+            if self.effort > MOST_EFFORT {
+                return;
+            }
             let hit = |pieces: &[Convex], obstacle: &Obstacle| {
                 pieces.iter().find_map(|piece| piece.swept(from, to).meets(obstacle))
             };
@@ -256,8 +291,12 @@ impl<'a> Replay<'a> {
         let Some(pitch) = feed_per_rev(motion) else { return };
         let in_step = motion.threading && matches!(motion.spindle, Spindle::Rpm(_));
         let screws = self.screws.iter().filter(|screw| in_step && screw.has_pitch(pitch));
-        let bands = screws.map(|screw| screw.band(self.profile, self.slide, shapes.drill));
-        let kept = Obstacle::new(&bands.fold(uncut.clone(), |stock, band| stock.minus(&band)));
+        let bands = screws.map(|screw| screw.bands(self.profile, self.slide, shapes.drill));
+        let [stock, part] = bands.fold([uncut.clone(), self.part.clone()], |[stock, part], [of_stock, of_part]| {
+            [stock.minus(&of_stock), part.minus(&of_part)]
+        });
+        self.effort += uncut.sides().count() * CLIPPING_EFFORT;
+        let kept = Obstacle::new(&stock.union(&part));
         let points: Vec<DVec2> = motion.points(ARC_CHORD).iter().map(|point| DVec2::new(point.z, point.x)).collect();
         if let Some(at) = points.windows(2).find_map(|pair| shapes.cores[0].swept(pair[0], pair[1]).meets(&kept)) {
             self.report_at("bad-thread", "the tool cuts where no thread of this pitch and depth is asked for", at);
@@ -280,7 +319,7 @@ impl<'a> Replay<'a> {
                 self.report_at("not-held", "the tool works on the part after it is parted off", at);
             }
         } else if !shapes.thread {
-            if let Some(at) = shapes.cores[0].swept(from, to).meets(&self.part) {
+            if let Some(at) = shapes.cores[0].swept(from, to).meets(&self.part_sides) {
                 self.report_at("gouge", "the edge cuts into the part", at);
             } else if let Some(at) = swept.meets(&self.under_bands) {
                 self.report_at("gouge", "the edge cuts past the limit of a tolerance", at);
@@ -318,6 +357,7 @@ impl<'a> Replay<'a> {
         if self.pending.is_empty() {
             return;
         }
+        self.effort += self.stock_sides.len() * CLIPPING_EFFORT;
         let pip = PIP_RADIUS.min(0.5 * self.profile.radius);
         let mut corners = self.pending.iter().flat_map(|sweep| &sweep.points);
         let near_pip = corners.any(|point| point.x < self.back && point.y.abs() < pip);

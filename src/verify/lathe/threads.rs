@@ -2,9 +2,10 @@
 
 use glam::DVec2;
 
-use super::Slide;
+use super::slide::Slide;
 use crate::access::Profile;
 use crate::base::FaceId;
+use crate::base::tolerance::FINE_CHORD;
 use crate::demands::Thread;
 use crate::geom::Region;
 
@@ -59,8 +60,9 @@ impl Screw {
         std::f64::consts::TAU * self.crest * (self.end - self.start).abs()
     }
 
-    /// The ring that a tool may take, in a setup's coordinates. Scrap beyond the part's ends may be threaded too.
-    pub(super) fn band(&self, profile: &Profile, slide: Slide, tap: bool) -> Region {
+    /// The rings that a tool may take from the stock and from the part, in a setup's coordinates. Scrap beyond the
+    /// part's ends may be threaded too.
+    pub(super) fn bands(&self, profile: &Profile, slide: Slide, tap: bool) -> [Region; 2] {
         let (onward, run_out) = ((self.end - self.start).signum(), RUN_OUT * self.pitch);
         let far = self.end + onward * if tap { TAP_RUN_OUT * self.pitch } else { run_out };
         let within = |z: f64| match z.clamp(self.cylinder[0] - run_out, self.cylinder[1] + run_out) {
@@ -68,9 +70,11 @@ impl Screw {
             z if z > profile.length => profile.length + TAP_RUN_OUT * self.pitch + run_out,
             z => z,
         };
-        let surface = self.crest + ON_CRESTS * (self.crest - self.root).signum();
-        let corners = [DVec2::new(within(self.start - onward * run_out), surface), DVec2::new(within(far), self.root)];
-        Region::rectangle(slide.forth(corners[0]), slide.forth(corners[1]))
+        [ON_CRESTS, FINE_CHORD].map(|over| {
+            let top = self.crest + over * (self.crest - self.root).signum();
+            let corners = [DVec2::new(within(self.start - onward * run_out), top), DVec2::new(within(far), self.root)];
+            Region::rectangle(slide.forth(corners[0]), slide.forth(corners[1]))
+        })
     }
 
     /// Notes whether `stock`, in a setup's coordinates, is cut down to the root for the thread's length.

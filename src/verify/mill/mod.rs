@@ -200,7 +200,7 @@ impl Proof {
             return Err(Refusal::of_setup(Fault::Changed).finding);
         }
         Ok(Verified {
-            seconds: gcode::seconds(&motions, mill.rapid, mill.acceleration, mill.tool_change_seconds),
+            seconds: gcode::timeline(&motions, mill.rapid, mill.acceleration, mill.tool_change_seconds),
             text,
         })
     }

@@ -1,58 +1,26 @@
-//! Faces that wait their turn: for a pinned tool, speed or place in the order, or for their datum.
-//!
-//! Until then they wear a pad of stock, which every other tool takes for part of the part.
+//! Finds the faces that must wait their turn, and pads them.
 
 use glam::DVec2;
 
-use super::cutter::{Cutter, FAR};
+use super::cutter::FAR;
 use super::drilling;
 use super::job::{Job, Probe};
+use super::reserve::{Reserve, Turn};
 use crate::base::FaceId;
 use crate::demands::{CutPin, Order, Strategy};
 use crate::geom::Region;
 
 const PAD: f64 = 0.2;
 
-pub(super) struct Reserve<'a> {
-    pub(super) faces: Vec<FaceId>,
-    /// In the profile's coordinates.
-    pub(super) pad: Region,
-    pub(super) turn: Turn,
-    pin: Option<&'a CutPin>,
-    pub(super) reason: String,
-}
-
-/// Beside the finishing of all other faces.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Turn {
-    First,
-    Early,
-    Late,
-    Last,
-}
-
-impl Reserve<'_> {
-    pub(super) fn allows(&self, cutter: &Cutter) -> bool {
-        self.pin.is_none_or(|pin| {
-            let by_strategy = match pin.strategy {
-                Some(Strategy::Plunge) => cutter.blade().is_some(),
-                Some(_) => cutter.profiler().is_some(),
-                None => true,
-            };
-            by_strategy && pin.tool.as_ref().is_none_or(|name| *name == cutter.name)
-        })
-    }
-
-    /// Whether it has to come before the other.
-    fn precedes(&self, other: &Self) -> bool {
-        let names = |faces: &[FaceId], one: &Self| faces.iter().any(|face| one.faces.contains(face));
-        matches!(self.pin.and_then(|pin| pin.order.as_ref()), Some(Order::Before(faces)) if names(faces, other))
-            || matches!(other.pin.and_then(|pin| pin.order.as_ref()), Some(Order::After(faces)) if names(faces, self))
+impl Job<'_> {
+    pub(super) fn with_reserves(mut self) -> Self {
+        self.reserves = reserves(&self);
+        self
     }
 }
 
 /// In the order in which they are cut.
-pub(super) fn of<'a>(job: &Job<'a>) -> Vec<Reserve<'a>> {
+fn reserves<'a>(job: &Job<'a>) -> Vec<Reserve<'a>> {
     let mut reserves: Vec<Reserve<'a>> = Vec::new();
     let mut add = |faces: Vec<FaceId>, turn, pin, reason| {
         let faces: Vec<FaceId> =

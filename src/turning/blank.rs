@@ -1,0 +1,83 @@
+//! The size of the blank, and why there is none that the lathe can hold.
+
+use super::job::Job;
+use super::supply::{Supply, largest_diameter};
+use crate::base::{Diagnostic, FaceId, plain};
+use crate::demands::Duty;
+
+/// A bar is chosen to stand out no more than this many diameters, if a size near the part's allows that.
+pub(super) const STIFF: f64 = 4.0;
+
+impl Job<'_> {
+    /// The radius of the smallest bar that holds the part, or of a somewhat larger one if that is stiff enough.
+    pub(super) fn bar_radius(&self, free_length: f64) -> Option<f64> {
+        let (stock, largest) = (&self.shop.stock, largest_diameter(self.lathe));
+        if let Supply::Bar { diameter: Some(diameter), .. } = self.supply {
+            return (diameter <= largest).then_some(diameter / 2.0);
+        }
+        let least = 2.0 * self.profile.radius + stock.bar_allowance - 1e-3;
+        let sizes = || stock.bar_diameters.iter().copied().filter(|&size| size >= least && size <= largest);
+        let smallest = sizes().min_by(f64::total_cmp)?;
+        let stiff =
+            sizes().filter(|&size| size * STIFF >= free_length && size <= smallest + 6.0).min_by(f64::total_cmp);
+        Some(stiff.unwrap_or(smallest) / 2.0)
+    }
+
+    pub(super) fn bar_length(&self) -> Option<f64> {
+        if let Supply::Bar { length, .. } = self.supply { length } else { None }
+    }
+
+    /// What the blank has to spare at the end that faces out of the chuck.
+    pub(super) fn end_allowance(&self, flipped: bool) -> f64 {
+        let as_supplied = |face: &FaceId| self.demands.of(*face).duty == Duty::AsSupplied;
+        if self.front_faces(flipped).iter().any(as_supplied) {
+            return 0.0;
+        }
+        let spare = self.bar_length().map_or(f64::INFINITY, |length| (length - self.profile.length).max(0.0) / 2.0);
+        self.shop.stock.end_allowance.min(spare)
+    }
+
+    pub(super) fn why_not_this_stock(&self) -> String {
+        match &self.supply {
+            Supply::Casting(section) if !self.profile.region.minus(&section.grown_square(0.005)).is_empty() => {
+                "the part stands out of this casting: draw both in the same place".to_owned()
+            }
+            Supply::Casting(_) => "this casting has no plain diameter about the part's axis to grip".to_owned(),
+            Supply::Bar { .. } => {
+                format!("the lathe can't hold this bar and cut a part {} mm long from it", plain(self.profile.length))
+            }
+        }
+    }
+
+    /// Why no way of holding the part works.
+    pub(super) fn cannot_hold(&self) -> Diagnostic {
+        let (lathe, stock) = (self.lathe, &self.shop.stock);
+        let (diameter, length, largest) = (2.0 * self.profile.radius, self.profile.length, largest_diameter(lathe));
+        let past = |what: &str, size: f64, limit: f64, key: &str| {
+            let message = format!("the part is {} mm {what}, and the lathe takes {} mm", plain(size), plain(limit));
+            Diagnostic::error("too-large", message).measuring(size, limit).help(format!("check {key} in chipload.toml"))
+        };
+        if diameter > largest {
+            past("across", diameter, largest, "`lathe.max_diameter` and `lathe.chuck`")
+        } else if length > lathe.max_length {
+            past("long", length, lathe.max_length, "`lathe.max_length`")
+        } else if self.bar_radius(0.0).is_none() {
+            let needed = diameter + stock.bar_allowance;
+            let most = stock.bar_diameters.iter().copied().filter(|&size| size <= largest).fold(0.0, f64::max);
+            let message = format!(
+                "the part needs a bar of {} mm, and the largest that fits the lathe is {} mm",
+                plain(needed),
+                plain(most)
+            );
+            let fault = Diagnostic::error("stock-too-small", message).measuring(most, needed);
+            fault.help("add a size to `stock.bar_diameters` in chipload.toml")
+        } else if self.crib.rougher().is_none() {
+            let fault = Diagnostic::error("cannot-hold", "the lathe has no right-hand turning tool that can be used");
+            fault.help("add one to `lathe.turning_tools` in chipload.toml")
+        } else {
+            let size = format!("{} mm across and {} mm long", plain(diameter), plain(length));
+            let fault = Diagnostic::error("cannot-hold", format!("the lathe has no way to hold a part {size}"));
+            fault.help("check `lathe.tailstock`, `lathe.spindle_bore` and `lathe.spot_drills` in chipload.toml")
+        }
+    }
+}

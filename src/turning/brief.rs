@@ -1,0 +1,29 @@
+//! What the lathe's planner is given.
+
+use crate::access::Profile;
+use crate::base::Cancel;
+use crate::demands::{Demands, SetupPin};
+use crate::features::Staircase;
+use crate::job::Abilities;
+use crate::shop::{Material, Shop};
+
+/// What is to be turned, and with what.
+#[derive(Clone, Copy)]
+pub(crate) struct Brief<'a> {
+    pub(crate) profile: &'a Profile,
+    pub(crate) staircases: &'a [Staircase],
+    pub(crate) shop: &'a Shop,
+    pub(crate) material: &'a Material,
+    pub(crate) demands: &'a Demands,
+    pub(crate) abilities: Abilities,
+    /// The names of tools that are not to be used.
+    pub(crate) banned: &'a [String],
+    pub(crate) cancel: &'a Cancel,
+}
+
+impl Brief<'_> {
+    /// Whether this pin has the profile's back facing out.
+    pub(super) fn is_flipped(&self, pin: &SetupPin) -> bool {
+        pin.up.dot(self.profile.axis.direction) < 0.0
+    }
+}

@@ -1,0 +1,46 @@
+//! Faces that wait their turn: for a pinned tool, speed or place in the order, or for their datum.
+//!
+//! Until then they wear a pad of stock, which every other tool takes for part of the part.
+
+use super::cutter::Cutter;
+use crate::base::FaceId;
+use crate::demands::{CutPin, Order, Strategy};
+use crate::geom::Region;
+
+pub(super) struct Reserve<'a> {
+    pub(super) faces: Vec<FaceId>,
+    /// In the profile's coordinates.
+    pub(super) pad: Region,
+    pub(super) turn: Turn,
+    pub(super) pin: Option<&'a CutPin>,
+    pub(super) reason: String,
+}
+
+/// Beside the finishing of all other faces.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Turn {
+    First,
+    Early,
+    Late,
+    Last,
+}
+
+impl Reserve<'_> {
+    pub(super) fn allows(&self, cutter: &Cutter) -> bool {
+        self.pin.is_none_or(|pin| {
+            let by_strategy = match pin.strategy {
+                Some(Strategy::Plunge) => cutter.blade().is_some(),
+                Some(_) => cutter.profiler().is_some(),
+                None => true,
+            };
+            by_strategy && pin.tool.as_ref().is_none_or(|name| *name == cutter.name)
+        })
+    }
+
+    /// Whether it has to come before the other.
+    pub(super) fn precedes(&self, other: &Self) -> bool {
+        let names = |faces: &[FaceId], one: &Self| faces.iter().any(|face| one.faces.contains(face));
+        matches!(self.pin.and_then(|pin| pin.order.as_ref()), Some(Order::Before(faces)) if names(faces, other))
+            || matches!(other.pin.and_then(|pin| pin.order.as_ref()), Some(Order::After(faces)) if names(faces, self))
+    }
+}

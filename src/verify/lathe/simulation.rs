@@ -1,0 +1,186 @@
+//! A bar, carried through the lathe's setups.
+
+use glam::{DVec2, DVec3};
+
+use super::replay::{Replay, Start};
+use super::slide::Slide;
+use super::threads::Screw;
+use super::{leftover, limits, spindle};
+use crate::access::{Profile, with_margin};
+use crate::base::tolerance::{FINE_CHORD, LEFTOVER};
+use crate::base::{Cancel, Cancelled, FaceId};
+use crate::demands::{Demands, StockPin};
+use crate::gcode::{self, Dialect, Motion};
+use crate::geom::{Region, distance_to_side};
+use crate::job::{Blank, BlankShape, Machine, Mounting};
+use crate::mesh::Mesh;
+use crate::shop::{Errors, Lathe};
+use crate::verify::{Finding, Leftover, Verified};
+
+/// Where programs start and change tools: this far in front of the work, and outside it.
+const HOME: DVec2 = DVec2::new(500.0, 250.0);
+
+#[derive(Clone)]
+pub(crate) struct LatheSimulation<'a> {
+    profile: &'a Profile,
+    demands: &'a Demands,
+    /// What no edge may enter by more than the tolerance, and what none may touch. All regions are in the profile's
+    /// coordinates.
+    part: Region,
+    under_bands: Region,
+    pub(super) stock: Region,
+    /// How far the stock may stand out past that, for being oversize or clamped again. Tools must clear this.
+    at_worst: Region,
+    reclamping: f64,
+    /// What may stay on a face, however wide its band is.
+    widest_band: f64,
+    has_run: bool,
+    screws: Vec<Screw>,
+    /// The z of each end that was parted off, which keeps a pip.
+    pips: Vec<f64>,
+}
+
+pub(super) fn refusal(code: &'static str, message: &str) -> Finding {
+    Finding { code, line: 1, message: message.to_owned(), faces: Vec::new() }
+}
+
+impl<'a> LatheSimulation<'a> {
+    /// The profile is shared with the planner, so it is first held against the mesh that it came from.
+    pub(crate) fn new(profile: &'a Profile, mesh: &Mesh, blank: &Blank, demands: &'a Demands) -> Result<Self, Finding> {
+        let pinned = demands.stock.as_ref().map(|pin| &pin.choice);
+        let stock = match (blank.shape, Slide::of(profile, blank.to_part.inverse()), pinned) {
+            (BlankShape::Bar { diameter, length }, Some(slide), _) => {
+                Region::rectangle(slide.back(DVec2::ZERO), slide.back(DVec2::new(length, diameter / 2.0)))
+            }
+            (BlankShape::Casting { .. }, _, Some(StockPin::Casting(casting))) => {
+                profile.section_of(casting, FINE_CHORD)
+            }
+            _ => return Err(refusal("wrong-stock", "the stock is not a bar on the part's axis")),
+        };
+        if !profile.region.minus(&stock.grown_square(0.005)).is_empty() {
+            return Err(refusal("wrong-stock", "the part stands out of the stock"));
+        }
+        let mut places: Vec<[i64; 2]> =
+            mesh.points.iter().map(|&p| (profile.axis.section(p) * 1e3).round().as_i64vec2().to_array()).collect();
+        places.sort_unstable();
+        places.dedup();
+        let sides: Vec<[DVec2; 2]> = profile.region.sides().collect();
+        let covered = |point: DVec2| {
+            sides.iter().any(|&side| distance_to_side(point, side) < 0.007)
+                || crate::geom::encloses(sides.iter().copied(), point)
+        };
+        if !places.iter().all(|&[z, radius]| covered(DVec2::new(z as f64, radius as f64) / 1e3)) {
+            return Err(refusal("unverifiable", "the turned profile doesn't cover all of the part"));
+        }
+        Ok(Self::of_section(profile, stock, demands))
+    }
+
+    pub(super) fn of_section(profile: &'a Profile, stock: Region, demands: &'a Demands) -> Self {
+        let part = profile.with_edges_broken(demands.edge_break);
+        Self {
+            profile,
+            demands,
+            under_bands: limits::under_bands(profile, &part, demands),
+            part,
+            at_worst: stock.clone(),
+            stock,
+            reclamping: 0.0,
+            widest_band: LEFTOVER,
+            has_run: false,
+            screws: demands.threads.iter().filter_map(|thread| Screw::new(profile, thread)).collect(),
+            pips: Vec::new(),
+        }
+    }
+
+    /// A face may lie anywhere in its tolerance's band, also where that is wider than the usual limits.
+    pub(crate) fn anywhere_in_band(self) -> Self {
+        Self { part: limits::at_least(self.profile, &self.part, self.demands), widest_band: f64::INFINITY, ..self }
+    }
+
+    /// With the blank oversize, and the work off its place in each later setup, by the shop's errors.
+    pub(crate) fn allowing_for(self, errors: &Errors) -> Self {
+        Self { reclamping: errors.lathe.reclamping, ..self.oversize_by(errors.stock_oversize) }
+    }
+
+    pub(super) fn oversize_by(self, error: f64) -> Self {
+        Self { at_worst: with_margin(&self.stock, error), ..self }
+    }
+
+    /// Runs one setup's program. The stock is cut whether it passes or not.
+    pub(crate) fn run(
+        &mut self,
+        mounting: &Mounting,
+        text: &str,
+        dialect: &Dialect,
+        lathe: &Lathe,
+        cancel: &Cancel,
+    ) -> Result<Result<Verified, Vec<Finding>>, Cancelled> {
+        let _span = tracing::debug_span!("verify").entered();
+        let home = self.home(mounting);
+        let motions = match gcode::interpret(text, dialect, Machine::Lathe, home) {
+            Ok(motions) => motions,
+            Err(error) => return Ok(Err(vec![error.into()])),
+        };
+        let mut findings = self.replay(mounting, &motions, cancel)?;
+        findings.extend(spindle::from_a_bad_post(&motions, lathe, DVec2::new(home.z, home.x) - HOME));
+        if !findings.is_empty() {
+            return Ok(Err(findings));
+        }
+        let seconds = gcode::timeline(&motions, lathe.rapid, lathe.acceleration, lathe.tool_change_seconds);
+        Ok(Ok(Verified { text: text.to_owned(), seconds }))
+    }
+
+    /// Where this setup's program starts.
+    pub(crate) fn home(&self, mounting: &Mounting) -> DVec3 {
+        let stock =
+            Slide::of(self.profile, mounting.to_machine).map(|slide| self.stock.mapped(|point| slide.forth(point)));
+        let home = stock.and_then(|stock| stock.bounds()).map_or(HOME, |(_, max)| (max + HOME).round());
+        DVec3::new(home.y, 0.0, home.x)
+    }
+
+    /// Cuts the stock by these moves, and finds what is wrong with them.
+    pub(crate) fn replay(
+        &mut self,
+        mounting: &Mounting,
+        motions: &[Motion],
+        cancel: &Cancel,
+    ) -> Result<Vec<Finding>, Cancelled> {
+        let Some(slide) = Slide::of(self.profile, mounting.to_machine) else {
+            return Ok(vec![refusal("wrong-stock", "the part's axis is not the spindle's")]);
+        };
+        if std::mem::replace(&mut self.has_run, true) {
+            self.at_worst = self.at_worst.union(&with_margin(&self.stock, self.reclamping));
+        }
+        let Self { profile, part, under_bands, stock, at_worst, screws, .. } = &*self;
+        let start = Start { profile, part, under_bands, nominal: stock, at_worst, screws };
+        let replayed = Replay::new(start, slide, mounting).run(motions, cancel)?;
+        (self.at_worst, self.screws) = (replayed.stock.mapped(|point| slide.back(point)), replayed.screws);
+        self.stock = self.stock.intersection(&self.at_worst).simplified(0.0002).without_specks(1e-5);
+        self.pips.extend(replayed.parted.then_some(if slide.sense > 0.0 { 0.0 } else { self.profile.length }));
+        Ok(replayed.findings.into_iter().chain(spindle::uncapped(motions)).collect())
+    }
+
+    /// The faces of the profile that still have material on them.
+    pub(crate) fn leftovers(&self, mesh: &Mesh) -> Vec<Leftover> {
+        let limit = |segment: &_| limits::reach(segment, self.demands).map(|reach| reach.min(self.widest_band));
+        leftover::find(self.profile, mesh, &self.stock, &self.pips, &limit)
+    }
+
+    /// The faces of each thread on the axis that is not cut to its depth and length.
+    pub(crate) fn uncut_threads(&self) -> Vec<Leftover> {
+        let left = |screw: &Screw, face| Leftover { face, area: screw.area(), depth: screw.depth() };
+        let uncut = self.screws.iter().filter(|screw| !screw.is_cut);
+        uncut.flat_map(|screw| screw.faces.iter().map(move |&face| left(screw, face))).collect()
+    }
+
+    /// The faces that the lathe leaves because they are not round, or not everywhere.
+    pub(crate) fn off_profile(&self, mesh: &Mesh) -> Vec<FaceId> {
+        leftover::off_profile(self.profile, mesh, &self.stock)
+    }
+
+    /// What is left, in the (z, radius) of a bar on the axis.
+    pub(crate) fn section(&self, bar: &Blank) -> Region {
+        let slide = Slide::of(self.profile, bar.to_part.inverse());
+        self.stock.mapped(|point| slide.map_or(point, |slide| slide.forth(point)))
+    }
+}
