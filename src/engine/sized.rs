@@ -73,6 +73,15 @@ impl Inspection {
     }
 
     fn give_up(&mut self, mut faces: Vec<FaceId>) -> Vec<Diagnostic> {
+        // A helix on the turning axis fills the cylinder of its crests, so the lathe can thread it as it is drawn.
+        let is_helix = |face: &FaceId| {
+            matches!(self.process.changes.get(&self.solid.face(*face).patch), Some(Change::Wrap { .. }))
+        };
+        for thread in self.demands.threads.iter().filter(|thread| thread.faces.iter().any(is_helix)) {
+            if self.profile.as_ref().is_some_and(|profile| profile.cylinder(&thread.faces).is_some()) {
+                faces.retain(|face| !thread.faces.contains(face));
+            }
+        }
         let lost = self.demands.threads.extract_if(.., |thread| thread.faces.iter().any(|face| faces.contains(face)));
         let mut diagnostics = Vec::new();
         for thread in lost.collect::<Vec<_>>() {

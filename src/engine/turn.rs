@@ -238,6 +238,7 @@ impl Turner<'_> {
                 }),
                 Err(mut findings) => {
                     let finding = findings.swap_remove(0);
+                    tracing::trace!("line {} fails in:\n{}", finding.line, posted.text);
                     let operation = posted.first_lines.iter().rposition(|&first| first <= finding.line);
                     let tool = operation.and_then(|index| setup.mounting.tool(setup.operations[index].tool));
                     return Ok(Err(Rejection { finding, tool: tool.map(|tool| tool.name.clone()) }));

@@ -22,6 +22,8 @@ pub(crate) const BUILT_IN: [(&str, &str); 4] = [
     ("grbl", include_str!("posts/grbl.toml")),
 ];
 const FORMAT: i64 = 1;
+/// A turret's T word has two digits for the station.
+const LAST_STATION: u32 = 99;
 const SECTIONS: [&str; 4] = ["writing", "control", "codes", "lines"];
 
 #[derive(Clone, Debug, PartialEq)]
@@ -142,7 +144,13 @@ impl Dialect {
 
     pub(crate) fn abilities(&self, machine: Machine) -> Abilities {
         let has = |moment| self.supports(machine) && self.half(machine).lines.has(moment);
-        Abilities { taps: has(Moment::Tap), threads: has(Moment::Thread), compensates: has(Moment::CompensateLeft) }
+        let is_turret = self.half(machine).control.tool_word == ToolWord::Turret;
+        Abilities {
+            last_tool: if is_turret { LAST_STATION } else { u32::MAX },
+            taps: has(Moment::Tap),
+            threads: has(Moment::Thread),
+            compensates: has(Moment::CompensateLeft),
+        }
     }
 
     pub(crate) fn supports(&self, machine: Machine) -> bool {

@@ -141,4 +141,6 @@ pub(crate) struct Abilities {
     /// By single point.
     pub(crate) threads: bool,
     pub(crate) compensates: bool,
+    /// The highest number that it can call a tool by.
+    pub(crate) last_tool: u32,
 }

@@ -17,6 +17,12 @@ use crate::standard::ThreadSize;
 
 /// A ray that looks for a stud's free end runs this far outside it, in millimetres.
 const OUTSIDE: f64 = 0.2;
+/// In pitches: how far the crests of a modelled nut may be from its major radius, and a screw's past it.
+const DEEPEST: f64 = 0.75;
+const SHALLOWEST: f64 = 0.4;
+const OVERSIZE: f64 = 0.15;
+/// Millimetres within which a flat lies on a helix's outside.
+const CREST_FIT: f64 = 0.005;
 
 /// One thread's faces, and the cylinder that they are to be.
 struct Seat {
@@ -55,6 +61,13 @@ pub(super) fn place(
             if faces.iter().all(|&face| wishes.skips(face)) {
                 continue;
             }
+            if seat.is_modelled
+                && modelled.iter().any(|own| std::ptr::eq(own, note))
+                && !has_crests(drawing, &seat, size)
+            {
+                diagnostics.push(question(size).on(faces));
+                continue;
+            }
             // A tolerance on its diameter is the thread's own.
             faces.iter().for_each(|face| drop(demands.faces.remove(face)));
             resize(drawing, &seat, changes);
@@ -65,12 +78,13 @@ pub(super) fn place(
                 internal: seat.internal,
                 axis: start(drawing, &seat),
                 faces: faces.clone(),
-                length: note.length,
+                length: note.length.or_else(|| modelled_length(drawing, &seat, size)),
                 method: note.line.and_then(|line| wishes.thread_methods.get(&line).copied()),
                 line: note.line,
             });
             if seat.is_modelled {
-                let message = format!("this modelled thread is cut as {}, and its flanks are not verified", size.name);
+                let message =
+                    format!("this modelled thread is taken to be {}, and its flanks are not verified", size.name);
                 let remark = Diagnostic::warning("modelled-thread", message).on(faces);
                 diagnostics.push(remark.help("gauge it; where it must start at a given angle, cut it another way"));
             }
@@ -84,6 +98,31 @@ fn modelled_note(feature: &Feature) -> Option<ThreadNote> {
     feature.helix.filter(|helix| helix.is_ordinary)?;
     let size = ThreadSize::nearest(feature.params.diameter?, feature.params.pitch?)?;
     Some(ThreadNote { size: Some(size), faces: feature.faces.clone(), length: None, line: None })
+}
+
+/// Whether it has flat crests from which the standard root is a thread's depth away. Else its size is a guess.
+fn has_crests(drawing: Drawing, seat: &Seat, size: &ThreadSize) -> bool {
+    let lands = drawing.graph.of(&seat.patches).filter(|node| node.is_cylinder()).filter_map(|node| node.radius());
+    let (major, pitch) = (size.major / 2.0, size.pitch);
+    let crests = if seat.internal {
+        major - DEEPEST * pitch..major - SHALLOWEST * pitch
+    } else {
+        seat.radius - CREST_FIT..(seat.radius + CREST_FIT).min(major + OVERSIZE * pitch)
+    };
+    lands.into_iter().any(|radius| crests.contains(&radius))
+}
+
+/// Of full form, where the helix dies out on a plain shank or bore.
+fn modelled_length(drawing: Drawing, seat: &Seat, size: &ThreadSize) -> Option<f64> {
+    let flanks = drawing.features.owner(seat.patches[0]).filter(|_| seat.is_modelled)?.params;
+    let (helix, whole) = (flanks.length.or(flanks.depth)?, drawing.graph.size(&seat.patches, seat.axis.direction));
+    (helix < whole - size.pitch).then_some((helix - size.pitch).max(size.pitch))
+}
+
+fn question(size: &ThreadSize) -> Diagnostic {
+    let message = format!("is this modelled thread an {}? Its crests are not those of the standard", size.name);
+    Diagnostic::warning("likely-thread", message)
+        .help("it is not threaded until a `[[thread]]` in the job file names it")
 }
 
 /// Each helix and each whole cylinder among the patches that this size suits.

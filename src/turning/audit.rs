@@ -13,6 +13,8 @@ use crate::job::{Feed, Move, Operation, Spindle};
 const MOST_LEVERAGE: f64 = 3.0;
 /// The Ra, in µm, that a drill or a parting blade leaves at best.
 const COARSE_FINISH: f64 = 3.2;
+/// How far a parting blade wanders.
+const PARTING_ERROR: f64 = 0.05;
 
 /// A setup's index, and an operation's index in it.
 type Place = (usize, usize);
@@ -219,7 +221,9 @@ pub(super) fn coarse_faces(attempt: &Attempt<'_>) -> Vec<Diagnostic> {
         let is_fine = demand.allowances.len() > 1 || demand.roughness.is_some_and(|ra| ra < COARSE_FINISH);
         let is_wall = job.probes_on(&[face]).any(|probe| probe.segment.radius().is_some());
         let how = match operation.kind {
-            "part-off" if is_fine => "parted off",
+            "part-off" if is_fine || demand.band.as_ref().is_some_and(|band| band.reach < PARTING_ERROR) => {
+                "parted off"
+            }
             "drill" if is_wall && (is_fine || demand.hole > Some(HoleMethod::Drill)) => "drilled",
             _ => continue,
         };

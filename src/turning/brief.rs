@@ -22,6 +22,11 @@ pub(crate) struct Brief<'a> {
 }
 
 impl Brief<'_> {
+    /// The numbers that the shop gives its tools, as far as the control can call them.
+    pub(super) fn own_numbers(&self) -> Vec<(u32, String)> {
+        self.shop.lathe_numbers().into_iter().filter(|own| own.0 <= self.abilities.last_tool).collect()
+    }
+
     /// Whether this pin has the profile's back facing out.
     pub(super) fn is_flipped(&self, pin: &SetupPin) -> bool {
         pin.up.dot(self.profile.axis.direction) < 0.0

@@ -120,7 +120,7 @@ impl Chucking {
             (Holder::Collet, false) => format!("Grip the {diameter} mm diameter in a collet"),
         };
         let mut lines = vec![format!("{what}, over {grip} mm, with the work {out} mm out of the jaws.")];
-        lines.extend(self.centre.map(|_| "Bring the tailstock's live centre into the centre hole.".to_owned()));
+        lines.extend(self.centre.map(|_| "Bring the live centre of the tailstock into the centre hole.".to_owned()));
         let behind = |z: f64| format!("{} mm {}", plain(z.abs()), if z < 0.0 { "in front of" } else { "behind" });
         let place = if zero == 0.0 { String::new() } else { behind(-zero) + " " };
         lines.push(format!(

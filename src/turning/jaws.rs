@@ -18,7 +18,7 @@ use crate::job::{Feed, Machine, Mounting, Move, Notes, Operation, Setup, SoftJaw
 /// What the jaws have to spare before they are cut, and how far from that they may be set.
 const SPARE: f64 = 1.0;
 const SETTING_ERROR: f64 = 0.5;
-/// How far top jaws stand off the chuck's face, on their master jaws.
+/// How far top jaws stand off the face of the chuck, on their master jaws.
 const STAND_OFF: f64 = 2.0;
 /// A lower step is not worth cutting.
 const LEAST_STEP: f64 = 3.0;
@@ -86,10 +86,11 @@ pub(super) fn program(job: &Job<'_>, chucking: Chucking, setups: &[Setup], index
         ),
         format!("They must then measure {} mm across, within {} mm.", plain(2.0 * opening), 2.0 * SETTING_ERROR),
         format!("They stand {} mm tall, and {STAND_OFF} mm off the chuck's face.", plain(chucking.jaws - face)),
-        format!("X0 is the axis. Their front is at Z{}, with the zero of the part's setup.", plain(chucking.jaws)),
+        format!("X0 is the axis. Their front is at Z{}, with the same zero as for the work.", plain(chucking.jaws)),
     ];
-    instructions
-        .extend(seat.map(|_| format!("The step's corner keeps R{nose}: relieve it, or break the work's edge.")));
+    instructions.extend(
+        seat.map(|_| format!("The corner of the step keeps R{nose}. Relieve it, or break the edge that sits in it.")),
+    );
     let displaced = setups[index].mounting.tool(number).filter(|tool| tool.name != cutter.name);
     instructions.extend(displaced.map(|tool| format!("Afterwards, reload T{number} with {}.", tool.name)));
 
@@ -135,7 +136,7 @@ fn passes(chucking: Chucking, [from, to]: [f64; 2], end: f64, lift: f64) -> Vec<
 fn station(job: &Job<'_>, cutter: &Cutter, setups: &[Setup], index: usize) -> u32 {
     let loaded = [&setups[index]].into_iter().chain(setups).flat_map(|setup| &setup.mounting.tools);
     let known: Vec<(u32, String)> =
-        loaded.map(|tool| (tool.number, tool.name.clone())).chain(job.shop.lathe_numbers()).collect();
+        loaded.map(|tool| (tool.number, tool.name.clone())).chain(job.own_numbers()).collect();
     let (own, last) = (known.iter().find(|tool| tool.1 == cutter.name), job.lathe.stations as u32);
     own.map(|own| own.0).or_else(|| (1..=last).find(|&free| known.iter().all(|tool| tool.0 != free))).unwrap_or(last)
 }

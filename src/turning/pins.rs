@@ -107,7 +107,7 @@ fn setup_fault(brief: Brief<'_>, pin: &SetupPin) -> Option<String> {
         let most = plain(lathe.chuck.jaw_height);
         return Some(format!("the jaws can't grip {} mm: they take from {LEAST_GRIP} to {most} mm", plain(grip)));
     }
-    let is_own = |number: u32, name: &String| brief.shop.lathe_numbers().contains(&(number, name.clone()));
+    let is_own = |number: u32, name: &String| brief.own_numbers().contains(&(number, name.clone()));
     pin.tools.iter().enumerate().find_map(|(index, (number, name))| {
         if !(1..=lathe.stations).contains(&(*number as usize)) && !is_own(*number, name) {
             Some(format!("the lathe has no station {number}: it has {}", lathe.stations))

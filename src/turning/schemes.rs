@@ -294,6 +294,7 @@ fn cast<'a>(job: &'a Job<'a>, flipped: bool) -> Result<Option<Attempt<'a>>, Canc
     // The jaws may hide what the second setup will cut.
     let length = job.profile.length;
     let hidden = (grip_length(job, job.profile.radius, length) + JAW_GAP).min(length / 2.0);
+    let hidden = hidden.max(length + behind_the_crest(job, flipped) - RUN_OUT);
     let ends = if flipped { [-FAR, length - hidden] } else { [hidden, FAR] };
     let in_reach = Region::rectangle(DVec2::new(ends[0], 0.0), DVec2::new(ends[1], FAR));
     if !attempt.cut_end(flipped, blank, &blank.minus(&job.target).intersection(&in_reach), true)? {

@@ -20,6 +20,9 @@ use crate::geom::Region;
 const LEAST_GAIN: f64 = 0.001;
 /// A preferred tool is taken if it removes this share of what the best one does.
 const NEARLY_AS_GOOD: f64 = 0.9;
+/// The same for a roughing bar, and for an insert that roughs a recess.
+const STOUT_ENOUGH: f64 = 0.5;
+const ALL_OF_A_RECESS: f64 = 0.998;
 /// An insert goes before a blade only if it takes this share of a piece, or this many mm².
 const NEARLY_ALL: f64 = 0.97;
 const WORTH_AN_INSERT: f64 = 15.0;
@@ -32,7 +35,8 @@ const SLENDER: f64 = 4.0;
 /// each this many diameters long.
 const SECTION: f64 = 3.0;
 const OUTSIDE: &[View] = &[View::Outside, View::Backward];
-const ALL_SIDES: &[View] = &[View::Inside, View::Face, View::Outside, View::Backward];
+/// A face blade comes last: it would reach an outside corner by rubbing along the finished diameter.
+const ALL_SIDES: &[View] = &[View::Inside, View::Outside, View::Backward, View::Face];
 
 pub(super) fn turn(bench: &mut Bench<'_>) -> Result<(), Cancelled> {
     let Some(rougher) = bench.job.crib.rougher() else { return Ok(()) };
@@ -285,11 +289,12 @@ fn take_best<'c>(
     cuts.iter().for_each(|(gain, cut)| tracing::trace!(tool = cut.cutter.name, gain));
     let most = cuts.iter().map(|cut| cut.0).fold(0.0, f64::max);
     // A tool that leaves nothing saves a second one. In roughing, stoutness counts for more than reach.
-    let roughing = cuts.iter().any(|cut| cut.1.only_roughs());
-    let enough = if most > due.area() - LEAST_GAIN && !roughing {
-        most - LEAST_GAIN
-    } else {
-        most * if roughing { 0.5 } else { NEARLY_AS_GOOD }
+    let roughing = cuts.iter().find(|cut| cut.1.only_roughs()).and_then(|cut| cut.1.cutter.profiler());
+    let enough = match roughing {
+        Some(tool) if tool.ramp > 0.0 => most * ALL_OF_A_RECESS,
+        Some(_) => most * STOUT_ENOUGH,
+        None if most > due.area() - LEAST_GAIN => most - LEAST_GAIN,
+        None => most * NEARLY_AS_GOOD,
     };
     cuts.retain(|cut| cut.0 >= enough.max(LEAST_GAIN));
     if cuts.is_empty() {

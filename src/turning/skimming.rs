@@ -17,6 +17,7 @@ pub(super) fn skim(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter) -> Option<
         scene.stock.under(&cutter.edge).raised(-tool.max_depth / 2.0),
         scene.over_stock(&cutter.body, 0.005),
         scene.over_fixtures(cutter),
+        Skyline::level(scene.span, scene.stock_max.y - cutter.reach),
     ];
     let path = Skyline::highest(limits).within(scene.span);
     let mut pen = Pen::new(cutter, scene, scene.clear(cutter));

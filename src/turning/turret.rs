@@ -9,7 +9,7 @@ use crate::job::Setup;
 /// the setup's instructions say which to change.
 pub(super) fn assign_stations(setups: &mut [Setup], job: &Job<'_>) {
     let pinned = |index: usize| job.pins.setup(index).into_iter().flat_map(|pin| pin.tools.iter().cloned());
-    let spoken_for: Vec<(u32, String)> = (0..setups.len()).flat_map(pinned).chain(job.shop.lathe_numbers()).collect();
+    let spoken_for: Vec<(u32, String)> = (0..setups.len()).flat_map(pinned).chain(job.own_numbers()).collect();
     let mut turret: BTreeMap<u32, String> = BTreeMap::new();
     for (index, setup) in setups.iter_mut().enumerate() {
         let tools = &mut setup.mounting.tools;
@@ -25,9 +25,13 @@ pub(super) fn assign_stations(setups: &mut [Setup], job: &Job<'_>) {
         let mut free = free.into_iter();
         let numbers: Vec<u32> = numbers.into_iter().map(|number| number.or_else(|| free.next()).unwrap_or(0)).collect();
         for (tool, &number) in tools.iter_mut().zip(&numbers) {
-            let usual = || job.shop.lathe_numbers().into_iter().find(|own| own.0 == number).map(|own| own.1);
+            let usual = || job.own_numbers().into_iter().find(|own| own.0 == number).map(|own| own.1);
             if let Some(old) = turret.insert(number, tool.name.clone()).or_else(usual).filter(|old| *old != tool.name) {
                 setup.instructions.push(format!("Reload T{number}: take out {old}, and set {}.", tool.name));
+            }
+            let mut numbered = job.shop.lathe_numbers().into_iter();
+            if let Some((own, _)) = numbered.find(|own| own.1 == tool.name && own.0 > job.abilities.last_tool) {
+                setup.instructions.push(format!("This control has no T{own}: set {} as T{number}.", tool.name));
             }
             tool.number = number;
         }

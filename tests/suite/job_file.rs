@@ -170,7 +170,8 @@ fn pinning_a_plan_leaves_its_programs_as_they_were() {
         folder.write("a.step", &part(name));
         folder.run("plan a.step --out before");
         assert_eq!(folder.run("pin a.step").status, 0);
-        assert_eq!(folder.read("a.chipload.toml").matches("[[setup]]").count(), folder.programs("before").len());
+        let setups = folder.programs("before").into_keys().filter(|name| !name.contains("jaws"));
+        assert_eq!(folder.read("a.chipload.toml").matches("[[setup]]").count(), setups.count());
         let run = folder.run("plan a.step --out after");
         assert!(!run.stderr.contains("pin-"), "{}", run.stderr);
         assert_eq!(folder.programs("before"), folder.programs("after"));

@@ -107,8 +107,11 @@ fn the_strongest_insert_that_a_walls_angle_allows_is_used_under_the_users_number
         let run = 3.0 / f64::to_radians(angle).tan();
         let rim = if both { 10.0 - run } else { 10.0 };
         let grooved = shaft(&[[40.0, 15.0], [34.0, 15.0], [34.0 - run, 12.0], [10.0, 12.0], [rim, 15.0], [0.0, 15.0]]);
-        let planned =
-            Planned::with_job(&grooved, &format!("shop.lathe.turning_tools = [{tools}]\n{FRONT_OUT}")).clean();
+        let planned = Planned::with_job(
+            &grooved,
+            &format!("shop.built_in_tools = true\nshop.lathe.turning_tools = [{tools}]\n{FRONT_OUT}"),
+        )
+        .clean();
         let (operation, last) = *planned.operations().iter().rfind(|(one, _)| one["kind"] != "part-off").unwrap();
         assert!(
             last.starts_with(expected),
@@ -129,4 +132,15 @@ fn the_tool_that_would_finish_a_face_is_named() {
     assert!(said.contains("groove 1.5"), "{said}");
     let said = Planned::new(&groove(0.6), "").said("unmachinable-region");
     assert!(said.contains("no wider than 0.6 mm that cuts 3 mm deep"), "{said}");
+}
+
+#[test]
+fn a_number_that_a_turret_cannot_call_gets_a_station_and_a_note() {
+    let tool = insert("C/L", 214, [80.0, 95.0, 0.0]);
+    let plan = |post: &str| {
+        let settings = format!("post = '{post}'\nbuilt_in_tools = true\nlathe.turning_tools = [{tool}]");
+        Planned::new(&shaft(&[[20.0, 10.0], [0.0, 10.0]]), &settings).clean().program()
+    };
+    assert!(plan("linuxcnc").contains("T214 M6"));
+    assert!(plan("fanuc").contains("NO T214, SET C/L AS T1"), "{}", plan("fanuc"));
 }

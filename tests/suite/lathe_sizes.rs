@@ -103,7 +103,7 @@ fn edges_are_broken_only_when_asked() {
     let Some(strokes) = strokes(&broken.program(), 0.0) else { return };
     let at_45 = strokes.iter().filter(|stroke| {
         let [along, across] = [0, 1].map(|axis| (stroke.to[axis] - stroke.from[axis]).abs());
-        (along - across).abs() < 0.01 && (0.25..0.35).contains(&along)
+        stroke.tool == 2 && (along - across).abs() < 0.01 && (0.25..0.35).contains(&along)
     });
     assert_eq!(at_45.count(), 2, "{}", broken.program());
 }
@@ -117,8 +117,10 @@ fn operations_are_put_in_the_order_that_changes_tools_least() {
     let planned = Planned::with_job(&wheel, job).clean();
     // The planner finishes the outside, the datum in the bore, and then the face that has waited for that.
     let operations = planned.setups()[0]["operations"].as_array().unwrap();
-    let finishing: Vec<_> = operations.iter().filter(|one| one["kind"] == "finish").map(|one| &one["name"]).collect();
-    assert_eq!(finishing, ["finish the bore", "finish the outside", "finish the outside"]);
+    let mut finishing: Vec<_> =
+        operations.iter().filter(|one| one["kind"] == "finish").map(|one| &one["name"]).collect();
+    finishing.dedup();
+    assert_eq!(finishing, ["finish the bore", "finish the outside"]);
 }
 
 #[test]

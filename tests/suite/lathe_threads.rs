@@ -1,6 +1,7 @@
 //! Threads on the lathe: by single point, outside and inside, and with taps.
 
 use crate::lathe::{Planned, Stroke, shaft, strokes};
+use crate::product::part;
 use crate::revolved::revolved;
 
 const M20: &str = "[[thread]]\nsize = 'M20x1.5'\nfaces = [{ diameter = 20 }]\n";
@@ -117,5 +118,25 @@ fn fanuc_and_haas_fold_facing_roughing_and_the_thread_into_cycles() {
             assert!(["G70 P", "G71 ", "G72 ", "G76 X"].iter().all(|cycle| program.contains(cycle)), "{program}");
             assert!(!program.contains("G32"));
         }
+    }
+}
+
+#[test]
+fn a_modelled_thread_is_cut_as_far_as_its_helix_goes() {
+    let planned = Planned::new(&part("turned/threaded-bolt"), "").clean();
+    assert!(
+        planned.said("modelled-thread").contains("M12") && planned.setups().iter().all(|one| one["machine"] == "lathe")
+    );
+    let Some(passes) = in_step(&planned.program()) else { return };
+    // The helix is 12.7 long, on a shank of 24.
+    assert!(!passes.is_empty() && passes.iter().all(|pass| (-12.7..-10.0).contains(&pass.to[0])), "{passes:?}");
+}
+
+#[test]
+fn an_inch_thread_has_its_pitch_in_either_unit() {
+    let stud = shaft(&[[30.0, 6.35], [10.0, 6.35], [10.0, 10.0], [0.0, 10.0]]);
+    for (post, pitch) in [("linuxcnc", "K1.9538"), ("linuxcnc-inch", "K0.07692"), ("haas-inch", "F0.07692")] {
+        let job = format!("shop.post = '{post}'\n[[thread]]\nsize = '1/2-13'\nfaces = [{{ diameter = 12.7 }}]");
+        assert!(Planned::with_job(&stud, &job).clean().program().contains(pitch), "{post}");
     }
 }

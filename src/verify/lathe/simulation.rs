@@ -173,9 +173,12 @@ impl<'a> LatheSimulation<'a> {
         uncut.flat_map(|screw| screw.faces.iter().map(move |&face| left(screw, face))).collect()
     }
 
-    /// The faces that the lathe leaves because they are not round, or not everywhere.
+    /// The faces that the lathe leaves because they are not round, or not everywhere. A modelled thread's flanks
+    /// are left to [`Self::uncut_threads`].
     pub(crate) fn off_profile(&self, mesh: &Mesh) -> Vec<FaceId> {
-        leftover::off_profile(self.profile, mesh, &self.stock)
+        let mut faces = leftover::off_profile(self.profile, mesh, &self.stock);
+        faces.retain(|face| self.screws.iter().all(|screw| !screw.faces.contains(face)));
+        faces
     }
 
     /// What is left, in the (z, radius) of a bar on the axis.
