@@ -18,8 +18,8 @@ use crate::job::Machine;
 
 /// A program is called endless after running each of its lines this many times, or making so many moves for each,
 const REPEATS: usize = 3;
-/// and then these steps or moves more.
-const SPARE_STEPS: usize = 3_000_000;
+/// and then these steps or moves more. A fuzzer writes endless loops all the time, and must not wait for each.
+const SPARE_STEPS: usize = if cfg!(fuzzing) { 3_000 } else { 3_000_000 };
 const SPARE_MOVES: usize = 1_000_000;
 /// A line is one step, and one more for each so many bytes of it.
 const BYTES_PER_STEP: usize = 64;
