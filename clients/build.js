@@ -22,6 +22,7 @@ if (argv[2] === 'report') {
   await build({ ...page, entryPoints: ['viewer/report.ts'], outfile: argv[3] });
 } else {
   await build({ ...page, entryPoints: ['vscode/src/webview.ts'], outfile: 'vscode/dist/webview.js' });
-  const host = { platform: 'node', external: ['vscode'] };
+  const js = '/*! Holds vscode-languageclient (Copyright Microsoft Corporation, MIT licence) and its dependencies. */';
+  const host = { platform: 'node', external: ['vscode'], banner: { js } };
   await build({ ...common, ...host, entryPoints: ['vscode/src/extension.ts'], outfile: 'vscode/dist/extension.js' });
 }

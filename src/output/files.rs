@@ -127,7 +127,7 @@ fn clear(folder: &Path, written: &[u8], first: Option<&str>) -> io::Result<Vec<P
         if memchr::memmem::find(written, hash(&fs::read(&path)?).as_bytes()).is_none() {
             let mut names = (1..).map(|count| folder.join(format!("{name}.edited-{count}")));
             let aside = names.find(|aside| !aside.exists()).expect("there is no end to the names");
-            fs::rename(&path, &aside)?;
+            patiently(|| fs::rename(&path, &aside))?;
             kept.push(aside);
         } else if first != Some(name) {
             remove(&path)?;

@@ -34,13 +34,7 @@ impl Client {
         Self::spawn(&mut folder.command("lsp --stdio"), folder, root, params)
     }
 
-    /// The daemon writes each stage that it runs in the file `log`.
-    pub(crate) fn start_logging(folder: &Folder, root: &str, log: &str) -> Self {
-        let (mut command, log) = (folder.command("lsp"), std::fs::File::create(folder.path(log)).unwrap());
-        Self::spawn(command.env("CHIPLOAD_LOG", "debug").stderr(log), folder, root, json!({ "capabilities": {} }))
-    }
-
-    fn spawn(command: &mut Command, folder: &Folder, root: &str, mut params: Value) -> Self {
+    pub(crate) fn spawn(command: &mut Command, folder: &Folder, root: &str, mut params: Value) -> Self {
         let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
         let (mut stdout, (sender, inbox)) = (BufReader::new(child.stdout.take().unwrap()), channel());
         std::thread::spawn(move || {

@@ -65,7 +65,9 @@ fn a_milled_parts_warm_output_is_that_of_a_cold_run_after_any_edits() {
 #[test]
 fn each_push_says_what_changed_and_a_save_of_the_same_shape_plans_nothing() {
     let folder = Folder::new();
-    let mut client = Client::start_logging(&folder, ".", "log");
+    let (mut daemon, log) = (folder.command("lsp"), std::fs::File::create(folder.path("log")).unwrap());
+    daemon.env("CHIPLOAD_LOG", "debug").stderr(log);
+    let mut client = Client::spawn(&mut daemon, &folder, ".", json!({ "capabilities": {} }));
     let mut save = |text: &str| {
         folder.save("part.step", text);
         client.push()
@@ -92,7 +94,9 @@ fn each_push_says_what_changed_and_a_save_of_the_same_shape_plans_nothing() {
 fn long_work_reports_progress_lets_requests_through_and_can_be_cancelled() {
     let folder = Folder::new();
     let shows = json!({ "capabilities": { "window": { "workDoneProgress": true } } });
-    let (mut client, path) = (Client::start_with(&folder, ".", shows), folder.path("part.step"));
+    // On one thread, so that it is long work on any machine.
+    let mut client = Client::spawn(folder.command("lsp").env("RAYON_NUM_THREADS", "1"), &folder, ".", shows);
+    let path = folder.path("part.step");
     folder.save("part.step", &part("freeform-cap"));
     let begun = client.next(|message| message["method"] == "$/progress")["params"].take();
     assert_eq!((&begun["value"]["kind"], &begun["value"]["cancellable"]), (&json!("begin"), &json!(true)));

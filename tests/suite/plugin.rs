@@ -5,7 +5,8 @@ use std::path::PathBuf;
 
 use serde_json::{Value, json};
 
-use crate::client::Client;
+use crate::client::{Client, uri};
+use crate::drilled::drilled;
 use crate::product::{Folder, part};
 use crate::reading::renumbered;
 use crate::recognition::{list, of_kind};
@@ -38,16 +39,30 @@ fn a_mistake_in_any_settings_file_is_marked_on_its_line_and_the_last_good_settin
         assert_eq!(line_of(&folder, file, &fault), "no such thing");
         let push = std::iter::repeat_with(|| client.push()).find(|push| push["settings_fault"].is_string()).unwrap();
         assert!(push["plan"]["material"]["name"] == "brass" && !list(&push["programs"]).is_empty(), "{file}");
-        let export = client.about(
-            &folder.path("part.step"),
-            "export",
-            json!({ "folder": crate::client::uri(&folder.path("out")) }),
-        );
+        let export = client.about(&folder.path("part.step"), "export", json!({ "folder": uri(&folder.path("out")) }));
         assert!(export.unwrap_err()["message"].as_str().unwrap().contains(file));
         folder.save(file, good);
         assert!(client.diagnostics(&folder.path(file)).is_empty());
         while client.push()["settings_fault"].is_string() {}
     }
+}
+
+#[test]
+fn a_tool_library_outside_the_workspace_is_followed_and_a_mistake_in_it_is_marked() {
+    let (folder, crib) = (Folder::new(), include_str!("../stored/crib.csv"));
+    folder.write("chipload.toml", include_str!("../stored/shop-1.toml"));
+    folder.write("crib.csv", crib);
+    folder.write("cad/part.step", &drilled([30.0, 20.0, 6.0], &[]));
+    let mut client = Client::start(&folder, "cad");
+    let uses = |push: &Value, tool: &str| push["programs"].to_string().to_lowercase().contains(tool);
+    assert!(uses(&client.push(), "rougher"));
+    let renamed = crib.replace("rougher", "hogger");
+    folder.save("crib.csv", &renamed);
+    assert!(uses(&client.push(), "hogger"));
+    folder.save("crib.csv", &renamed.replacen("carbide", "carbide,and,more", 1));
+    assert_eq!(client.diagnostic(&folder.path("crib.csv"), "bad-settings")["range"]["start"]["line"], 1);
+    let push = client.push();
+    assert!(uses(&push, "hogger") && push["settings_fault"].is_string());
 }
 
 #[test]
