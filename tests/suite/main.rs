@@ -21,6 +21,7 @@ mod layering;
 mod library;
 mod live;
 mod manual;
+mod mill_datums;
 mod mill_pins;
 mod milling;
 mod plugin;

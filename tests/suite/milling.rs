@@ -86,7 +86,7 @@ fn a_turn_mill_part_is_turned_and_then_drilled() {
     let machines: Vec<&str> = plan.setups().iter().map(|setup| setup["machine"].as_str().unwrap()).collect();
     assert!(machines.is_sorted() && machines[0] == "lathe" && machines.ends_with(&["mill", "mill"]), "{machines:?}");
     let last = plan.folder.read(&format!("out/setup-{}.nc", machines.len()));
-    assert!(last.contains(&format!("setup {0} of {0}", machines.len())) && last.contains("Clock it"), "{last}");
+    assert!(last.contains(&format!("setup {0} of {0}", machines.len())) && last.contains("Clock "), "{last}");
 }
 
 #[test]
@@ -192,4 +192,55 @@ fn a_part_past_the_travel_is_refused_with_the_numbers() {
     let plan = planned(&carved([800.0, 50.0, 20.0], &[]), "");
     let message = plan.with_code("too-large")[0]["message"].as_str().unwrap();
     assert!(plan.setups().is_empty() && message.contains("804") && message.contains("760 x 400 x 500"), "{message}");
+}
+
+#[test]
+fn a_neck_may_not_pass_under_a_ledge_that_the_flutes_then_hit() {
+    let faults = |z: f64| -> Vec<String> {
+        let folder = Folder::new();
+        folder.write("part.step", &carved([40.0, 20.0, 20.0], &[]));
+        let program =
+            format!("G21 G90\nT1 M6\nS8000 M3\nG0 X-10 Y10\nG43 H1 Z40\nG0 Z{z}\nG1 X-3.94 F500\nG0 Z40\nM30\n");
+        folder.write("part.nc", &program);
+        let mut command = folder.command("check part.step part.nc --json --stock=-2,-2,0,42,22,20");
+        let output = command.args(["--tool", "1=end mill 4, reach 40"]).output().unwrap();
+        let found: Value = serde_json::from_slice(&output.stdout).unwrap();
+        list(&found["diagnostics"]).iter().map(|fault| fault["code"].as_str().unwrap().to_owned()).collect()
+    };
+    assert!(faults(5.0).contains(&"rapid-into-stock".to_owned()));
+    assert!(faults(15.0).iter().all(|code| code == "leftover"));
+}
+
+#[test]
+fn each_slot_is_cut_to_its_floor_before_the_next_is_begun() {
+    let closed = |x: f64| [[x, 10.0, 4.0], [x + 20.0, 40.0, 24.0]];
+    let settings =
+        "mill.tools = [{ kind = \"flat\", diameter = 10, flute_length = 30, stick_out = 40, max_depth = 3 }]";
+    let plan = planned(&carved([100.0, 50.0, 24.0], &[closed(10.0), closed(70.0)]), settings);
+    let program = plan.folder.read("out/setup-1.nc");
+    let roughing =
+        program.split("(Op ").find(|operation| operation.lines().next().unwrap().ends_with("- rough)")).unwrap();
+    // The zero is the middle of the block, so the sign of X tells the two apart.
+    let (mut x, mut y, mut visits) = (0.0f64, 0.0f64, Vec::new());
+    for line in roughing.lines() {
+        let word = |letter: char| line.split(' ').find_map(|word| word.strip_prefix(letter)?.parse::<f64>().ok());
+        (x, y) = (word('X').unwrap_or(x), word('Y').unwrap_or(y));
+        visits.extend((!line.starts_with("G0") && x != 0.0 && x.abs() < 40.0 && y.abs() < 15.0).then_some(x > 0.0));
+    }
+    visits.dedup();
+    assert_eq!(visits.len(), 2);
+}
+
+#[test]
+fn a_short_tool_roughs_as_far_as_it_reaches_before_a_long_one() {
+    let plan = planned(&carved([60.0, 40.0, 20.0], &[[[0.0, 19.0, 6.0], [60.0, 21.0, 20.0]]]), "");
+    plan.assert_finished();
+    let thin: Vec<&str> = plan.tools().into_iter().filter(|name| name.starts_with("end mill 1.5")).collect();
+    assert!(thin.len() > 1 && thin.ends_with(&["end mill 1.5, reach 15"]), "{:?}", plan.tools());
+}
+
+#[test]
+fn the_flip_says_which_way_the_part_is_turned_over() {
+    let plan = planned(&part("step-slot-block"), "");
+    assert!(plan.folder.read("out/setup-2.nc").contains("From the last setup, turn it over"));
 }

@@ -33,8 +33,8 @@ use crate::shop::MillKind;
 const ATTEMPTS: u8 = 3;
 /// Each end mill is at least this share of the last, so that none has to nibble at much.
 const LADDER: f64 = 0.3;
-/// A tool in a pinned station is preferred if it is at least this share of the diameter that is wanted.
-const PINNED_SHARE: f64 = 0.5;
+/// A tool that is at hand is preferred if it is at least this share of the diameter that is wanted.
+const HANDY_SHARE: f64 = 0.5;
 /// The first end mill goes this many times into the workpiece's breadth or height, and lies between these diameters.
 const ROUGHER_SPAN: f64 = 3.0;
 const ROUGHERS: [f64; 2] = [6.0, 16.0];
@@ -71,6 +71,8 @@ pub(crate) struct Sequence<'s, 'a> {
     pub(crate) wants: Vec<Want>,
     /// The diameter of the last flat end mill.
     last_flat: Option<f64>,
+    /// In a round after the first, the tools that are loaded are preferred.
+    is_later_round: bool,
     /// The least that roughing leaves.
     allowance: f64,
     pub(crate) operations: Vec<Operation>,
@@ -91,6 +93,7 @@ impl<'s, 'a> Sequence<'s, 'a> {
             spared: Vec::new(),
             wants: Vec::new(),
             last_flat: None,
+            is_later_round: false,
             allowance: 0.0,
             operations: Vec::new(),
         }
@@ -117,7 +120,7 @@ impl<'s, 'a> Sequence<'s, 'a> {
         for (number, round) in rounds.iter().enumerate() {
             self.wants = wanted.iter().map(want).filter(|want| round.binary_search(&want.face).is_ok()).collect();
             self.spared = [spared, &rounds[number + 1..].concat()].concat();
-            self.last_flat = None;
+            (self.last_flat, self.is_later_round) = (None, number > 0);
             self.face(is_sawn && number == 0);
             self.first_end_mill(is_raw);
             self.make_holes();
@@ -232,10 +235,13 @@ impl<'s, 'a> Sequence<'s, 'a> {
     fn cutter(&self, way: Way, diameter: f64, down_to: Option<f64>) -> Option<&'a Cutter> {
         let aspect = &self.scene.aspect;
         let all = aspect.job.of_kind(way.kind());
-        let is_pinned = |cutter: &&Cutter| self.magazine.pinned.iter().any(|station| station.1 == cutter.tool.name);
+        let is_handy = |cutter: &&Cutter| {
+            self.magazine.pinned.iter().any(|station| station.1 == cutter.tool.name)
+                || self.is_later_round && self.is_loaded(cutter)
+        };
         let mut fitting = all.clone().filter(|cutter| cutter.diameter() <= diameter + 1e-6);
-        let pinned = fitting.clone().filter(is_pinned).find(|cutter| cutter.diameter() >= PINNED_SHARE * diameter);
-        let size = pinned.or_else(|| fitting.next()).or(all.clone().next_back())?.diameter();
+        let handy = fitting.clone().filter(is_handy).find(|cutter| cutter.diameter() >= HANDY_SHARE * diameter);
+        let size = handy.or_else(|| fitting.next()).or(all.clone().next_back())?.diameter();
         let mut lengths = all.filter(|cutter| cutter.diameter() == size);
         let longest = lengths.next_back()?;
         let reaches = |cutter: &Cutter, want: &Want| {
@@ -249,7 +255,7 @@ impl<'s, 'a> Sequence<'s, 'a> {
                 })
         };
         let lengths = lengths.chain([longest]);
-        lengths.clone().filter(is_pinned).chain(lengths).find(will_do).or(Some(longest))
+        lengths.clone().filter(is_handy).chain(lengths).find(will_do).or(Some(longest))
     }
 
     fn face(&mut self, is_sawn: bool) {
@@ -291,6 +297,10 @@ impl<'s, 'a> Sequence<'s, 'a> {
         let quickest = flats.min_by(|a, b| minutes(a).total_cmp(&minutes(b)));
         let pays = |flat: &&Cutter| self.has_spare_station() && minutes(usual) - minutes(flat) > WORTH_A_FACING_TOOL;
         quickest.filter(pays).or(Some(usual))
+    }
+
+    fn is_loaded(&self, cutter: &Cutter) -> bool {
+        self.magazine.tools.iter().any(|tool| tool.name == cutter.tool.name)
     }
 
     /// Whether a tool may be loaded only to save time.
@@ -407,10 +417,9 @@ impl<'s, 'a> Sequence<'s, 'a> {
         let least = next.diameter * if matches!(way, Way::Stairs | Way::Chamfer) { 0.2 } else { 0.5 };
         let alike = || self.wants.iter().filter(|want| want.way == way && want.diameter >= least);
         // Any flat end cuts stairs, so one that is loaded saves a station.
-        let is_loaded = |cutter: &Cutter| self.magazine.tools.iter().any(|tool| tool.name == cutter.tool.name);
         let handy = |size: f64| {
             way == Way::Stairs
-                && aspect.job.of_kind(MillKind::Flat).any(|flat| flat.diameter() == size && is_loaded(flat))
+                && aspect.job.of_kind(MillKind::Flat).any(|flat| flat.diameter() == size && self.is_loaded(flat))
         };
         let sizes = aspect.job.longest(way).iter().rev().map(|&cutter| &aspect.job.cutters[cutter]);
         let mut asked = sizes.filter(|cutter| {
