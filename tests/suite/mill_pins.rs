@@ -63,13 +63,12 @@ fn operations(plan: &Planned) -> impl Iterator<Item = &Value> {
     plan.setups().iter().flat_map(|setup| list(&setup["operations"]))
 }
 
-/// The lines of the first setup's operation of this name.
+/// The lines of the first operation of this name.
 fn lines(plan: &Planned, name: &str) -> Vec<String> {
-    let all = list(&plan.setups()[0]["operations"]);
-    let place = all.iter().position(|operation| operation["name"] == name).unwrap_or_else(|| panic!("{name}: {all:?}"));
-    let start =
-        |place: usize| all.get(place).map_or(usize::MAX, |operation| operation["line"].as_u64().unwrap() as usize);
-    let program = plan.folder.read("out/setup-1.nc");
+    let place = |setup: &Value| list(&setup["operations"]).iter().position(|operation| operation["name"] == name);
+    let (setup, place) = plan.setups().iter().find_map(|setup| Some((setup, place(setup)?))).expect(name);
+    let start = |place: usize| setup["operations"][place]["line"].as_u64().map_or(usize::MAX, |line| line as usize);
+    let program = plan.folder.read(&format!("out/{}", setup["program"].as_str().unwrap()));
     program.lines().take(start(place + 1) - 1).skip(start(place)).map(str::to_owned).collect()
 }
 
@@ -145,7 +144,7 @@ fn each_clearing_strategy_has_its_own_shape() {
     };
     let [one_way, zig_zag, adaptive, contour] = ["one-way", "zig-zag", "adaptive", "contour"].map(cleared);
     assert!(count(&one_way, "G0") > count(&zig_zag, "G0"), "one way lifts after each pass");
-    assert!(count(&adaptive, "G3") > 20 && count(&adaptive, "G2") < 5, "circles, in climb");
+    assert!(count(&adaptive, "G3") > 20 * count(&adaptive, "G2").max(1), "circles, in climb");
     assert!(count(&contour, "G3") < 10 && contour != zig_zag);
     assert_refused(&format!("[[cut]]\nstrategy = \"waterline\"\nfaces = [{SLOT}]"), "no ball end mill");
 }
@@ -157,7 +156,9 @@ fn a_freeform_face_is_finished_as_pinned_and_finer_for_a_roughness() {
         plan.assert_finished();
         assert!(count(&lines(&plan, &format!("finish slopes, {strategy}")), "G1") > 100);
     }
-    let seconds = |answers: &[&str]| answered("freeform-cap", answers).setups()[0]["seconds"].as_f64().unwrap();
+    let seconds = |answers: &[&str]| -> f64 {
+        answered("freeform-cap", answers).setups().iter().map(|setup| setup["seconds"].as_f64().unwrap()).sum()
+    };
     assert!(seconds(&["tolerance type=roughness value=1.6 --feature freeform-1"]) > 1.2 * seconds(&[]));
 }
 
@@ -196,7 +197,9 @@ fn a_face_as_supplied_gets_no_allowance() {
 #[test]
 fn what_is_accepted_on_a_face_is_no_fault_and_more_still_is() {
     let status = |most: f64| {
-        let job = format!("[[face]]\naccept = {most}\nfaces = [{{ surface = \"plane\" }}]");
+        let pocket = [[23, 30, 25], [50, 20, 25], [50, 50, 25], [67, 30, 25], [50, 40, 20]];
+        let faces = pocket.map(|at| format!("{{ at = {at:?} }}")).join(", ");
+        let job = format!("[[face]]\naccept = {most}\nfaces = [{faces}]");
         let plan = planned_in(folder(&part("faults/sharp-inside-corner"), &job));
         (plan.with_code("unmachinable-region").is_empty(), plan.with_code("left-as-asked").len())
     };

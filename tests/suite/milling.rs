@@ -244,3 +244,10 @@ fn the_flip_says_which_way_the_part_is_turned_over() {
     let plan = planned(&part("step-slot-block"), "");
     assert!(plan.folder.read("out/setup-2.nc").contains("From the last setup, turn it over"));
 }
+
+#[test]
+fn the_floor_under_sharp_corners_is_in_their_diagnostic() {
+    let plan = planned(&part("faults/sharp-inside-corner"), "");
+    let [left] = plan.with_code("unmachinable-region")[..] else { panic!("{}", plan.plan["diagnostics"]) };
+    assert!(list(&left["faces"]).len() == 5 && left["message"].as_str().unwrap().contains("inside corner"));
+}

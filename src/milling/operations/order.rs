@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::base::FaceId;
+use crate::brep::{Convexity, Solid};
 use crate::demands::{CutPin, Demands, Order};
 use crate::job::Operation;
 
@@ -48,11 +49,15 @@ fn finishes(operation: &Operation) -> bool {
 }
 
 /// All that bear on a setup which finishes these faces.
-pub(crate) fn precedences(demands: &Demands, faces: &[FaceId]) -> Vec<Precedence> {
-    let ties = demands.ties.iter().map(|tie| Precedence {
-        earlier: tie.datum.clone(),
-        later: tie.faces.iter().copied().filter(|face| !tie.datum.contains(face)).collect(),
-        may_share: true,
+pub(crate) fn precedences(solid: &Solid, demands: &Demands, faces: &[FaceId]) -> Vec<Precedence> {
+    let is_datum = |face: &FaceId| demands.ties.iter().any(|tie| tie.datum.contains(face));
+    let ties = demands.ties.iter().map(|tie| {
+        // A pass along the foot of a wall finishes the floor too, so such neighbours wait as well.
+        let edges = tie.faces.iter().flat_map(|&face| solid.face(face).coedges()).map(|coedge| solid.edge(coedge.edge));
+        let beside = edges.filter(|edge| edge.convexity == Convexity::Concave).flat_map(|edge| edge.faces);
+        let own = tie.faces.iter().copied().filter(|face| !tie.datum.contains(face));
+        let later = own.chain(beside.filter(|face| !is_datum(face))).collect();
+        Precedence { earlier: tie.datum.clone(), later, may_share: true }
     });
     demands.cuts.iter().filter_map(|pin| Precedence::of(&pin.choice, demands, faces)).chain(ties).collect()
 }

@@ -1,5 +1,7 @@
 //! Holds a whole plan against what was asked of it, so that no pin or duty is passed over in silence.
 
+use glam::DVec3;
+
 use super::planner::{Planner, Progress};
 use crate::base::{Diagnostic, FaceId, counted};
 use crate::demands::{CutPin, Duty, Order, Strategy};
@@ -7,6 +9,9 @@ use crate::job::Setup;
 use crate::milling::operations::order::Precedence;
 use crate::milling::strategies::pattern;
 use crate::milling::survey::spots::{COVER, Left};
+
+/// At how many heights the stock on a face is felt.
+const SOUNDINGS: u32 = 8;
 
 impl Planner<'_> {
     /// `faces` are those that were the mill's to finish.
@@ -42,7 +47,11 @@ impl Planner<'_> {
             Duty::Skip => true,
             Duty::Accept(most) => {
                 let face = job.solid.face(left.face);
-                let thicker = |&point| progress.work.holds(point + face.normal_at(point) * (most - COVER));
+                // All the way out, or the far side of a pocket would count.
+                let thicker = |&point: &DVec3| {
+                    let stride = face.normal_at(point) * (most - COVER) / f64::from(SOUNDINGS);
+                    (1..=SOUNDINGS).all(|step| progress.work.holds(point + stride * f64::from(step)))
+                };
                 left.depth <= most && !left.points.iter().any(thicker)
             }
             Duty::Finish | Duty::AsSupplied => false,

@@ -282,7 +282,7 @@ impl Planner<'_> {
         let (tools, operations) = {
             let mut faces: Vec<FaceId> = wanted.iter().map(|&(spot, _)| job.spots.all[spot].face).collect();
             faces.dedup();
-            let (spared, order) = (self.spared(view, progress), order::precedences(job.demands, &faces));
+            let (spared, order) = (self.spared(view, progress), order::precedences(job.solid, job.demands, &faces));
             let plan = |stock: &mut _, rounds: &[Vec<FaceId>]| {
                 Sequence::new(&scene, stock, &refusals.bans, stations).plan(&wanted, rounds, &spared, is_raw, is_sawn)
             };

@@ -17,6 +17,9 @@ const MOST_OVERHANG: f64 = 4.0;
 /// A plate that is thinner than this has too little edge for jaws, with room for a tool above them.
 const THINNEST: f64 = 1.5;
 
+/// The causes that leave stock in the corner between two walls.
+const TIGHT: [Cause; 3] = [Cause::Corner, Cause::TooTight, Cause::TooDeep];
+
 /// Why stock is left on a face.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Cause {
@@ -123,10 +126,22 @@ impl Planner<'_> {
     /// One diagnostic for each group of neighbouring faces that are unfinished for one reason.
     pub(crate) fn explain(&self, left: &[Left], progress: &Progress) -> Vec<Diagnostic> {
         let solid = self.job.solid;
-        let mut open: BTreeMap<FaceId, ((Cause, Severity), &Left)> = left
-            .iter()
-            .map(|left| (left.face, ((self.cause(left.face, progress), self.severity(left)), left)))
-            .collect();
+        let causes: BTreeMap<FaceId, (Cause, Severity)> =
+            left.iter().map(|left| (left.face, (self.cause(left.face, progress), self.severity(left)))).collect();
+        let is_tight = |face: &FaceId| causes.get(face).is_some_and(|cause| TIGHT.contains(&cause.0));
+        // What stays on the floor of a tight corner is that corner's stock. Its height there is no thickness.
+        let adopted = |left: &Left| {
+            let mut walls = solid.face(left.face).coedges().flat_map(|coedge| solid.edge(coedge.edge).faces);
+            let is_error = |face: FaceId| causes[&face].1 == Severity::Error;
+            let wall = walls.find(|wall| is_tight(wall) && (is_error(*wall) || !is_error(left.face)));
+            let (cause, depth) = match wall.filter(|_| causes[&left.face].0 == Cause::NoPath) {
+                Some(wall) => (causes[&wall], 0.0),
+                None => (causes[&left.face], left.depth),
+            };
+            (cause, Left { depth, points: Vec::new(), ..*left })
+        };
+        let left: Vec<_> = left.iter().map(adopted).collect();
+        let mut open: BTreeMap<FaceId, _> = left.iter().map(|(cause, left)| (left.face, (*cause, left))).collect();
         let mut diagnostics = Vec::new();
         while let Some((_, (cause, first))) = open.pop_first() {
             let (mut group, mut searched) = (vec![first], 0);
