@@ -86,12 +86,17 @@ pub(super) fn from_block(
     Ok(())
 }
 
-/// The whole plan for a part that is turned and then milled.
-pub(super) fn after_lathe(turner: &Turner<'_>, outcome: &mut Outcome, turned: Turned) -> Result<(), Cancelled> {
+/// The whole plan for a part that is turned and then milled. The first `common` diagnostics are not the lathe's.
+pub(super) fn after_lathe(
+    turner: &Turner<'_>,
+    outcome: &mut Outcome,
+    turned: Turned,
+    common: usize,
+) -> Result<(), Cancelled> {
     let Turner { part, profile, mesh, settings, cancel, .. } = *turner;
     let miller = Miller { part, mesh, settings, cancel };
     let milled = miller.plan(Start::Turned(&turned, profile))?;
-    if milled.faults() > 0 && instead_of_lathe(turner, outcome)? {
+    if milled.faults() > 0 && instead_of_lathe(turner, outcome, common)? {
         return Ok(());
     }
     let (blank, count) = (turned.blank.clone(), turned.setups.len() + milled.setups.len());
@@ -106,7 +111,7 @@ pub(super) fn after_lathe(turner: &Turner<'_>, outcome: &mut Outcome, turned: Tu
 }
 
 /// Mills a turn-mill part from a block, if that finishes it. A block wastes more, but is easier to hold.
-pub(super) fn instead_of_lathe(turner: &Turner<'_>, outcome: &mut Outcome) -> Result<bool, Cancelled> {
+pub(super) fn instead_of_lathe(turner: &Turner<'_>, outcome: &mut Outcome, common: usize) -> Result<bool, Cancelled> {
     let Turner { part, mesh, settings, cancel, .. } = *turner;
     if part.demands.stock.is_some() || !part.demands.setups.is_empty() {
         return Ok(false);
@@ -114,6 +119,7 @@ pub(super) fn instead_of_lathe(turner: &Turner<'_>, outcome: &mut Outcome) -> Re
     let milled = Miller { part, mesh, settings, cancel }.plan(Start::EasyBlock)?;
     let finishes = milled.faults() == 0 && !milled.setups.is_empty();
     if finishes {
+        outcome.diagnostics.truncate(common);
         milled.append_to(outcome, part, settings);
     }
     Ok(finishes)
@@ -206,8 +212,8 @@ impl Miller<'_> {
         };
         let (planner, mut progress) = match started {
             Ok(started) => started,
-            Err(pin) if pin.job_line.is_some() => return Ok(Milled { diagnostics: vec![pin], ..Milled::default() }),
-            Err(fault) => return refused(fault),
+            Err(pin) if pin.job_line.is_some() => return Ok(Milled { diagnostics: vec![*pin], ..Milled::default() }),
+            Err(fault) => return refused(*fault),
         };
         if matches!(start, Start::EasyBlock) && !planner.looks_easy(&progress) {
             return Ok(Milled::default());
@@ -228,10 +234,9 @@ impl Miller<'_> {
             if let Some(pin) = &demands.stock {
                 milled.diagnostics.push(pin.refused("the mill has no way to hold this stock and cut it"));
             }
-            let fault = Diagnostic::error("cannot-hold", "the mill has no way to hold the block and cut it");
-            milled
-                .diagnostics
-                .push(fault.on(faces.iter().copied()).help("check `mill.vice` and `mill.tools` in chipload.toml"));
+            let fault = Diagnostic::error("cannot-hold", "the mill has no way to hold the block and cut it")
+                .help("check `mill.vice` and `mill.tools` in chipload.toml");
+            milled.diagnostics.push(progress.past_travel.unwrap_or(fault).on(faces.iter().copied()));
             return Ok(milled);
         }
         let survey = |work: &Workpiece<'_>, faces: &[FaceId]| -> Vec<Left> {
@@ -241,21 +246,23 @@ impl Miller<'_> {
         let mut left = survey(&work, &faces);
         milled.diagnostics.extend(planner.excuse(&mut left, &progress));
         let mut remarks = planner.explain(&left, &progress);
-        let is_unfinished = remarks.iter().any(|remark| remark.severity == Severity::Error);
         let is_hopeful = job.spent() < SECOND_LOOK && left.iter().all(|left| planner.may_finish(left.face));
         // What the second plan misses as well gets setups of its own.
-        if is_unfinished && is_hopeful && !missed.is_empty() {
+        if faults(&remarks) > 0 && is_hopeful && !missed.is_empty() {
             let (closer, faces) = (job_for(&left), left.iter().map(|left| left.face).collect::<Vec<_>>());
             let ((resumed, mut progress), mut more) = (planner.resumed(&closer, &progress, &faces), Milled::default());
-            more.add_setups(&resumed, &mut progress, &mut work, settings, demands)?;
-            let rest = survey(&work, &faces);
+            let mut further = work.clone();
+            more.add_setups(&resumed, &mut progress, &mut further, settings, demands)?;
+            let rest = survey(&further, &faces);
             let fewer = resumed.explain(&rest, &progress);
             if faults(&fewer) < faults(&remarks) {
                 milled.setups.extend(more.setups);
                 milled.diagnostics.extend(more.diagnostics);
-                (left, remarks) = (rest, fewer);
+                (left, remarks, work) = (rest, fewer, further);
             }
         }
+        let is_unfinished = faults(&remarks) > 0;
+        remarks.extend(progress.past_travel.take().filter(|_| is_unfinished));
         let setups: Vec<&Setup> = milled.setups.iter().map(|setup| &setup.0).collect();
         remarks.extend(planner.audit(&setups, &faces));
         let is_finished = |wide: &Leftover| {
@@ -263,7 +270,7 @@ impl Miller<'_> {
         };
         let mut unmet = planner.audit_faces(&setups, &faces, &left);
         unmet.extend(work.outside_bands(&faces).into_iter().filter(is_finished).map(outside_band));
-        milled.incomplete = !left.is_empty() || faults(&unmet) > 0;
+        milled.incomplete = is_unfinished || faults(&unmet) > 0;
         remarks.extend(unmet);
         if is_hopeful {
             milled.missed = planner.put_off(&progress, &setups);

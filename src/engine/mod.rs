@@ -73,14 +73,15 @@ fn cut(
     let fine = (part.class == Class::TurnMill).then(|| Mesh::new(&part.solid, FINE_CHORD, cancel)).transpose()?;
     let fine_profile = fine.as_ref().and_then(|mesh| Profile::new(&part.solid, mesh, profile.axis, FINE_CHORD));
     let (profile, mesh) = (fine_profile.as_ref().unwrap_or(profile), fine.as_ref().unwrap_or(&part.mesh));
+    let common = outcome.diagnostics.len();
     outcome.diagnostics.extend(turn::nose_fillets(profile));
     let turner = turn::Turner { part, profile, mesh, settings, material, cancel };
     match turner.plan(&mut outcome)? {
         Ok(turned) if fine.is_some() && !turned.off_profile.is_empty() => {
-            mill::after_lathe(&turner, &mut outcome, turned)?
+            mill::after_lathe(&turner, &mut outcome, turned, common)?
         }
         Ok(turned) => turner.finish(&mut outcome, turned)?,
-        Err(_) if fine.is_some() && mill::instead_of_lathe(&turner, &mut outcome)? => {}
+        Err(_) if fine.is_some() && mill::instead_of_lathe(&turner, &mut outcome, common)? => {}
         Err(fault) => outcome.diagnostics.push(fault.on(part.solid.face_ids())),
     }
     Ok(outcome)

@@ -251,3 +251,11 @@ fn the_floor_under_sharp_corners_is_in_their_diagnostic() {
     let [left] = plan.with_code("unmachinable-region")[..] else { panic!("{}", plan.plan["diagnostics"]) };
     assert!(list(&left["faces"]).len() == 5 && left["message"].as_str().unwrap().contains("inside corner"));
 }
+
+#[test]
+fn a_later_setup_that_is_past_the_travel_is_left_out_with_the_numbers() {
+    let plan = planned(&part("ball-end-shaft"), "mill.travel = [760, 400, 20]");
+    let message = plan.with_code("too-large")[0]["message"].as_str().unwrap();
+    assert!(message.contains("760 x 400 x 20"), "{message}");
+    assert!(plan.setups().iter().all(|setup| setup["machine"] == "lathe") && plan.status == 1);
+}

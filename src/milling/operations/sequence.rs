@@ -3,7 +3,7 @@
 //! After facing and the first end mill come the holes. Then, for as long as spots are covered, the largest tool
 //! that reaches some of them works on their faces. A spot that stays covered asks for a smaller tool.
 
-use glam::{DVec2, DVec3};
+use glam::DVec3;
 use rayon::prelude::*;
 
 use super::magazine::Magazine;
@@ -40,8 +40,6 @@ const ROUGHER_SPAN: f64 = 3.0;
 const ROUGHERS: [f64; 2] = [6.0, 16.0];
 /// Minutes that one more tool must save.
 const WORTH_A_TOOL: f64 = 1.0;
-/// Less for facing, as the tool is then a stock item that most setups load.
-const WORTH_A_FACING_TOOL: f64 = 0.5;
 /// Kept for tools that finish something.
 const RESERVED_STATIONS: usize = 8;
 
@@ -276,7 +274,8 @@ impl<'s, 'a> Sequence<'s, 'a> {
             .filter(|cutter| (high - low).min_element() > 0.4 * cutter.diameter());
         let mut pinned = faces.iter().filter_map(|&face| scene.aspect.job.pinned_cutter(face));
         let pinned = pinned.find(|cutter| matches!(cutter.tool.kind, MillKind::Face | MillKind::Flat));
-        let Some(cutter) = pinned.or(face_mill).or_else(|| self.facing_end_mill(high - low)) else {
+        let Some(cutter) = pinned.or(face_mill).or_else(|| self.cutter(Way::Flat, self.first_diameter(true), None))
+        else {
             return;
         };
         let z = if faces.is_empty() { top + 0.1 } else { top };
@@ -285,18 +284,6 @@ impl<'s, 'a> Sequence<'s, 'a> {
         self.explain(first, reasons::FACING);
         self.stock.top = self.stock.relief.top().max(top);
         self.review();
-    }
-
-    /// The one that will rough, unless another is so much quicker that it pays for its change.
-    fn facing_end_mill(&self, size: DVec2) -> Option<&'a Cutter> {
-        let (job, usual) = (self.scene.aspect.job, self.cutter(Way::Flat, self.first_diameter(true), None)?);
-        let thickness = self.stock.top - self.scene.part.max.z;
-        let minutes =
-            |cutter: &Cutter| facing::minutes(&Cutting::new(&cutter.tool, job.material, job.mill), size, thickness);
-        let flats = job.of_kind(MillKind::Flat).filter(|flat| flat.diameter() <= ROUGHERS[1].min(size.min_element()));
-        let quickest = flats.min_by(|a, b| minutes(a).total_cmp(&minutes(b)));
-        let pays = |flat: &&Cutter| self.has_spare_station() && minutes(usual) - minutes(flat) > WORTH_A_FACING_TOOL;
-        quickest.filter(pays).or(Some(usual))
     }
 
     fn is_loaded(&self, cutter: &Cutter) -> bool {

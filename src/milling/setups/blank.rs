@@ -7,7 +7,7 @@ use crate::base::tolerance::MAX_GOUGE;
 use crate::base::{Diagnostic, plain};
 use crate::demands::{Duty, StockPin};
 use crate::geom::Bounds;
-use crate::job::{Blank, BlankShape};
+use crate::job::{Blank, BlankShape, Move, Operation};
 use crate::mesh::{Bvh, Mesh};
 use crate::milling::paths::area::OVERSHOOT;
 use crate::milling::paths::polyline::least;
@@ -22,7 +22,7 @@ const ROUNDING: f64 = 0.005;
 const CIRCLE_STEPS: u32 = 400;
 
 /// `axes` has Z up in the first setup. Under the part is stock for the jaws, which the second setup takes off.
-pub(crate) fn sawn(job: &Job<'_>, axes: DMat3) -> Result<Blank, Diagnostic> {
+pub(crate) fn sawn(job: &Job<'_>, axes: DMat3) -> Result<Blank, Box<Diagnostic>> {
     let to_own = DAffine3::from_mat3(axes.transpose());
     let bounds = job.mesh.bounds(job.solid, to_own);
     let (part, rules, [low_cut, high_cut]) = (bounds.size(), &job.mill.block, cut_sides(job, to_own, bounds));
@@ -58,7 +58,7 @@ pub(crate) fn sawn(job: &Job<'_>, axes: DMat3) -> Result<Blank, Diagnostic> {
     };
     within_travel(job, size).map_err(|why| match &job.demands.stock {
         Some(pin) => pin.refused(why),
-        None => Diagnostic::error("too-large", why).help("split the part, or set `mill.travel` in chipload.toml"),
+        None => too_large(why),
     })?;
     Ok(Blank { shape, to_part: DAffine3::from_mat3_translation(axes, axes * origin) })
 }
@@ -92,12 +92,29 @@ fn cut_sides(job: &Job<'_>, to_own: DAffine3, part: Bounds) -> [DVec3; 2] {
     sides
 }
 
+pub(crate) fn too_large(why: String) -> Diagnostic {
+    Diagnostic::error("too-large", why).help("split the part, or set `mill.travel` in chipload.toml")
+}
+
 fn within_travel(job: &Job<'_>, size: DVec3) -> Result<(), String> {
     let (travel, plan) = (DVec3::from(job.mill.travel), size.truncate());
     if DVec3::new(plan.max_element(), plan.min_element(), size.z).cmple(travel).all() {
         return Ok(());
     }
     Err(format!("the stock, {}, is larger than the mill's travel, {}", sizes(size), sizes(travel)))
+}
+
+/// Whether the mill can make a setup's moves, over work of this height.
+pub(crate) fn moves_within_travel(job: &Job<'_>, operations: &[Operation], height: f64) -> Result<(), String> {
+    let ends = operations.iter().flat_map(|operation| &operation.moves).filter_map(|step| match *step {
+        Move::Rapid(to) | Move::Line { to, .. } | Move::Arc { to, .. } => Some(to),
+        _ => None,
+    });
+    let (needed, travel) = (Bounds::of(ends).size().with_z(height), DVec3::from(job.mill.travel));
+    if needed.cmple(travel).all() {
+        return Ok(());
+    }
+    Err(format!("a setup needs {}, which is more than the mill's travel, {}", sizes(needed), sizes(travel)))
 }
 
 fn sizes(size: DVec3) -> String {

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use glam::{DMat3, DVec3};
 use rayon::prelude::*;
 
+use super::blank;
 use super::directions::Views;
 use super::grip::Need;
 use super::holding::Holding;
@@ -83,12 +84,26 @@ pub(crate) struct Progress {
     pub(crate) milled: Vec<FaceId>,
     /// Why a pinned setup came to nothing.
     pub(crate) refused: Option<Diagnostic>,
+    /// Of a setup that was given up for its size.
+    pub(crate) past_travel: Option<Diagnostic>,
 }
 
 impl Progress {
     pub(crate) fn new(work: Workpiece, covered: Vec<bool>, queue: Vec<usize>) -> Self {
         let (foreseen, done, spent, deferred) = (queue.len(), Vec::new(), Vec::new(), Vec::new());
-        Self { work, covered, queue, done, spent, foreseen, deferred, last: None, milled: Vec::new(), refused: None }
+        Self {
+            work,
+            covered,
+            queue,
+            done,
+            spent,
+            foreseen,
+            deferred,
+            last: None,
+            milled: Vec::new(),
+            past_travel: None,
+            refused: None,
+        }
     }
 }
 
@@ -131,7 +146,12 @@ impl Planner<'_> {
                 break;
             };
             progress.queue.splice(..progress.queue.len().min(1), [view]);
-            let proposal = self.setup(view, progress, refusals);
+            let proposal = self.setup(view, progress, refusals).and_then(|proposal| {
+                let Setup { mounting, operations, .. } = &proposal.setup;
+                let height = progress.work.remains.bounds(mounting.to_machine).size().z;
+                let fits = blank::moves_within_travel(self.job, operations, height);
+                fits.inspect_err(|why| progress.past_travel = Some(blank::too_large(why.clone()))).map(|()| proposal)
+            });
             self.job.cancel.check()?;
             match proposal {
                 Ok(proposal) => return Ok(Some(proposal)),
@@ -333,6 +353,7 @@ impl Planner<'_> {
                 foreseen: progress.foreseen,
                 last: Some(grip.to_work.matrix3),
                 milled,
+                past_travel: progress.past_travel.clone(),
                 refused: None,
             },
         })

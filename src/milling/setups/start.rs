@@ -22,7 +22,7 @@ use crate::stock::Remains;
 
 impl<'a> Planner<'a> {
     /// From a block, or from the stock that the user has pinned.
-    pub(crate) fn from_stock(job: &'a Job<'a>) -> Result<(Self, Progress), Diagnostic> {
+    pub(crate) fn from_stock(job: &'a Job<'a>) -> Result<(Self, Progress), Box<Diagnostic>> {
         let mut axes = axes::of_block(job);
         if let Some(first) = pins(job).next().filter(|pin| !is_square(axes, pin.choice.up)) {
             axes = axes::round(job, first.choice.up);

@@ -6,7 +6,6 @@ use crate::milling::paths::area::OVERSHOOT;
 use crate::milling::paths::pass::{Pass, Role};
 use crate::milling::paths::router::Router;
 use crate::milling::tools::cutter::nearest_higher;
-use crate::milling::tools::cutting::Cutting;
 
 /// After a flip the slab overhangs the part. This much of it is left for the pass that breaks through.
 const FOIL: f64 = 0.3;
@@ -20,13 +19,6 @@ pub(crate) fn face(router: &mut Router<'_, '_>, z: f64) {
         sweep(router, top + (roughed - top) * f64::from(layer) / layers, Role::Rough);
     }
     sweep(router, z, Role::Floor);
-}
-
-/// About how long it takes to face a slab.
-pub(crate) fn minutes(cutting: &Cutting, size: DVec2, thickness: f64) -> f64 {
-    let layers = ((thickness - OVERSHOOT - FOIL) / cutting.depth.min(DEEPEST)).ceil().max(0.0);
-    let strips = (size.min_element() / cutting.facing_stepover).ceil();
-    strips * (size.max_element() + cutting.facing_stepover) * (layers / cutting.feed + 1.0 / cutting.finish_feed)
 }
 
 fn sweep(router: &mut Router<'_, '_>, z: f64, role: Role) {
