@@ -7,6 +7,8 @@ export interface Content {
   title: string;
   /** While it stays the same, so do the numbers of the faces. */
   revision?: string;
+  /** The same for the lines of its job file. */
+  job_revision?: string | null;
   plan?: Document;
   mesh?: PartMesh;
   toolpaths: Toolpath[];

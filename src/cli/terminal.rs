@@ -91,7 +91,7 @@ pub(super) fn faces(numbers: &[u64]) -> String {
 pub(super) fn kept(programs: &[PathBuf]) {
     for program in programs {
         let text =
-            format!("a program here was not written by chipload as it stood, so it is kept as {}", program.display());
+            format!("a file here was not written by chipload as it stood, so it is kept as {}", program.display());
         Message { severity: Severity::Warning, code: None, text: &text, notes: Vec::new() }.show();
     }
 }

@@ -24,7 +24,13 @@ pub(super) fn watch(folder: &Path, out: &Path, options: Options) -> Result<Verdi
     terminal::say(&format!("watching {}", folder.display()));
     let title = root.file_name().map_or("parts".into(), |name| name.to_string_lossy().into_owned());
     let (places, index, digests) = (Places { out, by_stem: BTreeMap::new() }, Index::default(), BTreeMap::new());
-    let mut outputs = Outputs { folder, root, watch, places, index, digests };
+    let earlier = files::sources(out).filter(|(part, _)| part.starts_with(&root));
+    let (earlier, gone): (BTreeSet<_>, _) = earlier.partition(|(part, _)| part.is_file());
+    for (part, place) in gone {
+        terminal::say(&format!("{}: gone, and its programs with it", part.display()));
+        withdraw(&place);
+    }
+    let mut outputs = Outputs { folder, root, watch, places, earlier, index, digests };
     let mut last_refusal = None;
     loop {
         // Among many saves at once, the index waits for a pause.
@@ -45,6 +51,8 @@ struct Outputs<'a> {
     root: PathBuf,
     watch: Watch,
     places: Places<'a>,
+    /// The folders that an earlier run left, each after its part, until that part is seen.
+    earlier: BTreeSet<(PathBuf, PathBuf)>,
     index: Index,
     digests: BTreeMap<PathBuf, Digest>,
 }
@@ -53,11 +61,9 @@ impl Outputs<'_> {
     fn follow(&mut self, path: &Path, update: &Update) {
         let part = path.strip_prefix(&self.root).unwrap_or(path);
         let shown = self.folder.join(part);
-        let withdraw = |place: &Path| match files::withdraw(place) {
-            Ok(kept) => terminal::kept(&kept),
-            Err(error) => terminal::refusal(&error, None),
-        };
         let (place, moved) = self.places.note(part, !matches!(update, Update::Gone));
+        let earlier = self.earlier.extract_if(.., |(own, _)| own == path);
+        earlier.filter(|(_, old_place)| *old_place != place).for_each(|(_, old_place)| withdraw(&old_place));
         if let Some((other, old_place)) = moved {
             self.watch.repeat(self.root.join(other));
             withdraw(&old_place);
@@ -89,6 +95,7 @@ impl Outputs<'_> {
     fn write(&mut self, part: &Path, shown: &Path, place: &Path, planned: &Planned) -> Result<Row, InputError> {
         let Planned { inspected, outcome, document } = planned;
         let kept = planned.write(place)?;
+        files::note_source(place, &self.root.join(part))?;
         terminal::diagnostics(shown, document);
         terminal::kept(&kept);
         terminal::plan(shown, place, outcome, document);
@@ -102,6 +109,13 @@ impl Outputs<'_> {
         let message = format!("{}; the last good settings are in use", fault.message);
         terminal::refusal(&InputError { message, ..fault.clone() }, None);
         Ok(row.with_old_settings(fault))
+    }
+}
+
+fn withdraw(place: &Path) {
+    match files::withdraw(place) {
+        Ok(kept) => terminal::kept(&kept),
+        Err(error) => terminal::refusal(&error, None),
     }
 }
 

@@ -17,6 +17,8 @@ pub(crate) const REPORT: &str = "report.html";
 /// It marks a folder as a release.
 pub(crate) const RELEASE: &str = "release.json";
 pub(crate) const RECORD: &str = ".chipload-written";
+/// It names the part that `watch` keeps a folder for.
+const SOURCE: &str = ".chipload-source";
 const RECORD_HEADING: &str = "format 1\n";
 /// Windows' ERROR_ACCESS_DENIED and ERROR_SHARING_VIOLATION.
 const LOCKED: [i32; 2] = [5, 32];
@@ -50,13 +52,25 @@ pub(super) fn replace_one(folder: &Path, name: &str, text: &str) -> Result<(), I
     })
 }
 
+pub(crate) fn note_source(folder: &Path, part: &Path) -> Result<(), InputError> {
+    replace_one(folder, SOURCE, &format!("{RECORD_HEADING}{}", part.display()))
+}
+
+/// The folders in `out` that have a noted source, each after its part.
+pub(crate) fn sources(out: &Path) -> impl Iterator<Item = (PathBuf, PathBuf)> {
+    fs::read_dir(out).into_iter().flatten().flatten().filter_map(|entry| {
+        let text = fs::read_to_string(entry.path().join(SOURCE)).ok()?;
+        Some((text.strip_prefix(RECORD_HEADING)?.into(), entry.path()))
+    })
+}
+
 /// Takes away the outputs of a part that is gone or broken.
 pub(crate) fn withdraw(folder: &Path) -> Result<Vec<PathBuf>, InputError> {
     if !folder.join(RECORD).is_file() {
         return Ok(Vec::new());
     }
     let withdrawn = swap(folder, &[]).and_then(|kept| {
-        for name in [PLAN, REPORT, RECORD] {
+        for name in [PLAN, REPORT, SOURCE, RECORD] {
             remove(&folder.join(name))?;
         }
         // This fails if the folder holds anything else, as it should.
@@ -78,9 +92,12 @@ fn swap(folder: &Path, files: &[(&str, &str)]) -> io::Result<Vec<PathBuf>> {
     let draft = |name: &str| draft(folder, name);
     let swapped = (|| {
         files.iter().try_for_each(|(name, text)| write_draft(&draft(name), text, is_program(name)))?;
+        // In a folder that is new to us, these are someone else's.
+        let others = [PLAN, REPORT].into_iter().filter(|name| written.is_empty() && folder.join(name).is_file());
+        let mut kept = others.map(|name| set_aside(folder, name)).collect::<io::Result<Vec<_>>>()?;
         // Until the swap is over, both the old programs and the new ones are ours.
         record.write_all(entry.as_bytes())?;
-        let kept = clear(folder, &written, files.first().map(|(name, _)| *name))?;
+        kept.extend(clear(folder, &written, files.first().map(|(name, _)| *name))?);
         files.iter().try_for_each(|(name, _)| patiently(|| fs::rename(draft(name), folder.join(name))))?;
         record.rewind()?;
         record.write_all(entry.as_bytes())?;
@@ -125,16 +142,19 @@ fn clear(folder: &Path, written: &[u8], first: Option<&str>) -> io::Result<Vec<P
             continue;
         }
         if memchr::memmem::find(written, hash(&fs::read(&path)?).as_bytes()).is_none() {
-            let mut names = (1..).map(|count| folder.join(format!("{name}.edited-{count}")));
-            let aside = names.find(|aside| !aside.exists()).expect("there is no end to the names");
-            patiently(|| fs::rename(&path, &aside))?;
-            kept.push(aside);
+            kept.push(set_aside(folder, name)?);
         } else if first != Some(name) {
             remove(&path)?;
         }
     }
     kept.sort();
     Ok(kept)
+}
+
+fn set_aside(folder: &Path, name: &str) -> io::Result<PathBuf> {
+    let mut names = (1..).map(|count| folder.join(format!("{name}.edited-{count}")));
+    let aside = names.find(|aside| !aside.exists()).expect("there is no end to the names");
+    patiently(|| fs::rename(folder.join(name), &aside)).map(|()| aside)
 }
 
 /// `setup-1.nc`, `setup-1-02.nc` or `setup-2-jaws.nc`.

@@ -33,7 +33,7 @@ impl Workspace {
                 actions.push(action("Teach chipload this feature", TEACH, lesson));
             }
             for offer in &found.answers {
-                let reply = json!({ "uri": uri, "revision": revision, "answer": offer.answer });
+                let reply = json!({ "uri": uri, "revision": revision, "job_revision": known.job_revision, "answer": offer.answer });
                 actions.push(action(&offer.title, ANSWER, reply));
             }
         }

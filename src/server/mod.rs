@@ -65,11 +65,14 @@ struct Workspace {
     programs: DashMap<Url, Arc<Program>>,
     /// Held to send a program's diagnostics, so that those of an old text never follow those of a new one.
     publishing: Mutex<()>,
+    /// Held from checking an answer to writing it, so that a double click removes one entry.
+    answering: tokio::sync::Mutex<()>,
 }
 
 #[derive(Clone)]
 struct Known {
     revision: String,
+    job_revision: String,
     document: Arc<Document>,
 }
 
@@ -83,8 +86,8 @@ struct Started {
 
 impl Workspace {
     fn new(outbox: Outbox) -> Self {
-        let (started, updates, parts, open_parts, programs, publishing) = Default::default();
-        Self { outbox, started, updates, parts, open_parts, programs, publishing }
+        let (started, updates, parts, open_parts, programs, publishing, answering) = Default::default();
+        Self { outbox, started, updates, parts, open_parts, programs, publishing, answering }
     }
 
     fn options(&self) -> Options {

@@ -30,6 +30,8 @@ pub(super) struct Push<'a> {
     version: u64,
     /// Names the file's bytes. Face numbers mean something in one revision only.
     revision: Option<String>,
+    /// The same for its job file, whose lines mean something in one revision only.
+    job_revision: Option<String>,
     /// As in `plan.json`. Null if the file is gone or can't be used, or the work was cancelled.
     plan: Option<&'a Document>,
     /// For people: why `plan` is null.
@@ -70,6 +72,16 @@ pub(super) fn revision(inspected: &Inspected) -> String {
     format!("{:032x}", inspected.revision)
 }
 
+pub(super) fn job_revision(inspected: &Inspected) -> String {
+    format!("{:032x}", inspected.job_revision)
+}
+
+impl Known {
+    fn new(inspected: &Inspected, document: &Arc<Document>) -> Self {
+        Self { revision: revision(inspected), job_revision: job_revision(inspected), document: Arc::clone(document) }
+    }
+}
+
 /// Why there is no plan, if this is the last word on a save and has none.
 pub(super) fn reason(update: &Update) -> Option<String> {
     match update {
@@ -102,23 +114,26 @@ impl Pusher {
     fn take(&mut self, path: &Path, uri: &Url, told: &mut Told, update: Update) {
         let workspace = Arc::clone(&self.workspace);
         let (version, plan, programs, changes, settings_fault) = Default::default();
-        let mut push =
-            Push { uri, version, revision: None, plan, reason: reason(&update), programs, changes, settings_fault };
+        let mut push = Push {
+            uri,
+            version,
+            revision: None,
+            job_revision: None,
+            plan,
+            reason: reason(&update),
+            programs,
+            changes,
+            settings_fault,
+        };
         match &update {
             Update::Progress(stage) => return told.bar.show(&workspace, path, uri, stage.clone()),
             Update::Inspected(inspected) => {
-                workspace.parts.insert(
-                    path.to_owned(),
-                    Known { revision: revision(inspected), document: Arc::clone(&inspected.document) },
-                );
+                workspace.parts.insert(path.to_owned(), Known::new(inspected, &inspected.document));
                 self.publish(path, told, diagnostics(path, &inspected.document, inspected));
                 return workspace.diagnose_programs_of(path.to_owned());
             }
             Update::Planned(planned) => {
-                workspace.parts.insert(
-                    path.to_owned(),
-                    Known { revision: revision(&planned.inspected), document: Arc::clone(&planned.document) },
-                );
+                workspace.parts.insert(path.to_owned(), Known::new(&planned.inspected, &planned.document));
                 let found = diagnostics(path, &planned.document, &planned.inspected);
                 if found != told.diagnostics {
                     self.publish(path, told, found);
@@ -127,6 +142,7 @@ impl Pusher {
                 push.changes = told.digest.as_ref().map(|before| Changes::between(before, &digest));
                 told.digest = Some(digest);
                 (push.revision, push.plan) = (Some(revision(&planned.inspected)), Some(&*planned.document));
+                push.job_revision = Some(job_revision(&planned.inspected));
                 push.programs = Program::all(&planned.outcome);
                 push.settings_fault = planned.inspected.settings_fault.as_ref().map(explained);
             }

@@ -10,7 +10,7 @@ use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
 use tower_lsp::lsp_types::Url;
 
 use super::Workspace;
-use super::push::{explained, reason, revision};
+use super::push::{explained, job_revision, reason, revision};
 use crate::access::Class;
 use crate::base::{InputError, unpanicked};
 use crate::engine;
@@ -33,6 +33,7 @@ pub(super) struct PartParams {
 #[derive(Serialize, JsonSchema)]
 pub(super) struct FeaturesResult {
     revision: String,
+    job_revision: String,
     /// As `chipload inspect --json` prints it.
     #[schemars(with = "Document")]
     inspection: serde_json::Value,
@@ -41,7 +42,11 @@ pub(super) struct FeaturesResult {
 /// Faces, features and design diagnostics, without waiting for a plan.
 pub(super) async fn features(workspace: Arc<Workspace>, part: PartParams) -> Result<FeaturesResult> {
     let inspected = part.inspected(&workspace).await?;
-    Ok(FeaturesResult { revision: revision(&inspected), inspection: serde_json::json!(*inspected.document) })
+    Ok(FeaturesResult {
+        revision: revision(&inspected),
+        job_revision: job_revision(&inspected),
+        inspection: serde_json::json!(*inspected.document),
+    })
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -58,6 +63,7 @@ pub(super) async fn mesh(workspace: Arc<Workspace>, part: PartParams) -> Result<
 #[derive(Serialize, JsonSchema)]
 pub(super) struct ProgramsResult {
     revision: String,
+    job_revision: String,
     #[schemars(with = "Document")]
     plan: serde_json::Value,
     programs: Vec<Program>,
@@ -70,6 +76,7 @@ pub(super) async fn programs(workspace: Arc<Workspace>, part: PartParams) -> Res
     let Planned { inspected, outcome, document } = &*part.planned(&workspace).await?;
     Ok(ProgramsResult {
         revision: revision(inspected),
+        job_revision: job_revision(inspected),
         plan: serde_json::json!(**document),
         programs: Program::all(outcome),
         settings_fault: inspected.settings_fault.as_ref().map(explained),

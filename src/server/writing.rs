@@ -8,8 +8,8 @@ use serde::{Deserialize, Serialize};
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::Url;
 
-use super::Workspace;
 use super::requests::{PartParams, aside};
+use super::{Workspace, push};
 use crate::base::InputError;
 use crate::engine::{self, Example};
 use crate::job_file::Answer;
@@ -20,6 +20,8 @@ pub(super) struct AnswerParams {
     #[serde(flatten)]
     part: PartParams,
     answer: Answer,
+    /// `remove` names a line, so it needs this, and is error -32801 if the job file is no longer that one.
+    job_revision: Option<String>,
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -29,10 +31,14 @@ pub(super) struct Written {
 }
 
 /// Writes in the part's job file. The watcher sees it change, and plans again.
-pub(super) async fn answer(workspace: Arc<Workspace>, AnswerParams { part, answer }: AnswerParams) -> Result<Written> {
-    part.inspected(&workspace).await?;
-    let path = part.path()?;
-    aside(move || Ok(Written { uri: uri_of(&engine::answer(&path, &workspace.options(), &[answer])?)? })).await
+pub(super) async fn answer(workspace: Arc<Workspace>, params: AnswerParams) -> Result<Written> {
+    let (AnswerParams { part, answer, job_revision }, _turn) = (params, workspace.answering.lock().await);
+    let inspected = part.inspected(&workspace).await?;
+    if matches!(answer, Answer::Remove { .. }) && job_revision != Some(push::job_revision(&inspected)) {
+        return Err(Error { message: "the job file has changed meanwhile".into(), ..Error::content_modified() });
+    }
+    let (path, options) = (part.path()?, workspace.options());
+    aside(move || Ok(Written { uri: uri_of(&engine::answer(&path, &options, &[answer])?)? })).await
 }
 
 /// Pins the present plan's stock, setups and tools in the job file.

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use crate::base::{InputError, Key, read_file};
 use crate::engine::{Options, Settings};
 use crate::features::Library;
+use crate::job_file;
 
 pub(super) struct Basis {
     /// With a fault, these are the last good ones, if there were any.
@@ -14,6 +15,8 @@ pub(super) struct Basis {
     pub(super) fault: Option<InputError>,
     /// Every file that was read, or that would be if it were there.
     pub(super) files: BTreeSet<PathBuf>,
+    /// The hash of the job file that `settings` hold.
+    pub(super) job_revision: u128,
     fingerprint: u128,
 }
 
@@ -24,6 +27,7 @@ impl Basis {
         loop {
             // Taken first, so that a file which changes while it is read is read again.
             let (fingerprint, known) = (fingerprint(&files, options), files.len());
+            let job_revision = Key::default().add(read_file(&job_file::path_for(part)).ok()).digest();
             let loaded = Settings::load(part, options);
             let read = match &loaded {
                 Ok(settings) => &settings.sources[..],
@@ -33,7 +37,8 @@ impl Basis {
             if files.len() == known {
                 let fault = loaded.as_ref().err().cloned();
                 let settings = loaded.ok().map(Arc::new).or_else(|| before?.settings.clone());
-                return Self { settings, fault, files, fingerprint };
+                let job_revision = before.filter(|_| fault.is_some()).map_or(job_revision, |old| old.job_revision);
+                return Self { settings, fault, files, job_revision, fingerprint };
             }
         }
     }
@@ -48,7 +53,7 @@ fn places(part: &Path, options: &Options) -> BTreeSet<PathBuf> {
     let folders = part.ancestors().skip(1).chain(options.config.iter().filter_map(|config| config.parent()));
     let usual = folders.flat_map(|folder| [Settings::FILE_NAME, Library::FILE_NAME].map(|name| folder.join(name)));
     let post = options.post.iter().map(PathBuf::from).filter(|post| post.extension().is_some());
-    let all = usual.chain(options.config.clone()).chain(post).chain([crate::job_file::path_for(part)]);
+    let all = usual.chain(options.config.clone()).chain(post).chain([job_file::path_for(part)]);
     all.filter_map(|file| std::path::absolute(file).ok()).collect()
 }
 

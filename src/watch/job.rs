@@ -134,7 +134,14 @@ impl Job {
         match INSPECTORS.as_ref().map_or_else(inspect, |pool| pool.install(inspect)) {
             Ok(part) => {
                 let document = Arc::new(Document::of_inspection(&part));
-                Ok(Inspected { revision: *revision, part, document, settings, settings_fault })
+                Ok(Inspected {
+                    revision: *revision,
+                    job_revision: basis.job_revision,
+                    part,
+                    document,
+                    settings,
+                    settings_fault,
+                })
             }
             Err(Failure::Input(error)) => Err(Halt::Broken(error)),
             Err(Failure::Cancelled) => Err(Halt::Cancelled),

@@ -41,6 +41,8 @@ pub(crate) enum Update {
 pub(crate) struct Inspected {
     /// The hash of the file's bytes.
     pub(crate) revision: u128,
+    /// The same for its job file.
+    pub(crate) job_revision: u128,
     pub(crate) part: Inspection,
     pub(crate) document: Arc<Document>,
     pub(crate) settings: Arc<Settings>,

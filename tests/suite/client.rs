@@ -114,14 +114,15 @@ impl Client {
         std::iter::repeat_with(|| self.diagnostics(path)).flatten().find(|found| found["code"] == code).unwrap()
     }
 
-    /// Runs the code action on a diagnostic whose title starts so.
-    pub(crate) fn act(&mut self, path: &Path, diagnostic: &Value, title: &str) {
+    /// Runs the code action on a diagnostic whose title starts so, and returns its command.
+    pub(crate) fn act(&mut self, path: &Path, diagnostic: &Value, title: &str) -> Value {
         let (document, context) = (json!({ "uri": uri(path) }), json!({ "diagnostics": [diagnostic] }));
         let place = json!({ "textDocument": document, "range": diagnostic["range"], "context": context });
         let actions = self.request("textDocument/codeAction", place)["result"].take();
         let action = actions.as_array().unwrap().iter().find(|own| own["title"].as_str().unwrap().starts_with(title));
         let command = action.unwrap_or_else(|| panic!("no \"{title}\" in {actions}"))["command"].clone();
-        assert_eq!(self.request("workspace/executeCommand", command)["error"], Value::Null);
+        assert_eq!(self.request("workspace/executeCommand", command.clone())["error"], Value::Null);
+        command
     }
 
     pub(crate) fn open(&mut self, path: &Path, text: &str) {

@@ -120,7 +120,10 @@ fn a_pin_that_is_refused_or_no_longer_matches_is_marked_on_its_line_and_can_be_r
     folder.save("part.step", &part("edits/valve-spool/5"));
     let lost = client.diagnostic(&folder.path(JOB), "pin-unmatched");
     assert_eq!(line_of(&folder, JOB, &lost), "[[cut]]");
-    client.act(&folder.path(JOB), &lost, "Remove");
+    let (removal, left) = (client.act(&folder.path(JOB), &lost, "Remove"), folder.read(JOB));
+    // Another entry may be on that line now.
+    assert_eq!(client.request("workspace/executeCommand", removal)["error"]["code"], -32801);
+    assert_eq!(folder.read(JOB), left);
     assert!(!has(&client.about(&path, "programs", json!({})).unwrap()["plan"], "pin-unmatched"));
 
     folder.save("part.step", &part("slot-block"));

@@ -116,3 +116,37 @@ fn a_kill_or_a_full_disk_in_the_middle_of_a_write_leaves_the_old_outputs_whole()
     let mut names = std::fs::read_dir(folder.path("out")).unwrap().map(|entry| entry.unwrap().file_name());
     assert!(names.all(|name| !name.to_string_lossy().ends_with(".tmp")));
 }
+
+#[test]
+fn the_programs_of_a_part_that_went_while_nothing_watched_are_withdrawn() {
+    let (folder, shaft) = (Folder::new(), part("three-shoulder-shaft"));
+    for name in ["cad/gone.step", "cad/twin.step", "cad/b/twin.step", "elsewhere.step"] {
+        folder.write(name, &shaft);
+    }
+    folder.run("plan elsewhere.step --out cad/out/elsewhere");
+    let first = watch(&folder);
+    let is_noted = |place: &&str| folder.path(&format!("cad/out/{place}/.chipload-source")).exists();
+    wait_until("all are planned", || ["gone", "twin.step", "b--twin.step"].iter().all(is_noted));
+    drop(first);
+    for name in ["cad/gone.step", "cad/b/twin.step"] {
+        std::fs::remove_file(folder.path(name)).unwrap();
+    }
+    let _watch = watch(&folder);
+    let has_programs = |place| !folder.programs(&format!("cad/out/{place}")).is_empty();
+    wait_until("only those of today's parts are left", || {
+        ["gone", "twin.step", "b--twin.step", "twin", "elsewhere"].map(has_programs)
+            == [false, false, false, true, true]
+    });
+}
+
+#[test]
+fn a_report_and_a_plan_that_are_someone_elses_are_set_aside() {
+    let folder = Folder::new();
+    folder.write("part.step", &part("three-shoulder-shaft"));
+    for name in ["report.html", "plan.json"] {
+        folder.write(name, "mine");
+    }
+    assert!(folder.run("plan part.step --out .").stderr.contains("report.html.edited-1"));
+    assert!(!folder.run("plan part.step --out .").stderr.contains("edited"));
+    assert_eq!(["report.html.edited-1", "plan.json.edited-1"].map(|name| folder.read(name)), ["mine"; 2]);
+}

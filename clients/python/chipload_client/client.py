@@ -132,8 +132,11 @@ class Client:
     def choices(self, part: Path) -> wire.ChoicesResult:
         return cast("wire.ChoicesResult", self._about("choices", part, None))
 
-    def answer(self, part: Path, answer: wire.Answer, revision: str | None = None) -> wire.Written:
-        return cast("wire.Written", self._about("answer", part, revision, answer=answer))
+    def answer(
+        self, part: Path, answer: wire.Answer, revision: str | None = None, job: str | None = None
+    ) -> wire.Written:
+        """`job` is the `job_revision` that removing an entry needs."""
+        return cast("wire.Written", self._about("answer", part, revision, answer=answer, job_revision=job))
 
     def teach(self, part: Path, faces: list[int], name: str, revision: str | None = None) -> wire.TeachResult:
         return cast("wire.TeachResult", self._about("teach", part, revision, faces=faces, name=name))

@@ -128,6 +128,7 @@ export function Process({ runs, state: { moment }, picked, change }: Props) {
               </span>
               <span class="figure">{clock(run.seconds)}</span>
             </Row>
+            {run.setup?.jaws_program && <p class="empty">Its soft jaws are cut first, by {run.setup.jaws_program}.</p>}
             {run.setup?.operations.map(({ name, tool, faces, line, seconds, reason }, index) => (
               <Row
                 lit={moment ? index === current : overlaps(faces, picked)}

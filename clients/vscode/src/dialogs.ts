@@ -16,8 +16,8 @@ export class Dialogs {
     private readonly plan: Document | undefined,
   ) {}
 
-  async answer(answer: Answer): Promise<void> {
-    const { uri } = await this.daemon.request('chipload/answer', { ...this.part, answer });
+  async answer(answer: Answer, job_revision?: string | null): Promise<void> {
+    const { uri } = await this.daemon.request('chipload/answer', { ...this.part, answer, job_revision });
     vscode.window.setStatusBarMessage(`Written to ${posix.basename(vscode.Uri.parse(uri).path)}`, 5000);
   }
 

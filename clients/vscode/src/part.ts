@@ -65,7 +65,7 @@ export class PartView {
           await this.daemon.request('chipload/cancel', part);
           return;
         case 'answer':
-          return await dialogs.answer(action.answer);
+          return await dialogs.answer(action.answer, this.content.job_revision);
         default:
           return await dialogs[action.kind]('faces' in action ? action.faces : []);
       }
@@ -92,13 +92,23 @@ export class PartView {
     this.page.post({ kind: 'status', status: { working: stage } });
     if (!isFirst) return;
     await this.guarded(async () => {
-      const { revision, inspection } = await this.daemon.request('chipload/features', { uri: this.uri.toString() });
+      const { revision, job_revision, inspection } = await this.daemon.request('chipload/features', {
+        uri: this.uri.toString(),
+      });
       const { mesh } = await this.daemon.request('chipload/mesh', { uri: this.uri.toString(), revision });
-      if (turn === this.turn) this.show({ revision, plan: inspection, mesh }, { working: this.working });
+      if (turn === this.turn) this.show({ revision, job_revision, plan: inspection, mesh }, { working: this.working });
     });
   }
 
-  private async showPlan({ plan, programs, revision, changes, reason, settings_fault }: Planned): Promise<void> {
+  private async showPlan({
+    plan,
+    programs,
+    revision,
+    job_revision,
+    changes,
+    reason,
+    settings_fault,
+  }: Planned): Promise<void> {
     const turn = ++this.turn;
     this.working = undefined;
     if (!plan || !revision) return this.fail(reason ?? '');
@@ -108,7 +118,10 @@ export class PartView {
       this.daemon.request('chipload/toolpaths', part),
     ]);
     if (turn === this.turn)
-      this.show({ revision, plan, mesh, toolpaths, programs, changes }, { settings: settings_fault ?? undefined });
+      this.show(
+        { revision, job_revision, plan, mesh, toolpaths, programs, changes },
+        { settings: settings_fault ?? undefined },
+      );
   }
 
   /** The last shape stays, dimmed. Its plan and programs go. */
