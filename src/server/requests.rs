@@ -144,7 +144,7 @@ pub(super) async fn choices(workspace: Arc<Workspace>, part: PartParams) -> Resu
     let turning = (lathe.turning_tools.iter().map(|tool| &tool.name))
         .chain(lathe.boring_bars.iter().map(|tool| &tool.name))
         .chain(lathe.grooving_tools.iter().map(|tool| &tool.name));
-    let tools = (turning.cloned().filter(|_| class != Class::Milled))
+    let tools = (turning.filter(|_| class != Class::Milled).cloned())
         .chain(shop.mill.crib().map(|tool| tool.name).filter(|_| class != Class::Turned))
         .chain(shop.reamers.iter().map(|reamer| reamer.as_drill().name))
         .chain(drills);
