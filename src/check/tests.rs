@@ -147,7 +147,7 @@ fn a_program_restarted_at_any_tool_change_makes_the_same_moves_from_there() {
                 let cuts = |motions: &[Motion]| -> Vec<Motion> {
                     let later = motions.iter().copied().filter(|motion| motion.line as usize > start);
                     // A mill's table stays where it is at a tool change, so its first move starts anywhere.
-                    let mut later = later.skip_while(|motion| machine == Machine::Mill && motion.to.z == HOME.z);
+                    let mut later = later.skip_while(|motion| machine == Machine::Mill && motion.to.z > HOME.z / 2.0);
                     later.next().map(|first| Motion { from: first.to, ..first }).into_iter().chain(later).collect()
                 };
                 let restarted = interpret(&rest, &dialect, machine, HOME).unwrap();

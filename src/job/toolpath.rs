@@ -32,7 +32,7 @@ impl SoftJaws {
 ///
 /// Its first move is a rapid to a clear point, and it ends at one. After a tool change the post reaches that
 /// point from home: on a lathe in Z and then X, on a mill in XY and then Z. It leaves in the opposite order.
-/// With the same tool as the operation before, the first rapid is straight.
+/// With the same tool as the operation before, the first rapid is straight on a mill, and square on a lathe.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Operation {
     /// One word for programs to match on: `face`, `rough`, `finish`, `drill`.

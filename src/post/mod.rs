@@ -10,7 +10,7 @@ mod writer;
 use std::f64::consts::TAU;
 
 use crate::gcode::{Dialect, Moment};
-use crate::job::{Move, Operation, Setup, Spindle};
+use crate::job::{Machine, Move, Operation, Setup, Spindle};
 use writer::Writer;
 
 /// Characters of the part's name that a control shows in its list of programs.
@@ -79,6 +79,9 @@ pub(crate) fn post(setup: &Setup, header: &Header, dialect: &Dialect) -> Program
             // The operator may start here, with the control in any state and the tool anywhere.
             writer.state_modes();
             writer.go_clear();
+        }
+        if !changes && setup.mounting.machine == Machine::Lathe {
+            writer.turn_corner(&operation.moves);
         }
         let moves = if changes { bring_in(&mut writer, setup, operation) } else { &operation.moves };
         writer.set_spindle(operation.spindle);

@@ -115,6 +115,14 @@ impl Writer<'_> {
         self.position = to;
     }
 
+    /// Half of the way from one clear point of a lathe to the next operation's. One may be in front of the work and
+    /// the other beside it, so the tool goes outward before it goes along, and along before it goes inward.
+    pub(super) fn turn_corner(&mut self, moves: &[Move]) {
+        if let Some(&Move::Rapid(to)) = moves.first() {
+            self.rapid(if to.x > self.position.x { self.position.with_x(to.x) } else { self.position.with_z(to.z) });
+        }
+    }
+
     /// Whether the control would leave the straight line, low enough for that to matter.
     fn would_bend(&self, to: DVec3) -> bool {
         if self.half.control.rapids == Rapids::Straight {

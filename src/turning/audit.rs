@@ -234,7 +234,7 @@ pub(super) fn coarse_faces(attempt: &Attempt<'_>) -> Vec<Diagnostic> {
         } else {
             "give it a plain diameter to be held by"
         };
-        doubts.push(Diagnostic::warning("tolerance-at-risk", message).on([face]).help(help));
+        doubts.push(Diagnostic::warning("size-at-risk", message).on([face]).help(help));
     }
     doubts
 }

@@ -4,7 +4,7 @@ use glam::DVec2;
 
 use super::bench::{Bench, Cut};
 use super::chip::Chip;
-use super::cutter::Cutter;
+use super::cutter::{Cutter, FAR};
 use super::finishing::Finishing;
 use super::pen::{GRAZE, Pen};
 use super::scene::Scene;
@@ -20,6 +20,8 @@ const PAUSE: f64 = 0.2;
 const ALLOWANCE: f64 = 0.1;
 /// The most of its width that a blade steps over, or cuts sideways.
 const STEP: f64 = 0.8;
+/// How far behind the front a face blade works, however short the shop's bars are.
+const FACE_REACH: f64 = 100.0;
 
 /// The lowest that a blade may go, whatever the part: its holder must clear the stock, and all of it the fixtures.
 pub(super) fn holder_limit(scene: &Scene, cutter: &Cutter, blade: &GroovingTool) -> Skyline {
@@ -36,7 +38,10 @@ pub(super) fn groove(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter) -> Optio
     }
     let touching = scene.due.under(&cutter.edge).within(span);
     touching.extent()?;
-    let limits = holder_limit(scene, cutter, blade).max(&Skyline::level(span, scene.floor - blade.corner_radius));
+    // Past the reach of every bar, a face blade would trepan the bore's floor and free a ring.
+    let reach = bench.job.crib.bars.iter().map(|bar| bar.reach).reduce(f64::max).filter(|_| cutter.view == View::Face);
+    let lowest = (scene.floor - blade.corner_radius).max(scene.stock_max.y - reach.unwrap_or(FAR).max(FACE_REACH));
+    let limits = holder_limit(scene, cutter, blade).max(&Skyline::level(span, lowest));
     let path = |wider: f64, deeper: f64| {
         let stretched = |point: &DVec2| *point + DVec2::new(wider * (2.0 * point.x / blade.width - 1.0), -deeper);
         scene.ground.under(&cutter.edge.iter().map(stretched).collect::<Vec<_>>()).max(&limits).within(span)

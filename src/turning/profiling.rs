@@ -202,7 +202,10 @@ impl Profiling<'_> {
             let shank = cutter.body.iter().skip(1).take(2);
             limits.extend(shank.map(|piece| scene.ground.under(piece).raised(0.3 + allowance)));
         }
-        let limits = Skyline::highest(limits).within(span).under(&tool.slopes(vec![DVec2::ZERO])).within(span);
+        // Only in the stock must it keep to its own slopes: it needn't ramp all the way up the jaws.
+        let limits = Skyline::highest(limits).within(span);
+        let ramps = limits.capped(scene.stock_max.y + cutter.lift).under(&tool.slopes(vec![DVec2::ZERO]));
+        let limits = ramps.within(span).max(&limits);
         self.resting(&tool.wedge(allowance)).max(&limits).max(&bridges.raised(allowance))
     }
 

@@ -134,6 +134,11 @@ impl Skyline {
         self.upside_down().max(&other.upside_down()).upside_down()
     }
 
+    /// Cut off at this height.
+    pub(super) fn capped(&self, top: f64) -> Self {
+        self.min(&self.moved(|point| point.with_y(top)))
+    }
+
     fn moved(&self, map: impl Fn(DVec2) -> DVec2) -> Self {
         Self(self.0.iter().map(|piece| piece.map(&map)).collect())
     }

@@ -143,7 +143,7 @@ fn uncompensated(attempt: &Attempt<'_>, setups: &[Setup]) -> Option<Diagnostic> 
     let faces: Vec<FaceId> =
         asked.map(|(&face, _)| face).filter(|face| done.iter().all(|one| !one.faces.contains(face))).collect();
     let message = format!("these faces are cut without G41 or G42{}", Finishing::of(job, &faces).cause());
-    let remark = Diagnostic::info("no-compensation", message).help("correct their size with the tool's X and Z wear");
+    let remark = Diagnostic::warning("size-at-risk", message).help("correct their size with the tool's X and Z wear");
     (!faces.is_empty()).then(|| remark.on(faces))
 }
 

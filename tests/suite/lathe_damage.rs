@@ -1,13 +1,15 @@
 //! Good lathe programs are damaged at seeded places, and the verifier must notice.
 
 use std::cell::Cell;
+use std::path::Path;
 
 use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::{RngSeed, TestRunner};
+use serde_json::Value;
 
 use crate::lathe::Planned;
-use crate::product::part;
+use crate::product::{Folder, part};
 
 type Blocks = Vec<Vec<String>>;
 
@@ -109,4 +111,35 @@ fn a_dropped_operation_leaves_stock_or_makes_the_next_one_crash() {
         blocks[index].splice(first..=end, ["G0 Z50".to_owned()]);
         Some((blocks, &["leftover", "rapid-into-stock", "collision", "fixture-hit"]))
     });
+}
+
+/// `damaged.json` has seeded changes to stored programs, each with the verdict of an independent simulator.
+#[test]
+fn each_stored_damage_is_judged_at_least_as_harshly_as_another_simulator_judged_it() {
+    let stored = |name: &str| {
+        std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/parts").join(name)).unwrap_or_default()
+    };
+    let examples: Vec<Value> = serde_json::from_str(&stored("checked/damaged.json")).unwrap();
+    assert!(!examples.is_empty());
+    for example in examples {
+        let (folder, name) = (Folder::new(), example["part"].as_str().unwrap());
+        folder.write("part.step", &part(name));
+        folder.write("part.chipload.toml", &stored(&format!("{name}.chipload.toml")));
+        folder.write("plan.json", &example["plan"].to_string());
+        let check = |changes: &Value| {
+            let mut lines = example["program"].clone();
+            for change in changes.as_array().into_iter().flatten() {
+                lines[change[0].as_u64().unwrap() as usize - 1] = change[1].clone();
+            }
+            let lines: Vec<&str> = lines.as_array().unwrap().iter().map(|line| line.as_str().unwrap()).collect();
+            folder.write("setup-1.nc", &(lines.join("\n") + "\n"));
+            let run = folder.run("check part.step setup-1.nc --json");
+            (serde_json::from_str::<Value>(&run.stdout).expect(&run.stderr)["safe"] == true, run.status)
+        };
+        assert_eq!(check(&Value::Null), (true, 0), "{name}");
+        for case in example["cases"].as_array().unwrap() {
+            let (is_safe, status) = check(&case["lines"]);
+            assert!(status == 1 && !(is_safe && case["verdict"] == "unsafe"), "{name}: {case}");
+        }
+    }
 }

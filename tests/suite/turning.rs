@@ -46,6 +46,23 @@ fn a_long_shaft_is_centre_drilled_and_supported_unless_the_lathe_has_no_tailstoc
 }
 
 #[test]
+fn a_tool_goes_round_the_stock_from_the_front_to_a_cut_behind_a_shoulder() {
+    let spindle = shaft(&[[380.0, 31.0], [243.0, 31.0], [243.0, 52.0], [40.0, 55.0], [40.0, 34.0], [0.0, 34.0]]);
+    let planned = Planned::new(&spindle, "");
+    assert!(!planned.errors().contains(&"verification-failed"));
+    let programs = planned.all_programs();
+    let first_moves = programs.split("\n(Op").skip(1).filter_map(|block| block.lines().nth(1));
+    assert!(first_moves.filter(|line| line.starts_with("G0 ")).all(|line| line.matches(' ').count() == 1));
+}
+
+#[test]
+fn a_bore_deeper_than_every_bar_is_flagged_and_no_ring_is_cut_loose() {
+    let tube = revolved(&[[320.0, 34.0], [320.0, 40.0], [0.0, 40.0], [0.0, 34.0]]);
+    let planned = Planned::new(&tube, "");
+    assert!(planned.errors().contains(&"unmachinable-region") && planned.setups().len() == 2, "{:?}", planned.errors());
+}
+
+#[test]
 fn a_slender_pin_is_finished_in_sections_from_its_free_end() {
     let pin = shaft(&[[34.0, 1.5], [4.0, 1.5], [4.0, 6.0], [0.0, 6.0]]);
     let kinds = Planned::new(&pin, "").kinds();
