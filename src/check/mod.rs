@@ -20,6 +20,7 @@ use crate::access::{Class, Profile};
 use crate::base::limits::PROGRAM_CHORDS;
 use crate::base::tolerance::{ARC_CHORD, FINE_CHORD};
 use crate::base::{Cancel, FaceId, InputError};
+use crate::demands::Thread;
 use crate::engine::{Failure, Inspection, Settings};
 use crate::gcode::{Context, Motion, ProgramError};
 use crate::job::{Blank, Machine, Mounting, ToolShape};
@@ -91,7 +92,7 @@ impl Checker<'_> {
             .zip(fine.as_ref())
             .and_then(|(coarse, mesh)| Profile::new(&part.solid, mesh, coarse.axis, FINE_CHORD));
         let (profile, mut section) = (exact.as_ref().or(coarse), None);
-        let mut uncut_threads = Vec::new();
+        let mut uncut: Vec<&Thread> = part.demands.threads.iter().collect();
         if !turning.is_empty() {
             let mut lathe = match LatheSimulation::new(profile.ok_or_else(not_turned)?, mesh, &job.blank, &part.demands)
             {
@@ -112,10 +113,15 @@ impl Checker<'_> {
             }
             (report.leftovers, report.for_the_mill, section) =
                 (lathe.leftovers(mesh), lathe.off_profile(mesh), Some(lathe.section(&job.blank)));
-            uncut_threads = lathe.uncut_threads();
+            let left: Vec<FaceId> = lathe.uncut_threads().iter().map(|left| left.face).collect();
+            let is_on_axis = |thread: &Thread| profile.is_some_and(|profile| profile.cylinder(&thread.faces).is_some());
+            uncut.retain(|thread| !is_on_axis(thread) || thread.faces.iter().any(|face| left.contains(face)));
         }
         if !milling.is_empty() {
-            let mut work = Workpiece::new(mesh, &job.blank, section.as_ref());
+            let mut work = Workpiece::new(mesh, &job.blank, section.as_ref()).asked(&part.solid, &part.demands);
+            if let Some(casting) = self.settings.casting.as_ref().filter(|_| section.is_none()) {
+                work = work.cast_as(casting);
+            }
             let mut unfinished = std::mem::take(&mut report.for_the_mill);
             let missed: Vec<FaceId> = report.leftovers.drain(..).map(|leftover| leftover.face).collect();
             unfinished.extend(&missed);
@@ -127,6 +133,7 @@ impl Checker<'_> {
                 let replay = |mounting: &Mounting, motions: &[Motion]| {
                     let refusals;
                     (work, refusals) = work.replay(mounting, motions);
+                    uncut.retain(|thread| !threads::is_milled(thread, mounting, motions));
                     let findings = refusals.into_iter().map(|refusal| refusal.finding);
                     Ok(findings.filter(|finding| job.fixtures_known || !OF_THE_GRIP.contains(&finding.code)).collect())
                 };
@@ -140,8 +147,16 @@ impl Checker<'_> {
                     || profile.is_none_or(|profile| profile.region.contains(profile.axis.section(point)))
             };
             report.leftovers = work.leftovers(&unfinished, counts).into_iter().map(|(left, _)| left).collect();
+            report.leftovers.extend(work.outside_bands(&unfinished));
         }
-        report.leftovers.extend(uncut_threads);
+        report.leftovers.extend(uncut.iter().flat_map(|thread| {
+            let depth = threads::DEPTH_PER_PITCH * thread.pitch;
+            thread.faces.iter().map(move |&face| Leftover { face, area: part.measures.areas[face.index()], depth })
+        }));
+        report.leftovers.sort_by_key(|left| left.face);
+        report.leftovers.dedup_by_key(|left| left.face);
+        report.leftovers.retain(|left| !part.demands.of(left.face).duty.excuses(left.depth));
+        report.for_the_mill.retain(|&face| !part.demands.of(face).duty.excuses(f64::INFINITY));
         if !report.is_safe() {
             (report.leftovers, report.for_the_mill) = (Vec::new(), Vec::new());
         }
@@ -205,7 +220,7 @@ impl Checker<'_> {
             return Ok(report.stop_at(checked));
         }
         // Where the part's threads are known, the verifier holds the tools to those.
-        let known = machine == Machine::Lathe && !self.part.demands.threads.is_empty();
+        let known = !self.part.demands.threads.is_empty();
         mounting.tools.iter_mut().for_each(|tool| tool.thread = known && stage.threading_tools.contains(&tool.number));
         let threads = Threads::set_apart(if known { &[] } else { &stage.threading_tools }, &mut mounting, &mut motions);
         checked.findings.extend(replay(&mounting, &motions)?.into_iter().map(|finding| threads.reworded(finding)));

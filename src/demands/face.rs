@@ -49,6 +49,17 @@ pub(crate) enum Duty {
     Accept(f64),
 }
 
+impl Duty {
+    /// Whether this much stock may stay on the face.
+    pub(crate) fn excuses(self, depth: f64) -> bool {
+        match self {
+            Self::Finish => false,
+            Self::Accept(most) => depth <= most,
+            Self::Skip | Self::AsSupplied => true,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, schemars::JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum HoleMethod {

@@ -129,6 +129,8 @@ impl Outcome {
     /// The header of setup `index`, counted from 0, of `count`.
     pub(super) fn header(&self, part: &str, blank: &Blank, index: usize, count: usize, incomplete: bool) -> Header {
         let stock = blank.shape.to_string();
+        // A thread may be given up before any planner sees it.
+        let incomplete = incomplete || self.diagnostics.iter().any(|one| one.code == "thread-not-cut");
         let (material, material_assumed) = (self.material.clone(), self.material_assumed);
         Header {
             part: part.to_owned(),

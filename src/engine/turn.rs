@@ -6,7 +6,7 @@ use super::{Inspection, Outcome, Settings, VerifiedSetup};
 use crate::access::{Corner, Profile, Segment};
 use crate::base::tolerance::{LEFTOVER, NOSE_RADIUS};
 use crate::base::{Cancel, Cancelled, Diagnostic, FaceId, plain};
-use crate::demands::{Demands, Duty};
+use crate::demands::Demands;
 use crate::features::Staircase;
 use crate::gcode::Dialect;
 use crate::geom::Region;
@@ -116,11 +116,7 @@ impl Turner<'_> {
             let untold: Vec<FaceId> = uncut.iter().copied().filter(|face| !is_told(face)).collect();
             let short = Diagnostic::error(NO_THREAD, "the program doesn't cut this thread to its depth and length");
             remarks.extend((!untold.is_empty()).then(|| short.on(untold)));
-            let may_keep = |face: FaceId, depth: f64| match demands.of(face).duty {
-                Duty::Finish => false,
-                Duty::Accept(most) => depth <= most,
-                Duty::Skip | Duty::AsSupplied => true,
-            };
+            let may_keep = |face: FaceId, depth: f64| demands.of(face).duty.excuses(depth);
             let (kept, leftovers): (Vec<Leftover>, _) =
                 simulation.leftovers(self.mesh).into_iter().partition(|left| may_keep(left.face, left.depth));
             let (skipped, off_profile): (Vec<FaceId>, _) =
@@ -161,6 +157,7 @@ impl Turner<'_> {
             let Some(jaws) = jaws else { continue };
             let header = Header {
                 jaws: true,
+                incomplete: false,
                 material: SoftJaws::MATERIAL.to_owned(),
                 material_assumed: true,
                 stock: "soft jaws".to_owned(),
@@ -305,7 +302,7 @@ fn unreached(leftovers: &[Leftover]) -> Option<Diagnostic> {
 }
 
 fn left_as_asked(faces: Vec<FaceId>) -> Option<Diagnostic> {
-    let remark = Diagnostic::warning("left-as-asked", "stock stays on these faces, as the job file allows");
+    let remark = Diagnostic::info("left-as-asked", "stock stays on these faces, as the job file allows");
     (!faces.is_empty()).then(|| remark.on(faces))
 }
 

@@ -237,6 +237,14 @@ fn half(layers: &[Table], machine: &str, text: &str) -> Result<Half, InputError>
     if let Some((key, cause)) = half.lines.fault() {
         return Err(at_key(text, &key, format!("the {machine}'s {cause}")));
     }
+    let is_stop = |word: &str| {
+        CodeName::try_from(word.to_ascii_uppercase()).is_ok_and(|name| half.codes.get(&name) == Some(&Code::Stop))
+    };
+    for (moment, key) in [(Moment::Pause, "pause"), (Moment::Measure, "measure")] {
+        if !half.lines.words(moment).any(is_stop) {
+            return Err(at_key(text, key, format!("the {machine}'s `{key}` must stop the program, as M0 does")));
+        }
+    }
     let amounts = [
         ("link_feed", half.writing.link_feed),
         ("arc_mismatch", half.control.arc_mismatch),

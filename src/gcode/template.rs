@@ -71,6 +71,12 @@ impl Templates {
         self.0.get(&moment).is_some_and(|lines| !lines.is_empty())
     }
 
+    /// Those of a moment's lines that are always run, up to any comment.
+    pub(super) fn words(&self, moment: Moment) -> impl Iterator<Item = &str> {
+        let lines = self.0.get(&moment).into_iter().flatten();
+        lines.filter_map(|line| line.split(['(', ';', '/']).next()).flat_map(str::split_whitespace)
+    }
+
     /// Appends the moment's lines, and returns how many there were.
     pub(crate) fn fill(&self, moment: Moment, values: &[(&str, &str)], out: &mut String) -> u32 {
         let mut count = 0;

@@ -248,6 +248,7 @@ fn a_fault_in_a_post_file_is_named_at_its_line() {
         ("[mill.lines]\nstart = ['G90']", "must state the units"),
         ("[codes]\nX1 = 'rapid'", "not a G or M code"),
         (&format!("[lines]\nline = ['G1 {{to}} ({})']", "long ".repeat(60)), "at most 256 characters"),
+        ("[lines]\npause = ['M1 (M0 )']", "must stop the program"),
         ("\n[wirting]", "not a section"),
     ];
     for (text, cause) in faults {

@@ -117,7 +117,8 @@ fn a_dropped_operation_leaves_stock_or_makes_the_next_one_crash() {
 #[test]
 fn each_stored_damage_is_judged_at_least_as_harshly_as_another_simulator_judged_it() {
     let stored = |name: &str| {
-        std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/parts").join(name)).unwrap_or_default()
+        std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/parts").join(name))
+            .unwrap_or_default()
     };
     let examples: Vec<Value> = serde_json::from_str(&stored("checked/damaged.json")).unwrap();
     assert!(!examples.is_empty());

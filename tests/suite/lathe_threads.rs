@@ -140,3 +140,13 @@ fn an_inch_thread_has_its_pitch_in_either_unit() {
         assert!(Planned::with_job(&stud, &job).clean().program().contains(pitch), "{post}");
     }
 }
+
+#[test]
+fn a_spindle_in_reverse_fails_a_post_and_makes_a_thread_of_the_wrong_hand() {
+    let planned = Planned::with_job(&stud(), M20);
+    assert!(planned.check(&planned.program().replace(" M3\n", " M4\n")).contains(&"bad-thread".to_owned()));
+    let post = "format = 1\nbase = 'linuxcnc'\nlathe.lines.fixed_speed = ['G97 S{rpm} M4']";
+    let bar = shaft(&[[20.0, 10.0], [0.0, 10.0]]);
+    let files = [("part.step", bar.as_str()), ("chipload.toml", "post = 'mine.toml'"), ("mine.toml", post)];
+    assert!(Planned::from_files(&files).said("verification-failed").contains("in reverse"));
+}

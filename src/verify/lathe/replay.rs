@@ -286,10 +286,12 @@ impl<'a> Replay<'a> {
         }
     }
 
-    /// A threading tool takes nothing but a thread that is asked for, at that thread's pitch.
+    /// A threading tool takes nothing but a thread that is asked for, at that thread's pitch and hand.
     fn check_thread(&mut self, motion: &Motion, shapes: &Shapes, uncut: &Region) {
         let Some(pitch) = feed_per_rev(motion) else { return };
-        let in_step = motion.threading && matches!(motion.spindle, Spindle::Rpm(_));
+        // A tap comes out as the spindle reverses of itself.
+        let is_right_hand = motion.reversed == (!shapes.drill && motion.to.z > motion.from.z + SHRINK);
+        let in_step = motion.threading && is_right_hand && matches!(motion.spindle, Spindle::Rpm(_));
         let screws = self.screws.iter().filter(|screw| in_step && screw.has_pitch(pitch));
         let bands = screws.map(|screw| screw.bands(self.profile, self.slide, shapes.drill));
         let [stock, part] = bands.fold([uncut.clone(), self.part.clone()], |[stock, part], [of_stock, of_part]| {
@@ -299,7 +301,11 @@ impl<'a> Replay<'a> {
         let kept = Obstacle::new(&stock.union(&part));
         let points: Vec<DVec2> = motion.points(ARC_CHORD).iter().map(|point| DVec2::new(point.z, point.x)).collect();
         if let Some(at) = points.windows(2).find_map(|pair| shapes.cores[0].swept(pair[0], pair[1]).meets(&kept)) {
-            self.report_at("bad-thread", "the tool cuts where no thread of this pitch and depth is asked for", at);
+            self.report_at(
+                "bad-thread",
+                "the tool cuts where no thread of this pitch, hand and depth is asked for",
+                at,
+            );
         }
     }
 

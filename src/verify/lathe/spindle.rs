@@ -44,7 +44,11 @@ pub(super) fn from_a_bad_post(motions: &[Motion], lathe: &Lathe, reach: glam::DV
     });
     let is_near = |last: &&Motion| last.to.z < reach.x + INDEXING_GAP && last.to.x < reach.y + INDEXING_GAP;
     let near = motions.chunk_by(|a, b| a.tool == b.tool).filter_map(<[Motion]>::last).find(is_near);
-    too_fast.or(near.map(|motion| {
+    let backward = motions.iter().find(|motion| motion.reversed && motion.feed.is_some()).map(|motion| {
+        let message = "the tool cuts with the spindle in reverse".to_owned();
+        Finding { code: "spindle-off", line: motion.line, message, faces: Vec::new() }
+    });
+    too_fast.or(backward).or(near.map(|motion| {
         let message = "the tool doesn't go clear before the turret turns".to_owned();
         Finding { code: "not-clear", line: motion.line, message, faces: Vec::new() }
     }))
