@@ -2,6 +2,7 @@
 
 use glam::DVec3;
 
+use super::mill_jaws::ProvedJaws;
 use super::turn::{Turned, Turner};
 use super::{Inspection, Outcome, Settings, VerifiedSetup};
 use crate::access::{Class, Profile};
@@ -43,7 +44,7 @@ struct Miller<'a> {
 #[derive(Default)]
 struct Milled {
     blank: Option<Blank>,
-    setups: Vec<(Setup, Proof)>,
+    setups: Vec<(Setup, Proof, Option<ProvedJaws>)>,
     diagnostics: Vec<Diagnostic>,
     /// Some face is left unfinished.
     incomplete: bool,
@@ -304,10 +305,12 @@ impl Milled {
             let found = match verdict {
                 Ok((reordered, after, proof)) => {
                     let ahead = ahead?;
+                    let jaws = proposal.jaws.map(|cut| ProvedJaws::new(cut, &proposal.setup, work, settings));
+                    let jaws = jaws.and_then(|jaws| jaws.map_err(|why| self.diagnostics.push(why)).ok());
                     (*work, *progress, next) = (after, ahead.progress, ahead.next);
                     self.diagnostics.extend(std::mem::take(&mut trial).dropped_tools());
                     self.diagnostics.extend(proposal.remarks);
-                    self.setups.push((reordered.unwrap_or(proposal.setup), proof));
+                    self.setups.push((reordered.unwrap_or(proposal.setup), proof, jaws));
                     continue;
                 }
                 Err(found) => found,
@@ -331,11 +334,13 @@ impl Milled {
         let count = outcome.setups.len() + self.setups.len();
         outcome.diagnostics.extend(self.diagnostics);
         let Some(blank) = self.blank.filter(|_| !self.setups.is_empty()) else { return };
-        for (setup, proof) in self.setups {
+        for (setup, proof, jaws) in self.setups {
             let header = outcome.header(&part.name, &blank, outcome.setups.len(), count, self.incomplete);
             let post::Program { text, first_lines } = post::post(&setup, &header, &settings.dialect);
+            let jaws =
+                jaws.and_then(|jaws| jaws.program(&header, settings).map_err(|why| outcome.diagnostics.push(why)).ok());
             match proof.certify(text, &settings.dialect, &settings.shop.mill) {
-                Ok(program) => outcome.setups.push(VerifiedSetup { setup, program, first_lines, jaws: None }),
+                Ok(program) => outcome.setups.push(VerifiedSetup { setup, program, first_lines, jaws }),
                 Err(finding) => {
                     let message =
                         format!("setup {} and those after it are left out: {}", header.setup, finding.message);

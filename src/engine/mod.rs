@@ -6,6 +6,7 @@ mod cost;
 mod inspect;
 mod midway;
 mod mill;
+mod mill_jaws;
 mod outcome;
 mod settings;
 mod shop_file;

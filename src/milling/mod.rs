@@ -13,6 +13,7 @@ mod tools;
 
 pub(crate) use operations::sequence::Ban;
 pub(crate) use setups::planner::{Planner, Progress, Refusals};
+pub(crate) use setups::soft_jaws::JawCut;
 pub(crate) use survey::job::Job;
 pub(crate) use survey::spots::Left;
 #[cfg(feature = "internals")]

@@ -29,7 +29,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 pub(crate) use drills::{Drill, Drills, Numbers};
-pub(crate) use economy::{Accuracy, Errors, Rates};
+pub(crate) use economy::{Errors, Rates};
 pub(crate) use lathe::{BoringBar, GroovingTool, Hand, Lathe, Side, ThreadingTool, TurningTool};
 pub(crate) use lathe_shapes::{Insert, LatheShape};
 pub(crate) use library::{Destination, Library, Source};

@@ -9,6 +9,7 @@ mod daemon;
 mod damaged;
 mod drilled;
 mod editor;
+mod fits;
 mod job_file;
 mod lathe;
 mod lathe_damage;

@@ -264,7 +264,7 @@ fn a_linuxcnc_table_takes_its_kinds_from_its_comments_and_a_lathes_from_its_angl
     let folder = Folder::new();
     folder.write("lathe.tbl", "T7 P1 D0.8 I32 J87 Q2 ;finisher\n");
     assert_eq!(folder.run("tools import lathe.tbl").status, 0);
-    assert!(matches!(loaded(&planned(&folder, &part("three-shoulder-shaft")))[..], [(_, "finisher")]));
+    assert_eq!(loaded(&planned(&folder, &part("three-shoulder-shaft"))), [(7, "finisher")]);
 }
 
 #[test]

@@ -4,6 +4,7 @@ use glam::{DAffine3, DMat3, DVec2, DVec3};
 
 use super::grip::{Grip, Need, Style, extent};
 use super::jaws::Sides;
+use super::soft_jaws::JawCut;
 use crate::base::plain;
 use crate::base::tolerance::{SAME_DIRECTION, SAME_POINT};
 use crate::demands::SetupPin;
@@ -226,8 +227,8 @@ impl Holding<'_> {
         Ok(grip)
     }
 
-    /// For the operator. `parallels` stay under the work.
-    pub(crate) fn instructions(&self, grip: &Grip, parallels: bool) -> Vec<String> {
+    /// For the operator. `parallels` stay under the work, unless `jaws` are cut to seat it.
+    pub(crate) fn instructions(&self, grip: &Grip, parallels: bool, jaws: Option<&JawCut>) -> Vec<String> {
         let (to_part, size, vice) = (grip.to_work.inverse(), grip.held.size(), self.job.mill.vice);
         let (up, back, depth, width) = (named(self.up), named(to_part.y_axis), plain(size.z), plain(size.y));
         let mut lines = vec![format!("Part {up} up, part {back} to the rear.")];
@@ -245,14 +246,12 @@ impl Holding<'_> {
             lines.push("Use two vices in line.".to_owned());
         }
         if grip.style != Style::Chuck {
-            lines.push(
-                if parallels {
-                    "Seat it on parallels."
-                } else {
-                    "Seat it on parallels, and slide them out after clamping."
-                }
-                .to_owned(),
-            );
+            let seating = match jaws {
+                Some(jaws) => jaws.seating(),
+                None if parallels => "Seat it on parallels.",
+                None => "Seat it on parallels, and slide them out after clamping.",
+            };
+            lines.push(seating.to_owned());
         }
         lines.push(match grip.style {
             _ if self.pin.is_some_and(|pin| pin.zero.is_some()) => {

@@ -14,6 +14,8 @@ use crate::shop::Vice;
 
 /// A surface this near a jaw bears on it.
 const BEARS: f64 = 0.06;
+/// The workpiece is felt this far in from its ends.
+const INSET: f64 = 0.02;
 /// A surface that is steeper than this to a jaw would slide off it.
 const SLIPS: f64 = 0.85;
 
@@ -60,7 +62,7 @@ impl Sides {
             let start = if sense > 0.0 { stock.max.y } else { -stock.min.y } + 1.0;
             let inward = work.probe(-sense * to_part.y_axis);
             let feel = |line: usize, row: usize| {
-                let x = (held.min.x + width * line as f64).max(held.min.x + 0.02).min(held.max.x - 0.02);
+                let x = (held.min.x + width * line as f64).max(held.min.x + INSET).min(held.max.x - INSET);
                 let from = to_part.transform_point3(DVec3::new(
                     x,
                     sense * start,
@@ -113,6 +115,24 @@ impl Sides {
             grips.extend(grip.map(|grip| (Grip { merit: grip.merit + 3.0 * share, ..grip }, index == 0)));
         }
         grips
+    }
+
+    /// Edges that bound the workpiece on the side of this `sense`, seen from above, with Y measured outward.
+    pub(crate) fn outline(&self, job: &Job<'_>, sense: f64) -> Vec<[DVec2; 2]> {
+        let (side, mut edges) =
+            (&self.sides[usize::from(sense > 0.0)], low_edges(job, self.placement, self.held.max.z + 0.02));
+        edges.iter_mut().flatten().for_each(|end| end.y *= sense);
+        let stands_out = |(line, rows): (usize, &Vec<f64>)| {
+            let x = self.x(line).max(self.held.min.x + INSET).min(self.held.max.x - INSET);
+            let own = edges.iter().filter(|[a, b]| (a.x - x) * (b.x - x) <= 0.0 && a.x != b.x);
+            let part = own.map(|[a, b]| a.lerp(*b, (x - a.x) / (b.x - a.x)).y).fold(f64::MIN, f64::max);
+            rows.iter().any(|&felt| felt > part + BEARS)
+        };
+        // Of stock that stands out past the part, all that is known is the outermost point of each strip.
+        let is_stock: Vec<bool> = side.felt.iter().enumerate().map(stands_out).collect();
+        let strips = side.outermost.iter().enumerate().filter(|&(strip, _)| is_stock[strip] || is_stock[strip + 1]);
+        edges.extend(strips.map(|(strip, &y)| [strip, strip + 1].map(|line| DVec2::new(self.x(line), y))));
+        edges
     }
 
     fn x(&self, line: usize) -> f64 {

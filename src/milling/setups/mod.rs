@@ -11,5 +11,6 @@ pub(super) mod holding;
 pub(super) mod jaws;
 pub(super) mod planner;
 pub(super) mod remarks;
+pub(super) mod soft_jaws;
 pub(super) mod start;
 pub(super) mod ties;

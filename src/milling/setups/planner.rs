@@ -7,8 +7,9 @@ use rayon::prelude::*;
 
 use super::blank;
 use super::directions::Views;
-use super::grip::Need;
+use super::grip::{Need, Style};
 use super::holding::Holding;
+use super::soft_jaws::JawCut;
 use crate::base::{Cancelled, Diagnostic, FaceId};
 use crate::demands::{Duty, Pin, SetupPin};
 use crate::geom::Axis;
@@ -117,6 +118,7 @@ pub(crate) struct Refusals {
 
 pub(crate) struct Proposal {
     pub(crate) setup: Setup,
+    pub(crate) jaws: Option<JawCut>,
     pub(crate) remarks: Vec<Diagnostic>,
     pub(crate) progress: Progress,
 }
@@ -324,14 +326,16 @@ impl Planner<'_> {
         }
 
         let mut fixtures = grip.parallels();
-        let stay = !operations.iter().any(|operation| goes_near(operation, &fixtures));
+        let jaws =
+            (grip.style == Style::SoftJaws).then(|| JawCut::plan(job, &progress.work, &grip, &operations)).flatten();
+        let stay = jaws.is_none() && !operations.iter().any(|operation| goes_near(operation, &fixtures));
         fixtures = grip.jaws.iter().copied().chain(fixtures.into_iter().filter(|_| stay)).collect();
-        let mut instructions = holding.instructions(&grip, stay);
+        let mut instructions = holding.instructions(&grip, stay, jaws.as_ref());
         instructions.splice(1..1, self.lining_up(view, progress, grip.to_work));
         let cut = operations.iter().flat_map(|operation| &operation.faces);
         let milled: Vec<FaceId> = progress.milled.iter().chain(cut).copied().collect();
         let mounting = Mounting { machine: Machine::Mill, to_machine: grip.to_work, fixtures, tools };
-        let remarks = self.remarks(view, &grip, &wanted);
+        let remarks = self.remarks(view, &grip, &wanted, jaws.is_some());
         let (queue, done) = (progress.queue[1..].to_vec(), [&progress.done[..], &[view]].concat());
         let passed_over = (0..covered.len())
             .filter(|&spot| covered[spot] && reached[spot] == 0.0 && self.views.all[view].touch(spot).is_ok());
@@ -342,6 +346,7 @@ impl Planner<'_> {
         let reason = self.reason(view, progress, &covered, &grip);
         Ok(Proposal {
             setup: Setup { mounting, instructions, reason, operations },
+            jaws,
             remarks,
             progress: Progress {
                 work,

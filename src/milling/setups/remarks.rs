@@ -61,7 +61,13 @@ impl Planner<'_> {
         format!("{side}; {held}.")
     }
 
-    pub(crate) fn remarks(&self, view: usize, grip: &Grip, wanted: &[(usize, Touch)]) -> Vec<Diagnostic> {
+    pub(crate) fn remarks(
+        &self,
+        view: usize,
+        grip: &Grip,
+        wanted: &[(usize, Touch)],
+        cuts_jaws: bool,
+    ) -> Vec<Diagnostic> {
         let (view, size, mut remarks) = (&self.views.all[view], grip.held.size(), Vec::new());
         let setup = format!("the setup with {} up", named(view.up));
         if view.tilted {
@@ -73,9 +79,8 @@ impl Planner<'_> {
             remarks.push(remark.on(faces).help("square them to the rest of the part"));
         }
         if grip.style == Style::SoftJaws {
-            let message = format!(
-                "{setup} has no two flat sides to grip, so it needs soft jaws, for which no program is written"
-            );
+            let how = if cuts_jaws { "which a program of their own cuts" } else { "for which no program is written" };
+            let message = format!("{setup} has no two flat sides to grip, so it needs soft jaws, {how}");
             remarks.push(Diagnostic::info("soft-jaws", message).help("give the part two parallel sides"));
         }
         let overhang = (grip.height - size.z) / size.y;

@@ -13,6 +13,7 @@ use crate::milling::tools::hole_tools;
 use crate::milling::tools::holes::{self, Hole};
 use crate::shop::{Errors, Material, Mill, MillKind, Shop};
 
+const JAW_MATERIAL: &str = "aluminium";
 /// Some seconds of work.
 const MOST_EFFORT: usize = 1_200_000;
 
@@ -21,6 +22,7 @@ pub(crate) struct Job<'a> {
     pub(crate) mesh: &'a Mesh,
     pub(crate) mill: &'a Mill,
     pub(crate) material: &'a Material,
+    pub(crate) jaw_material: &'a Material,
     pub(crate) demands: &'a Demands,
     pub(crate) abilities: Abilities,
     pub(crate) errors: Errors,
@@ -90,6 +92,7 @@ impl<'a> Job<'a> {
             mesh,
             mill: &shop.mill,
             material,
+            jaw_material: shop.material_named(JAW_MATERIAL).unwrap_or(material),
             abilities,
             errors: shop.errors,
             numbers: shop.mill_numbers().into_iter().map(|tool| tool.0).collect(),

@@ -13,6 +13,9 @@ mod leave;
 mod leftover;
 mod loose;
 mod shape;
+mod soft_jaws;
+#[cfg(test)]
+mod tests;
 mod tool;
 
 use std::sync::Arc;
@@ -20,6 +23,7 @@ use std::sync::Arc;
 use glam::{DAffine3, DVec3};
 
 pub(crate) use fault::{Fault, Refusal};
+pub(crate) use soft_jaws::Jaws;
 
 use super::{Finding, Verified};
 use crate::base::tolerance::{ARC_CHORD, SHRINK};

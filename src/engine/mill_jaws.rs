@@ -1,0 +1,41 @@
+//! The program for a mill setup's soft jaws: verified against the work as that setup finds it, and posted with it.
+
+use super::Settings;
+use crate::base::Diagnostic;
+use crate::job::Setup;
+use crate::milling::JawCut;
+use crate::post::{self, Header};
+use crate::verify::mill::{Jaws, Proof, Workpiece};
+use crate::verify::{Finding, Verified};
+
+/// It has passed, and waits for its header.
+pub(super) struct ProvedJaws(JawCut, Proof);
+
+impl ProvedJaws {
+    pub(super) fn new(
+        cut: JawCut,
+        user: &Setup,
+        work: &Workpiece<'_>,
+        settings: &Settings,
+    ) -> Result<Self, Diagnostic> {
+        let text = post::post(&cut.setup, &Header::default(), &settings.dialect).text;
+        let jaws = Jaws { mounting: &cut.setup.mounting, blanks: cut.blanks, floor: cut.floor, grip: cut.grip };
+        let proof = work.fits_jaws(user.mounting.to_machine, &jaws, &text, &settings.dialect);
+        Ok(Self(cut, proof.map_err(|refusal| withheld(&refusal.finding))?))
+    }
+
+    /// `header` is that of the setup that uses them.
+    pub(super) fn program(&self, header: &Header, settings: &Settings) -> Result<Verified, Diagnostic> {
+        let Self(cut, proof) = self;
+        let (material, stock) = (cut.material.clone(), "soft jaws".to_owned());
+        let header =
+            Header { jaws: true, material, material_assumed: true, stock, incomplete: false, ..header.clone() };
+        let text = post::post(&cut.setup, &header, &settings.dialect).text;
+        proof.certify(text, &settings.dialect, &settings.shop.mill).map_err(|finding| withheld(&finding))
+    }
+}
+
+fn withheld(finding: &Finding) -> Diagnostic {
+    Diagnostic::warning("soft-jaws", format!("a program for the mill's soft jaws is left out: {}", finding.message))
+        .help("cut them to the outline of the part yourself")
+}

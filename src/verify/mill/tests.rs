@@ -1,0 +1,45 @@
+use glam::{DAffine3, DVec2, DVec3, dvec3};
+
+use super::soft_jaws::closed_box;
+use super::{Fault, Workpiece};
+use crate::gcode::Dialect;
+use crate::geom::Bounds;
+use crate::job::{Blank, BlankShape, Fixture, LoadedTool, Machine, Mounting, ToolShape};
+use crate::shop::Shop;
+
+/// What is wrong with these moves of a 10 mm end mill, round a block from the origin to 40, 40, 20 in jaws 10 high.
+fn faults(moves: &str, errors: &str, is_reclamped: bool) -> Vec<Fault> {
+    let part = closed_box(Bounds { min: DVec3::ONE, max: dvec3(39.0, 39.0, 19.0) });
+    let blank = Blank { shape: BlankShape::Block { size: dvec3(40.0, 40.0, 20.0) }, to_part: DAffine3::IDENTITY };
+    let jaw = |y: f64| Fixture::Box { min: dvec3(0.0, y, 0.0), max: dvec3(40.0, y + 20.0, 10.0) };
+    let profile = [[0.0, 0.0], [5.0, 0.0], [5.0, 50.0]].map(DVec2::from).into();
+    let shape = ToolShape::Mill { profile, flute_length: 20.0 };
+    let tool =
+        LoadedTool { number: 1, name: String::new(), shape, drill: false, thread: false, notes: Default::default() };
+    let (fixtures, tools) = (vec![jaw(-20.0), jaw(40.0)], vec![tool]);
+    let mounting = Mounting { machine: Machine::Mill, to_machine: DAffine3::IDENTITY, fixtures, tools };
+    let run = |work: &Workpiece<'_>, moves: &str| {
+        let text = format!("G21 G90 G17\nT1 M6\nS5000 M3\nG0 X-20 Y20\nG43 H1 Z40\n{moves}\nG0 Z40\nM30\n");
+        work.run(&mounting, &text, &Dialect::load("linuxcnc").unwrap()).map(|(after, _)| after.cuts)
+    };
+    let mut work = Workpiece::new(&part, &blank, None).off_by(&Shop::new(errors).unwrap().errors);
+    if is_reclamped {
+        work.cuts = run(&work, "").unwrap();
+    }
+    run(&work, moves).err().into_iter().flatten().map(|refusal| refusal.fault).collect()
+}
+
+#[test]
+fn a_rapid_must_clear_a_blank_that_is_oversize() {
+    for skim in ["G0 Z20.3\nX60", "G0 X-5.3\nZ15"] {
+        assert_eq!(faults(skim, "errors.stock_oversize = 0.2", false), []);
+        assert_eq!(faults(skim, "errors.stock_oversize = 0.5", false), [Fault::NearStock], "{skim}");
+    }
+}
+
+#[test]
+fn once_the_work_is_clamped_again_a_tool_must_clear_jaws_that_are_off_their_place() {
+    let (over_jaw, errors) = ("G0 Y-12\nG1 Z10.2 F500\nX20", "errors.mill.reclamping = 0.3");
+    assert_eq!(faults(over_jaw, errors, false), []);
+    assert!(faults(over_jaw, errors, true).contains(&Fault::FixtureHit));
+}
