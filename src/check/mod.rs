@@ -118,7 +118,8 @@ impl Checker<'_> {
             uncut.retain(|thread| !is_on_axis(thread) || thread.faces.iter().any(|face| left.contains(face)));
         }
         if !milling.is_empty() {
-            let mut work = Workpiece::new(mesh, &job.blank, section.as_ref()).asked(&part.solid, &part.demands);
+            let mut work =
+                Workpiece::new(mesh, &job.blank, section.as_ref()).stopped_by(cancel).asked(&part.solid, &part.demands);
             if let Some(casting) = self.settings.casting.as_ref().filter(|_| section.is_none()) {
                 work = work.cast_as(casting);
             }

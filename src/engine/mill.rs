@@ -269,7 +269,7 @@ impl Miller<'_> {
         let is_finished = |wide: &Leftover| {
             left.iter().all(|left| left.face != wide.face) && demands.of(wide.face).duty == Duty::Finish
         };
-        let mut unmet = planner.audit_faces(&setups, &faces, &left);
+        let mut unmet = planner.audit_faces(&setups, &faces, &left, |thread| work.has_thread(thread));
         unmet.extend(work.outside_bands(&faces).into_iter().filter(is_finished).map(outside_band));
         milled.incomplete = is_unfinished || faults(&unmet) > 0;
         remarks.extend(unmet);

@@ -143,6 +143,7 @@ fn edges_are_broken_by_the_leg_that_is_asked() {
     let plan = round(12.0, 12.0, "edge_break = 0.3").clean();
     assert_eq!(plan.said("edges-not-broken") + &plan.said("verification-failed"), "");
     assert_eq!(plan.tools_for("edge-break").len(), 2, "on both sides");
+    assert_eq!(plan.folder.run("check part.step out/setup-1.nc out/setup-2.nc").status, 0);
     let (Some(arcs), setup) = (calls(&plan, "break edges", "ARC_FEED", 0.0), &plan.setups()[0]) else { return };
     let tool = list(&setup["tools"]).iter().find(|tool| tool["name"] == plan.tools_for("edge-break")[0]).unwrap();
     let (tip, top) = (tool["profile"][1][0].as_f64().unwrap(), setup["to_machine"][2][3].as_f64().unwrap() + BLOCK[2]);
@@ -157,7 +158,9 @@ fn sharp_corners_get_dog_bones_only_where_they_are_allowed() {
     let plain = Planned::with_job(&pocket, "");
     assert!(plain.errors().contains(&"sharp-inside-corner") && plain.tools_for("dog-bone").is_empty());
     let walls = "{ at = [10, 15, 10] }, { at = [30, 15, 10] }, { at = [20, 8, 10] }, { at = [20, 22, 10] }";
-    let relieved = Planned::with_job(&pocket, &format!("[[face]]\ndog_bones = true\nfaces = [{walls}]")).clean();
+    let relieved =
+        Planned::with_job(&pocket, &format!("[[face]]\ndog_bones = true\nfaces = [{walls}, {{ at = [20, 15, 7] }}]"))
+            .clean();
     assert_eq!(relieved.tools_for("dog-bone").len(), 1);
 }
 
@@ -204,4 +207,20 @@ fn soft_jaws_are_cut_to_the_outline_of_the_work_by_a_program_of_their_own() {
     // The disc's rear and left end are at zero, and its seat too.
     arcs.retain(|arc| arc[5] == 0.0 && ((arc[0] - 25.0).hypot(arc[1] + 25.0) - 21.0).abs() < 0.03);
     assert!([1.0, -1.0].iter().all(|side| arcs.iter().any(|arc| side * (arc[1] + 25.0) > 0.0)), "{arcs:?}");
+}
+
+#[test]
+fn a_post_that_overspeeds_or_leaves_out_the_tapping_is_found_out() {
+    let job = "[[thread]]\nsize = 'M6'\nfaces = [{ diameter = 5 }]\n[shop]\npost = 'odd.toml'";
+    for (change, code, reason) in [
+        ("fixed_speed = ['S24000 M3']", "verification-failed", "max_rpm"),
+        ("tap = ['G0 Z{clear}']", "thread-not-cut", "don't cut it"),
+    ] {
+        let (step, post) = (
+            drilled(BLOCK, &[[18.0, 15.0, 5.0, 12.0]]),
+            format!("format = 1\nbase = 'linuxcnc'\n[mill.lines]\n{change}"),
+        );
+        let plan = Planned::from_files(&[("part.step", &step), ("part.chipload.toml", job), ("odd.toml", &post)]);
+        assert!(plan.errors().contains(&code) && plan.said(code).contains(reason), "{}", plan.said(code));
+    }
 }

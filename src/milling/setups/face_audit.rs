@@ -2,7 +2,7 @@
 
 use super::planner::Planner;
 use crate::base::{Diagnostic, FaceId};
-use crate::demands::{CutPin, HoleMethod, Strategy};
+use crate::demands::{CutPin, HoleMethod, Strategy, Thread};
 use crate::job::{Feed, Move, Operation, Setup, Spindle};
 use crate::milling::operations::threads;
 use crate::milling::survey::asked::EARLY;
@@ -21,8 +21,15 @@ fn last_cuts<'s>(setups: &[&'s Setup], face: FaceId) -> Vec<Last<'s>> {
 }
 
 impl Planner<'_> {
-    /// `faces` are those that were the mill's to finish, and `left` is what stays on them.
-    pub(crate) fn audit_faces(&self, setups: &[&Setup], faces: &[FaceId], left: &[Left]) -> Vec<Diagnostic> {
+    /// `faces` are those that were the mill's to finish, and `left` is what stays on them. `is_cut` is the
+    /// verifier's word on a thread.
+    pub(crate) fn audit_faces(
+        &self,
+        setups: &[&Setup],
+        faces: &[FaceId],
+        left: &[Left],
+        is_cut: impl Fn(&Thread) -> bool,
+    ) -> Vec<Diagnostic> {
         let (job, mut found) = (self.job, Vec::new());
         let is_left = |face: FaceId| left.iter().any(|left| left.face == face);
         for pin in &job.demands.cuts {
@@ -32,9 +39,14 @@ impl Planner<'_> {
             found.extend(fault.map(|(face, why)| pin.refused(why).on([face])));
         }
         for thread in job.demands.threads.iter().filter(|thread| faces.contains(&thread.faces[0])) {
-            if !last_cuts(setups, thread.faces[0]).iter().any(|(own, _)| matches!(own.kind, "tap" | "thread")) {
+            let is_planned =
+                last_cuts(setups, thread.faces[0]).iter().any(|(own, _)| matches!(own.kind, "tap" | "thread"));
+            if !(is_planned && is_cut(thread)) {
                 let why = threads::tools(job, thread).err();
-                let why = why.as_deref().unwrap_or("no tool has room to go as deep as it must");
+                let why = why.as_deref().unwrap_or(match is_planned {
+                    true => "the moves that the post writes for it don't cut it",
+                    false => "no tool has room to go as deep as it must",
+                });
                 let fault =
                     Diagnostic::error("thread-not-cut", format!("the {} thread is not cut: {why}", thread.name));
                 let fault = fault.on(thread.faces.clone()).help("add the tool, shorten the thread, or cut it by hand");

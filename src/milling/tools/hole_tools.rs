@@ -43,10 +43,6 @@ fn making(stage: &Stage, diameter: f64, demands: &Demands, shop: &Shop) -> (Maki
     let (pinned_tool, strategy) =
         (pins.clone().find_map(|pin| pin.tool.clone()), pins.clone().find_map(|pin| pin.strategy));
     let thread = demands.threads.iter().find(|thread| is_own(&thread.faces));
-    // Only an end mill's path can be moved by a wear offset.
-    if strategy == Some(Strategy::Helix) || asked.hold.compensation && pinned_tool.is_none() {
-        return (Making::MILLED, Vec::new());
-    }
     let reach = asked.band.as_ref().map(|band| band.reach);
     let reamers = shop.reamers.iter().filter(|reamer| reamer.makes(diameter, reach.unwrap_or(USUAL_REACH)));
     let reamers = reamers.filter(|reamer| reamer.numbers().on_mill()).map(|reamer| shop.mill.holding_reamer(reamer));
@@ -57,6 +53,11 @@ fn making(stage: &Stage, diameter: f64, demands: &Demands, shop: &Shop) -> (Maki
         (None, Some(HoleMethod::Drill) | None) => false,
     };
     let finishers: Vec<MillTool> = reamers.chain(shop.mill.boring(diameter)).filter(is_fit).collect();
+    // Only an end mill's path can be moved by a wear offset, but a reamer needs none.
+    let has_own_size = pinned_tool.is_some() || finishers.iter().any(|tool| tool.kind == MillKind::Reamer);
+    if strategy == Some(Strategy::Helix) || asked.hold.compensation && !has_own_size {
+        return (Making::MILLED, Vec::new());
+    }
     let is_reserved = strategy == Some(Strategy::Drill) || pinned_tool.is_some();
     let [under, over] = [UNDERSIZE, OVERSIZE].map(|most| reach.map_or(most, |reach| most.min(2.0 * reach)));
     let making = Making {

@@ -10,6 +10,7 @@ use super::cuts::Cuts;
 use super::loose::Pieces;
 use super::tool::{CONTACT, Guard};
 use super::{Fault, Tool, Tools, Workpiece};
+use crate::base::limits::PROGRAM_CHORDS;
 use crate::gcode::{Motion, Path};
 use crate::geom::arc_points;
 use crate::job::{Feed, Spindle};
@@ -78,8 +79,13 @@ impl<'a> Run<'a> {
         let (between_looks, mut since_look) = (motions.iter().map(fed).sum::<f64>() / LOOKS, 0.0);
         let doubts = [self.before.reclamping(), self.before.terms.oversize];
         let wary: Vec<[Guard; 2]> = tools.0.iter().map(|tool| doubts.map(|by| tool.guard.grown(by))).collect();
-        let mut faults = Vec::new();
+        let (mut faults, mut steps) = (Vec::new(), 0.0);
         for (index, motion) in motions.iter().enumerate() {
+            steps += if super::is_upright(motion) { 0.0 } else { (motion.to.z - motion.from.z).abs() / STAIR };
+            if steps > PROGRAM_CHORDS as f64 || self.before.terms.cancel.check().is_err() {
+                faults.push((index, Fault::TooLong));
+                break;
+            }
             self.now = index;
             let fault = match tools.find(motion.tool) {
                 _ if matches!(motion.path, Path::Dwell { .. }) => None,

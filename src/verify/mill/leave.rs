@@ -4,7 +4,8 @@ use std::f64::consts::TAU;
 
 use glam::{DAffine3, DVec2, DVec3};
 
-use super::{Terms, Tool, is_upright};
+use super::{Terms, Tool, Tools, is_upright};
+use crate::base::FaceId;
 use crate::demands::{Corner, Thread, ThreadSite};
 use crate::gcode::{Motion, Path};
 use crate::geom::distance_to_side;
@@ -61,6 +62,24 @@ impl<'a> Leaves<'a> {
         }
         let corner = self.corners.iter().find(|corner| relieves(corner, motion, tool))?;
         Some(Leave::Between { foot: corner.foot, top: corner.top, core: None })
+    }
+
+    /// The first face of each thread that these motions cut to its root, over the length that is asked.
+    pub(super) fn threads_cut(&self, motions: &[Motion], tools: &Tools) -> Vec<FaceId> {
+        let is_cut = |(thread, site): &&(&Thread, ThreadSite)| {
+            let at_root = |motion: &Motion| {
+                let (_, tool) = tools.find(motion.tool).filter(|(_, tool)| tool.thread)?;
+                let [from, to] = [motion.from, motion.to].map(|end| end.truncate().distance(site.centre));
+                let root = if thread.internal { 1.0 } else { -1.0 } * (site.depth - tool.radius) + site.radius;
+                let winds = tool.drill || [from, to].iter().all(|swing| (swing - root).abs() < 2.0 * OFF_PLACE);
+                let [high, low] = [motion.from.z, motion.to.z].map(|z| z.clamp(site.foot, site.top));
+                let counts = winds && motion.feed.is_some() && motion.spindle_on && !motion.reversed;
+                (counts && follows(thread, site, motion, tool)).then_some((high - low).abs())
+            };
+            let wanted = thread.length.unwrap_or(thread.pitch).min(site.top - site.foot);
+            motions.iter().filter_map(at_root).sum::<f64>() > wanted - OFF_PLACE
+        };
+        self.threads.iter().filter(is_cut).map(|(thread, _)| thread.faces[0]).collect()
     }
 }
 

@@ -27,11 +27,12 @@ pub(crate) use soft_jaws::Jaws;
 
 use super::{Finding, Verified};
 use crate::base::tolerance::{ARC_CHORD, SHRINK};
+use crate::base::{Cancel, FaceId};
 use crate::brep::Solid;
-use crate::demands::Demands;
+use crate::demands::{Demands, Thread};
 use crate::gcode::{self, Dialect, Motion, Path};
 use crate::geom::Region;
-use crate::job::{Blank, Machine, Mounting};
+use crate::job::{Blank, Machine, Mounting, Spindle};
 use crate::mesh::{Canopy, Mesh};
 use crate::shop::{Errors, Mill};
 use crate::stock::Remains;
@@ -53,6 +54,8 @@ pub(crate) struct Workpiece<'a> {
     cuts: Vec<Arc<Cuts>>,
     /// The same in fine chords, if some face has a tight band.
     fine_cuts: Vec<Arc<Cuts>>,
+    /// The first face of each thread that has been cut.
+    threaded: Vec<FaceId>,
 }
 
 /// What the programs are held to, besides the model.
@@ -64,6 +67,7 @@ struct Terms<'a> {
     oversize: f64,
     reclamping: f64,
     is_turned: bool,
+    cancel: Cancel,
 }
 
 /// Motions that have passed.
@@ -77,7 +81,14 @@ impl<'a> Workpiece<'a> {
     /// `mesh` is the fine one, and closed. `turned` is what the lathe left, in the blank's (z, radius).
     pub(crate) fn new(mesh: &'a Mesh, blank: &Blank, turned: Option<&Region>) -> Self {
         let terms = Terms { is_turned: turned.is_some(), ..Terms::default() };
-        Self { mesh, remains: Remains::new(blank, turned), terms, cuts: Vec::new(), fine_cuts: Vec::new() }
+        Self {
+            mesh,
+            remains: Remains::new(blank, turned),
+            terms,
+            cuts: Vec::new(),
+            fine_cuts: Vec::new(),
+            threaded: Vec::new(),
+        }
     }
 
     /// Allows the threads, dog-bones and edge breaks that are asked for, and holds faces to their bands.
@@ -92,6 +103,17 @@ impl<'a> Workpiece<'a> {
         self.terms.oversize = if self.terms.is_turned { 0.0 } else { errors.stock_oversize };
         self.terms.reclamping = errors.mill.reclamping;
         self
+    }
+
+    /// A replay that is cancelled ends soon, with a refusal.
+    pub(crate) fn stopped_by(mut self, cancel: &Cancel) -> Self {
+        self.terms.cancel = cancel.clone();
+        self
+    }
+
+    /// Whether the programs have cut this thread to its depth and its length.
+    pub(crate) fn has_thread(&self, thread: &Thread) -> bool {
+        self.threaded.contains(&thread.faces[0])
     }
 
     /// How far off the work may lie in the next setup.
@@ -130,9 +152,9 @@ impl<'a> Workpiece<'a> {
         let (to_machine, fixtures) = (mounting.to_machine, &mounting.fixtures[..]);
         let bounds = self.remains.bounds(to_machine);
         let tools = Tools::new(&mounting.tools);
-        let leaves = Leaves::new(&self.terms, self.mesh, to_machine);
+        let asked = Leaves::new(&self.terms, self.mesh, to_machine);
         let leaves: Vec<Option<Leave>> =
-            motions.iter().map(|motion| leaves.of(motion, tools.find(motion.tool)?.1)).collect();
+            motions.iter().map(|motion| asked.of(motion, tools.find(motion.tool)?.1)).collect();
         let core = |motion: usize| leaves[motion].as_ref().and_then(Leave::core);
 
         let against_solids = || {
@@ -165,6 +187,7 @@ impl<'a> Workpiece<'a> {
         let outside = !self.mesh.points.iter().all(|&point| self.remains.blank_holds(point, 0.02));
         refusals.extend(grip.err().into_iter().chain(outside.then_some(Fault::Stock)).map(Refusal::of_setup));
         let mut after = self.clone();
+        after.threaded.extend(asked.threads_cut(motions, &tools));
         if !self.terms.bands.is_empty() {
             refusals.extend(after.hold_bands(motions, &tools, to_machine, |motion| leaves[motion].is_none()));
         }
@@ -202,6 +225,12 @@ impl Proof {
         let unnumbered = |motion: &Motion| Motion { line: 0, ..*motion };
         if !motions.iter().map(unnumbered).eq(self.motions.iter().map(unnumbered)) {
             return Err(Refusal::of_setup(Fault::Changed).finding);
+        }
+        let is_too_fast = |motion: &&Motion| {
+            motion.spindle_on && !matches!(motion.spindle, Spindle::Rpm(rpm) if rpm <= mill.max_rpm.ceil())
+        };
+        if let Some(motion) = motions.iter().find(is_too_fast) {
+            return Err(Refusal::of(Fault::Overspeed, motion).finding);
         }
         Ok(Verified {
             seconds: gcode::timeline(&motions, mill.rapid, mill.acceleration, mill.tool_change_seconds),
