@@ -305,7 +305,7 @@ impl Milled {
             let found = match verdict {
                 Ok((reordered, after, proof)) => {
                     let ahead = ahead?;
-                    let jaws = proposal.jaws.map(|cut| ProvedJaws::new(cut, &proposal.setup, work, settings));
+                    let jaws = proposal.jaws.map(|cut| ProvedJaws::new(cut, &proposal.setup, [work, &after], settings));
                     let jaws = jaws.and_then(|jaws| jaws.map_err(|why| self.diagnostics.push(why)).ok());
                     (*work, *progress, next) = (after, ahead.progress, ahead.next);
                     self.diagnostics.extend(std::mem::take(&mut trial).dropped_tools());

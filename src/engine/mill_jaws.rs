@@ -15,12 +15,12 @@ impl ProvedJaws {
     pub(super) fn new(
         cut: JawCut,
         user: &Setup,
-        work: &Workpiece<'_>,
+        [before, after]: [&Workpiece<'_>; 2],
         settings: &Settings,
     ) -> Result<Self, Diagnostic> {
         let text = post::post(&cut.setup, &Header::default(), &settings.dialect).text;
         let jaws = Jaws { mounting: &cut.setup.mounting, blanks: cut.blanks, floor: cut.floor, grip: cut.grip };
-        let proof = work.fits_jaws(user.mounting.to_machine, &jaws, &text, &settings.dialect);
+        let proof = before.fits_jaws(user.mounting.to_machine, after, &jaws, &text, &settings.dialect);
         Ok(Self(cut, proof.map_err(|refusal| withheld(&refusal.finding))?))
     }
 

@@ -114,8 +114,7 @@ fn blanks(grip: &Grip, gap: f64) -> [Bounds; 2] {
     let round = |is_own: &dyn Fn(&Bounds) -> bool| boxes.clone().filter(is_own).fold(Bounds::EMPTY, Bounds::union);
     let (mut front, mut rear) = (round(&|own| own.min.y == all.min.y), round(&|own| own.max.y == all.max.y));
     let middle = f64::midpoint(front.max.y, rear.min.y);
-    // Whole millimetres make the blanks easy to size.
-    let half = (gap.max(rear.min.y - front.max.y)).ceil() / 2.0;
+    let half = gap.max(rear.min.y - front.max.y) / 2.0;
     (front.max.y, rear.min.y) = (middle - half, middle + half);
     [front, rear]
 }

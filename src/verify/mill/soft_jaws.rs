@@ -31,9 +31,11 @@ pub(crate) struct Jaws<'a> {
 
 impl Workpiece<'_> {
     /// Passes a program that cuts both jaws safely, and so that each bears on this work when it lies as `to_machine` says.
+    /// `after` is the work as their setup leaves it.
     pub(crate) fn fits_jaws(
         &self,
         to_machine: DAffine3,
+        after: &Self,
         jaws: &Jaws<'_>,
         text: &str,
         dialect: &Dialect,
@@ -55,6 +57,11 @@ impl Workpiece<'_> {
                 .any(|&point| is_work(point + outward * OVERLAP) && jaw.is_solid_round(point + outward * OVERLAP))
             {
                 return Err(Refusal::of_setup(Fault::Overlap));
+            }
+            // That setup was verified against boxes, and the jaws fill the hollows between those and the work.
+            let is_cut = |point: DVec3| after.cuts.last().is_some_and(|cuts| cuts.taker(point, usize::MAX).is_some());
+            if wall.iter().any(|&point| is_cut(point + outward * GAP)) {
+                return Err(Refusal::of_setup(Fault::FixtureHit));
             }
             if !wall.iter().any(|&point| is_work(point - outward * GAP)) {
                 return Err(Refusal::of_setup(Fault::NotHeld));
