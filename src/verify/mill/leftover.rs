@@ -18,6 +18,8 @@ const SPECK: [f64; 2] = [0.08, 0.8];
 const EVEN: f64 = 1.6;
 /// Less than this area, and this share of its face, is too little to speak of.
 const NEGLIGIBLE: [f64; 2] = [0.4, 0.1];
+/// What is left is measured to this, between two of these.
+const THICKNESS_STEP: f64 = 0.005;
 const THICKNESSES: [f64; 12] = [LEFTOVER, 0.1, 0.2, 0.3, 0.5, 1.0, 1.5, 2.0, 3.0, 5.0, 10.0, 20.0];
 
 #[derive(Clone, Copy, PartialEq)]
@@ -80,9 +82,16 @@ impl Workpiece<'_> {
         }
         let left: Vec<(DVec3, DVec3)> = chunks.into_iter().flat_map(|chunk| chunk.1).collect();
         let depth = |&(point, normal): &(DVec3, DVec3)| {
-            let covered =
-                THICKNESSES.into_iter().take_while(|&height| self.holds(point + normal * (height - LEFTOVER)));
-            covered.last().unwrap_or(LEFTOVER)
+            let is_covered = |height: f64| self.holds(point + normal * (height - LEFTOVER));
+            let steps = THICKNESSES.into_iter().take_while(|&height| is_covered(height)).count();
+            let [mut under, mut over] =
+                [steps.saturating_sub(1), steps.min(THICKNESSES.len() - 1)].map(|step| THICKNESSES[step]);
+            // The user may accept what is left by this figure, so it must not fall short.
+            while over - under > THICKNESS_STEP {
+                let middle = under.midpoint(over);
+                *(if is_covered(middle) { &mut under } else { &mut over }) = middle;
+            }
+            under
         };
         let some = left.iter().step_by(left.len().div_ceil(24).max(1));
         let thickness = some.clone().map(depth).fold(LEFTOVER, f64::max);
