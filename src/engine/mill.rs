@@ -306,7 +306,7 @@ impl Milled {
                 Ok((reordered, after, proof)) => {
                     let ahead = ahead?;
                     let jaws = proposal.jaws.map(|cut| ProvedJaws::new(cut, &proposal.setup, [work, &after], settings));
-                    let jaws = jaws.and_then(|jaws| jaws.map_err(|why| self.diagnostics.push(why)).ok());
+                    let jaws = jaws.and_then(|jaws| jaws.map_err(|why| self.diagnostics.push(*why)).ok());
                     (*work, *progress, next) = (after, ahead.progress, ahead.next);
                     self.diagnostics.extend(std::mem::take(&mut trial).dropped_tools());
                     self.diagnostics.extend(proposal.remarks);
@@ -337,8 +337,8 @@ impl Milled {
         for (setup, proof, jaws) in self.setups {
             let header = outcome.header(&part.name, &blank, outcome.setups.len(), count, self.incomplete);
             let post::Program { text, first_lines } = post::post(&setup, &header, &settings.dialect);
-            let jaws =
-                jaws.and_then(|jaws| jaws.program(&header, settings).map_err(|why| outcome.diagnostics.push(why)).ok());
+            let jaws = jaws
+                .and_then(|jaws| jaws.program(&header, settings).map_err(|why| outcome.diagnostics.push(*why)).ok());
             match proof.certify(text, &settings.dialect, &settings.shop.mill) {
                 Ok(program) => outcome.setups.push(VerifiedSetup { setup, program, first_lines, jaws }),
                 Err(finding) => {

@@ -17,7 +17,7 @@ impl ProvedJaws {
         user: &Setup,
         [before, after]: [&Workpiece<'_>; 2],
         settings: &Settings,
-    ) -> Result<Self, Diagnostic> {
+    ) -> Result<Self, Box<Diagnostic>> {
         let text = post::post(&cut.setup, &Header::default(), &settings.dialect).text;
         let jaws = Jaws { mounting: &cut.setup.mounting, blanks: cut.blanks, floor: cut.floor, grip: cut.grip };
         let proof = before.fits_jaws(user.mounting.to_machine, after, &jaws, &text, &settings.dialect);
@@ -25,7 +25,7 @@ impl ProvedJaws {
     }
 
     /// `header` is that of the setup that uses them.
-    pub(super) fn program(&self, header: &Header, settings: &Settings) -> Result<Verified, Diagnostic> {
+    pub(super) fn program(&self, header: &Header, settings: &Settings) -> Result<Verified, Box<Diagnostic>> {
         let Self(cut, proof) = self;
         let (material, stock) = (cut.material.clone(), "soft jaws".to_owned());
         let header =
@@ -35,7 +35,7 @@ impl ProvedJaws {
     }
 }
 
-fn withheld(finding: &Finding) -> Diagnostic {
-    Diagnostic::warning("soft-jaws", format!("a program for the mill's soft jaws is left out: {}", finding.message))
-        .help("cut them to the outline of the part yourself")
+fn withheld(finding: &Finding) -> Box<Diagnostic> {
+    let message = format!("a program for the mill's soft jaws is left out: {}", finding.message);
+    Box::new(Diagnostic::warning("soft-jaws", message).help("cut them to the outline of the part yourself"))
 }

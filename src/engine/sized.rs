@@ -93,7 +93,9 @@ impl Inspection {
             diagnostics.push(Diagnostic { job_line: thread.line, ..fault.help(help) });
         }
         if !faces.is_empty() {
-            faces.iter().for_each(|face| drop(self.demands.faces.entry(*face).and_modify(|demand| demand.band = None)));
+            for face in &faces {
+                self.demands.faces.entry(*face).and_modify(|demand| demand.band = None);
+            }
             let message = "these faces are cut as drawn: they can't be moved to the middle of their tolerance";
             diagnostics
                 .push(Diagnostic::error("not-mid-band", message).on(faces).help("draw them at the size to be cut"));

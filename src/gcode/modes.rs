@@ -1,13 +1,12 @@
 //! The words of a block that set a mode, a speed or a tool.
 
-use std::f64::consts::TAU;
-
 use super::Fault;
 use super::block::Block;
 use super::code::{Code, CodeName, Group};
 use super::dialect::{Language, ToolWord};
 use super::interpreter::Interpreter;
 use super::state::METRES_PER_FOOT;
+use crate::standard::rpm_at;
 
 impl Interpreter<'_> {
     pub(super) fn set_modes(&mut self, block: &mut Block) -> Result<(), Fault> {
@@ -97,7 +96,7 @@ impl Interpreter<'_> {
             }
             Group::SpeedMode => {
                 if state.surface_speed && code == Code::FixedSpeed {
-                    state.speed = (1000.0 * state.speed / (TAU * state.position.x.abs())).min(state.speed_cap);
+                    state.speed = rpm_at(state.speed, 2.0 * state.position.x.abs()).min(state.speed_cap);
                 }
                 state.surface_speed = code == Code::SurfaceSpeed;
                 if linuxcnc && state.surface_speed {

@@ -7,10 +7,9 @@ mod moves;
 mod tests;
 mod writer;
 
-use std::f64::consts::TAU;
-
 use crate::gcode::{Dialect, Moment};
 use crate::job::{Machine, Move, Operation, Setup, Spindle};
+use crate::standard::rpm_at;
 use writer::Writer;
 
 /// Characters of the part's name that a control shows in its list of programs.
@@ -160,7 +159,7 @@ fn bring_in<'a>(writer: &mut Writer<'_>, setup: &Setup, operation: &'a Operation
     writer.set_spindle(match operation.spindle {
         Spindle::Surface { metres_per_minute, max_rpm } => {
             let radius = first.map_or(0.0, |point| point.x.abs());
-            Spindle::Rpm((1000.0 * metres_per_minute / (TAU * radius)).min(max_rpm))
+            Spindle::Rpm(rpm_at(metres_per_minute, 2.0 * radius).min(max_rpm))
         }
         fixed @ Spindle::Rpm(_) => fixed,
     });

@@ -1,13 +1,12 @@
 //! The drills, which both machines share.
 
-use std::f64::consts::PI;
-
 use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::schema::length;
 use super::{Material, positive};
 use crate::base::plain;
+use crate::standard::rpm_at;
 
 /// In diameters: the flutes that stay above a hole, for the chips to leave by.
 pub(super) const CHIP_ROOM: f64 = 1.5;
@@ -154,7 +153,7 @@ impl Drill {
 
     pub(crate) fn rpm(&self, material: &Material, max_rpm: f64) -> f64 {
         let speed = material.drill_speed * if self.carbide { 3.0 } else { 1.0 };
-        (1000.0 * speed / (PI * self.diameter)).min(max_rpm).round()
+        rpm_at(speed, self.diameter).min(max_rpm).round()
     }
 
     /// Millimetres a turn. A flat point pushes harder, so it takes less.

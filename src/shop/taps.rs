@@ -1,13 +1,12 @@
 //! Taps and reamers, which both machines share.
 
-use std::f64::consts::PI;
-
 use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::schema::length;
 use super::{Drill, Material, Numbers, maybe_positive, positive};
 use crate::base::plain;
+use crate::standard::rpm_at;
 
 /// Two sizes of tap or thread that are this near are the same.
 const SAME_SIZE: f64 = 0.02;
@@ -89,7 +88,7 @@ impl Tap {
 
     /// A multiple of 20, so that a metric pitch gives a round feed.
     pub(crate) fn rpm(&self, material: &Material, max_rpm: f64) -> f64 {
-        let rpm = (1000.0 * TAP_SPEED * material.drill_speed / (PI * self.diameter)).min(MOST_TAP_RPM);
+        let rpm = rpm_at(TAP_SPEED * material.drill_speed, self.diameter).min(MOST_TAP_RPM);
         ((rpm.min(max_rpm) / 20.0).floor() * 20.0).max(20.0)
     }
 
@@ -137,7 +136,7 @@ impl Reamer {
     }
 
     pub(crate) fn rpm(&self, material: &Material, max_rpm: f64) -> f64 {
-        (1000.0 * REAMER_SPEED * material.drill_speed / (PI * self.diameter)).min(max_rpm).round()
+        rpm_at(REAMER_SPEED * material.drill_speed, self.diameter).min(max_rpm).round()
     }
 
     /// Millimetres a turn: twice a drill's.

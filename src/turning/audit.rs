@@ -8,6 +8,7 @@ use super::schemes::Attempt;
 use crate::base::{Diagnostic, FaceId, plain};
 use crate::demands::{CutPin, Duty, HoleMethod, Order, SetupPin, Strategy, Tie};
 use crate::job::{Feed, Move, Operation, Spindle};
+use crate::standard::rpm_at;
 
 /// The most that pinned work may stand out, in units of three times its grip.
 const MOST_LEVERAGE: f64 = 3.0;
@@ -145,12 +146,11 @@ fn order_fault(attempt: &Attempt<'_>, pin: &CutPin, own: &[Place]) -> Option<Str
 /// An operation at a pin's speed and feed, or why the lathe can't run it so.
 pub(super) fn repinned(bench: &Bench<'_>, index: usize, pin: &CutPin) -> Result<Operation, String> {
     let (mut operation, chip, job) = (bench.operations[index].clone(), bench.chips[index], bench.job);
-    let rpm_at = |speed: f64, radius: f64| 1000.0 * speed / (std::f64::consts::TAU * radius);
     let on_axis = bench.tools[operation.tool as usize - 1].drill;
     let edge_radius = if operation.kind == "drill" { 2.0 * chip.radius } else { chip.radius };
     operation.spindle = match (pin.spindle, operation.spindle) {
         (Some(Spindle::Surface { metres_per_minute, .. }), Spindle::Rpm(_)) => {
-            Spindle::Rpm(rpm_at(metres_per_minute, edge_radius).min(bench.max_rpm()).round())
+            Spindle::Rpm(rpm_at(metres_per_minute, 2.0 * edge_radius).min(bench.max_rpm()).round())
         }
         (Some(Spindle::Surface { metres_per_minute, max_rpm }), Spindle::Surface { max_rpm: cap, .. }) => {
             Spindle::Surface { metres_per_minute, max_rpm: max_rpm.min(cap) }
@@ -166,7 +166,7 @@ pub(super) fn repinned(bench: &Bench<'_>, index: usize, pin: &CutPin) -> Result<
     };
     let rpm = match operation.spindle {
         Spindle::Rpm(rpm) => rpm,
-        Spindle::Surface { metres_per_minute, max_rpm } => rpm_at(metres_per_minute, chip.radius).min(max_rpm),
+        Spindle::Surface { metres_per_minute, max_rpm } => rpm_at(metres_per_minute, 2.0 * chip.radius).min(max_rpm),
     };
     let mut chip = chip;
     if let Some(pinned) = pin.feed {

@@ -4,6 +4,7 @@ use std::f64::consts::TAU;
 
 use crate::job::Spindle;
 use crate::shop::Material;
+use crate::standard::rpm_at;
 
 /// The share of the spindle's power and torque that a cut may use.
 pub(super) const LOAD: f64 = 0.8;
@@ -44,7 +45,7 @@ impl Chip {
         }
         let speed = LOAD * kilowatts * 60_000.0 / self.newtons(material);
         match spindle {
-            Spindle::Rpm(_) => Spindle::Rpm(to_step(1000.0 * speed / (TAU * self.radius), 1.0)),
+            Spindle::Rpm(_) => Spindle::Rpm(to_step(rpm_at(speed, 2.0 * self.radius), 1.0)),
             Spindle::Surface { max_rpm, .. } => Spindle::Surface { metres_per_minute: to_step(speed, 1.0), max_rpm },
         }
     }

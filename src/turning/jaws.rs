@@ -1,7 +1,5 @@
 //! Soft jaws: the step that seats the work, and the program that cuts them to fit.
 
-use std::f64::consts::TAU;
-
 use glam::DVec2;
 
 use super::chip::Chip;
@@ -14,6 +12,7 @@ use super::view::View;
 use crate::base::plain;
 use crate::geom::Region;
 use crate::job::{Feed, Machine, Mounting, Move, Notes, Operation, Setup, SoftJaws, Spindle};
+use crate::standard::rpm_at;
 
 /// What the jaws have to spare before they are cut, and how far from that they may be set.
 const SPARE: f64 = 1.0;
@@ -95,7 +94,7 @@ pub(super) fn program(job: &Job<'_>, chucking: Chucking, setups: &[Setup], index
     instructions.extend(displaced.map(|tool| format!("Afterwards, reload T{number} with {}.", tool.name)));
 
     let steel = job.shop.material_for(Some(SoftJaws::MATERIAL)).0;
-    let rpm = (1000.0 * SPEED / (TAU * chucking.radius)).min(MOST_RPM).min(job.lathe.max_rpm).floor();
+    let rpm = rpm_at(SPEED, 2.0 * chucking.radius).min(MOST_RPM).min(job.lathe.max_rpm).floor();
     let chip = Chip { width: DEPTH, thickness: FEED, radius: chucking.radius };
     let operation = Operation {
         kind: "finish",

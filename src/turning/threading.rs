@@ -1,6 +1,6 @@
 //! Cuts threads on the axis: with a tap, or by single point in passes that each remove the same area.
 
-use std::f64::consts::{FRAC_PI_6, TAU};
+use std::f64::consts::FRAC_PI_6;
 
 use glam::DVec2;
 
@@ -16,6 +16,7 @@ use crate::base::plain;
 use crate::geom::Region;
 use crate::job::{Move, Spindle};
 use crate::shop::Tap;
+use crate::standard::rpm_at;
 
 /// In pitches: the run that the slide needs to get in step, and the least that will do.
 const LEAD_IN: f64 = 3.0;
@@ -150,7 +151,7 @@ fn chased(bench: &Bench<'_>, screw: &Screw<'_>, run: Run, cutter: &Cutter) -> Op
         pen.rapid(start.with_x(end));
         pen.rapid(start);
     }
-    let by_speed = 1000.0 * SPEED * bench.job.material.turn_speed / (TAU * screw.crest);
+    let by_speed = rpm_at(SPEED * bench.job.material.turn_speed, 2.0 * screw.crest);
     let rpm = (by_speed.min(FASTEST_SLIDE / pitch).min(bench.max_rpm()) / 10.0).floor().max(1.0) * 10.0;
     let width = height * height * FRAC_PI_6.tan() / count / CHIP_THICKNESS;
     let (chip, name) = (Chip { width, thickness: CHIP_THICKNESS, radius: screw.crest }, &screw.thread.name);

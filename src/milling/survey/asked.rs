@@ -11,6 +11,7 @@ use crate::job::{Feed, Machine, Spindle};
 use crate::milling::tools::cutter::Cutter;
 use crate::milling::tools::cutting::{per_minute, usual_rpm};
 use crate::shop::{MillKind, MillTool};
+use crate::standard::rpm_at;
 
 /// In major diameters: a through hole that is no longer is threaded from either end, and a longer one than the
 /// second may have to be drilled from both.
@@ -46,7 +47,7 @@ impl Job<'_> {
         let rpm = pin.spindle.map(|spindle| match spindle {
             Spindle::Rpm(rpm) => rpm.round(),
             Spindle::Surface { metres_per_minute, max_rpm } => {
-                (1000.0 * metres_per_minute / (std::f64::consts::PI * tool.diameter)).min(max_rpm).round()
+                rpm_at(metres_per_minute, tool.diameter).min(max_rpm).round()
             }
         });
         let (least, most) = (self.mill.min_rpm, self.mill.max_rpm.min(tool.limits.rpm));

@@ -6,6 +6,7 @@ use super::load::Load;
 use super::making::allowance;
 use crate::job::Feed;
 use crate::shop::{Group, Material, Mill, MillKind, MillTool};
+use crate::standard::rpm_at;
 
 /// How far a finishing cut may bend its tool. A roughing cut may by its allowance.
 const FINISH_DEFLECTION: f64 = 0.02;
@@ -64,7 +65,7 @@ pub(crate) struct Adaptive {
 
 pub(crate) fn usual_rpm(tool: &MillTool, material: &Material, mill: &Mill) -> f64 {
     let top = mill.max_rpm.min(tool.limits.rpm);
-    let at_speed = |speed: f64| 1000.0 * speed / (PI * tool.diameter);
+    let at_speed = |speed: f64| rpm_at(speed, tool.diameter);
     let rpm = match (&tool.tap, &tool.reamer, &tool.drill) {
         (Some(tap), ..) => mill.tapping_rpm(tap, material),
         (_, Some(reamer), _) => reamer.rpm(material, top),

@@ -1,10 +1,9 @@
 //! Faults of speed and of tool changes, which need no stock to see.
 
-use std::f64::consts::TAU;
-
 use crate::gcode::Motion;
 use crate::job::{Feed, Spindle};
 use crate::shop::Lathe;
+use crate::standard::rpm_at;
 use crate::verify::Finding;
 
 /// A turret swings long tools, so our own programs change them at least this far from the work.
@@ -15,7 +14,7 @@ pub(super) fn feed_per_rev(motion: &Motion) -> Option<f64> {
     let rpm = match motion.spindle {
         Spindle::Rpm(rpm) => rpm,
         Spindle::Surface { metres_per_minute, max_rpm } => {
-            (1000.0 * metres_per_minute / (TAU * motion.from.x.abs().max(motion.to.x.abs()))).min(max_rpm)
+            rpm_at(metres_per_minute, 2.0 * motion.from.x.abs().max(motion.to.x.abs())).min(max_rpm)
         }
     };
     motion.feed.map(|feed| match feed {

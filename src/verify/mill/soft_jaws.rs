@@ -39,7 +39,7 @@ impl Workpiece<'_> {
         jaws: &Jaws<'_>,
         text: &str,
         dialect: &Dialect,
-    ) -> Result<Proof, Refusal> {
+    ) -> Result<Proof, Box<Refusal>> {
         let home = self.home(&Mounting { to_machine, ..jaws.mounting.clone() });
         let motions =
             gcode::interpret(text, dialect, Machine::Mill, home).map_err(|error| Refusal::unreadable(error.into()))?;
@@ -56,15 +56,15 @@ impl Workpiece<'_> {
                 .iter()
                 .any(|&point| is_work(point + outward * OVERLAP) && jaw.is_solid_round(point + outward * OVERLAP))
             {
-                return Err(Refusal::of_setup(Fault::Overlap));
+                return Err(Refusal::of_setup(Fault::Overlap).into());
             }
             // That setup was verified against boxes, and the jaws fill the hollows between those and the work.
             let is_cut = |point: DVec3| after.cuts.last().is_some_and(|cuts| cuts.taker(point, usize::MAX).is_some());
             if wall.iter().any(|&point| is_cut(point + outward * GAP)) {
-                return Err(Refusal::of_setup(Fault::FixtureHit));
+                return Err(Refusal::of_setup(Fault::FixtureHit).into());
             }
             if !wall.iter().any(|&point| is_work(point - outward * GAP)) {
-                return Err(Refusal::of_setup(Fault::NotHeld));
+                return Err(Refusal::of_setup(Fault::NotHeld).into());
             }
         }
         Ok(Proof { home, motions })
