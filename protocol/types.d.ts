@@ -395,6 +395,10 @@ export interface Push {
    */
   changes: Changes | null;
   /**
+   * The same for its job file, whose lines mean something in one revision only.
+   */
+  job_revision: string | null;
+  /**
    * As in `plan.json`. Null if the file is gone or can't be used, or the work was cancelled.
    */
   plan: Document | null;
@@ -767,6 +771,10 @@ export interface Setup {
    */
   further_programs?: string[];
   instructions: string[];
+  /**
+   * The file that cuts its soft jaws to fit the work. It is run once, before the first part.
+   */
+  jaws_program?: string | null;
   machine: Machine;
   operations: Operation[];
   program: string;
@@ -966,6 +974,10 @@ export interface InitializationOptions {
 export interface AnswerParams {
   answer: Answer;
   /**
+   * `remove` names a line, so it needs this, and is error -32801 if the job file is no longer that one.
+   */
+  job_revision?: string | null;
+  /**
    * If it is given and the file is no longer this one, the answer is error -32801.
    */
   revision?: string | null;
@@ -1060,6 +1072,7 @@ export interface FeaturesResult {
    * As `chipload inspect --json` prints it.
    */
   inspection: Document;
+  job_revision: string;
   revision: string;
 }
 export interface MeshResult {
@@ -1095,6 +1108,7 @@ export interface FaceMesh {
   triangles: number[];
 }
 export interface ProgramsResult {
+  job_revision: string;
   plan: Document;
   programs: Program[];
   revision: string;

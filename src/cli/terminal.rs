@@ -112,6 +112,9 @@ pub(super) fn plan(path: &Path, out: &Path, outcome: &Outcome, document: &Docume
     say(&format!("{}: {}, {}{assumed}{stock}", path.display(), document.part.class.name(), outcome.material));
     for (number, verified) in (1..).zip(&outcome.setups) {
         let (setup, time) = (&verified.setup, duration(verified.program.seconds()));
+        if let Some((name, _)) = verified.jaws_file(number) {
+            say(&format!("  {name}: soft jaws for the next setup"));
+        }
         let names: Vec<String> = verified.files(number).map(|(name, _)| name).collect();
         say(&format!("  {}: {}, {time}", names.join(", "), setup.mounting.machine.name()));
         for run in setup.operations.chunk_by(|one, other| one.tool == other.tool) {

@@ -164,8 +164,11 @@ impl Observer for Reader<'_> {
         let goes_on = std::mem::replace(&mut self.after_comment, name.is_some());
         let changed = std::mem::replace(&mut self.tool, state.tool) != state.tool;
         self.warned &= !changed;
-        match name.filter(|_| !goes_on) {
-            Some(name) => self.pending = Some(heading(line, name)),
+        // An operation keeps its heading through the remarks that come before its first cut.
+        let in_operation = self.pending.as_ref().is_some_and(|section| section.operation().is_some());
+        let new = name.filter(|_| !goes_on).map(|name| heading(line, name));
+        match new.filter(|section| !in_operation || section.operation().is_some()) {
+            Some(section) => self.pending = Some(section),
             None if changed && self.pending.is_none() => self.pending = Some(heading(line, "")),
             None => {}
         }

@@ -17,8 +17,8 @@ fn plan_writes_each_program_that_plan_json_names() {
     assert_eq!(run.status, 0, "{}", run.stderr);
     assert!(run.stdout.contains("verified") && run.stderr.contains("info[assumed-material]"));
     let plan: Value = serde_json::from_str(&folder.read("out/plan.json")).unwrap();
-    let named: Vec<_> =
-        plan["setups"].as_array().unwrap().iter().map(|setup| setup["program"].as_str().unwrap()).collect();
+    let programs = plan["setups"].as_array().unwrap().iter().flat_map(|own| [&own["jaws_program"], &own["program"]]);
+    let named: Vec<_> = programs.filter_map(Value::as_str).collect();
     assert_eq!(named, folder.programs("out").keys().collect::<Vec<_>>());
     assert!(folder.read("out/report.html").contains("<svg"));
 }

@@ -99,11 +99,13 @@ fn the_strongest_insert_that_a_walls_angle_allows_is_used_under_the_users_number
         ("D/N", [55.0, 62.5, 60.0]),
         ("C/L", [80.0, 95.0, 0.0]),
     ];
-    let tools: String = (5..).zip(crib).map(|(number, (name, angles))| insert(name, number, angles)).collect();
     let one_wall =
         [(15.0, "T/J"), (22.0, "T/J"), (27.0, "D/J"), (40.0, "V/J"), (50.0, "V/J")].map(|case| (case, false));
     let two_walls = [(55.0, "T/E"), (60.0, "D/N"), (70.0, "V/V"), (80.0, "groove")].map(|case| (case, true));
     for ((angle, expected), both) in one_wall.into_iter().chain(two_walls) {
+        // An insert that has roughed the hollow goes on to finish it, which saves a tool. V/V roughs most of any.
+        let stocked = (5..).zip(crib).filter(|(_, (name, _))| *name != "V/V" || !both || angle > 60.0);
+        let tools: String = stocked.map(|(number, (name, angles))| insert(name, number, angles)).collect();
         let run = 3.0 / f64::to_radians(angle).tan();
         let rim = if both { 10.0 - run } else { 10.0 };
         let grooved = shaft(&[[40.0, 15.0], [34.0, 15.0], [34.0 - run, 12.0], [10.0, 12.0], [rim, 15.0], [0.0, 15.0]]);
@@ -112,7 +114,7 @@ fn the_strongest_insert_that_a_walls_angle_allows_is_used_under_the_users_number
             &format!("shop.built_in_tools = true\nshop.lathe.turning_tools = [{tools}]\n{FRONT_OUT}"),
         )
         .clean();
-        let (operation, last) = *planned.operations().iter().rfind(|(one, _)| one["kind"] != "part-off").unwrap();
+        let (operation, last) = *planned.operations().iter().rfind(|(one, _)| one["name"] != "part off").unwrap();
         assert!(
             last.starts_with(expected),
             "{angle}: {:?}",

@@ -7,9 +7,15 @@ use crate::product::{Folder, part};
 use crate::recognition::{faces, inspect, inspect_in, list, sidecar};
 
 /// Each as "severity code".
+/// Without the questions about threads, which say nothing against the design and have tests of their own.
 fn codes(result: &Value) -> Vec<String> {
     let word = |found: &Value, key: &str| found[key].as_str().unwrap().to_owned();
-    list(&result["diagnostics"]).iter().map(|found| word(found, "severity") + " " + &word(found, "code")).collect()
+    let is_question = |found: &&Value| found["code"] == "likely-thread" && found["severity"] == "info";
+    list(&result["diagnostics"])
+        .iter()
+        .filter(|found| !is_question(found))
+        .map(|found| word(found, "severity") + " " + &word(found, "code"))
+        .collect()
 }
 
 fn with_settings(settings: &str, name: &str) -> Value {

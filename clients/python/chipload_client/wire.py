@@ -584,6 +584,7 @@ class Setup(TypedDict):
     fixtures: list[Fixture]
     further_programs: NotRequired[list[str]]
     instructions: list[str]
+    jaws_program: NotRequired[str | None]
     machine: Machine
     operations: list[Operation]
     program: str
@@ -691,6 +692,7 @@ Answer: TypeAlias = Answer1 | Answer2 | Answer3 | Answer4 | Answer5 | Answer6 | 
 
 class AnswerParams(TypedDict):
     answer: Answer
+    job_revision: NotRequired[str | None]
     revision: NotRequired[str | None]
     uri: str
 
@@ -746,10 +748,12 @@ class Document(TypedDict):
 
 class FeaturesResult(TypedDict):
     inspection: Document
+    job_revision: str
     revision: str
 
 
 class ProgramsResult(TypedDict):
+    job_revision: str
     plan: Document
     programs: list[Program]
     revision: str
@@ -758,6 +762,7 @@ class ProgramsResult(TypedDict):
 
 class Push(TypedDict):
     changes: Changes | None
+    job_revision: str | None
     plan: Document | None
     programs: list[Program]
     reason: str | None
