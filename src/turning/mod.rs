@@ -11,6 +11,7 @@ mod brief;
 mod chip;
 mod choice;
 mod chucking;
+mod contest;
 mod cutter;
 mod drilling;
 mod facing;

@@ -98,7 +98,16 @@ impl Scene {
 
     /// What a tool removes along a path, in (z, radius).
     pub(super) fn removed(&self, cutter: &Cutter, path: &Skyline) -> Region {
-        let removed = self.view.region(&path.swept_by(&cutter.edge).sky(self.stock_max.y + 1.0));
+        self.over(&path.swept_by(&cutter.edge))
+    }
+
+    /// All that any tool could remove from this side.
+    pub(super) fn in_sight(&self) -> Region {
+        self.over(&self.ground.max(&Skyline::level([-FAR, FAR], self.floor - 1.0)))
+    }
+
+    fn over(&self, floor: &Skyline) -> Region {
+        let removed = self.view.region(&floor.sky(self.stock_max.y + 1.0));
         if self.view == View::Face { removed.union(&View::Inside.region(&removed)) } else { removed }
     }
 }

@@ -1,11 +1,11 @@
-//! The order of work in one setup, and the choice of each tool.
+//! The order of work in one setup.
 //!
 //! Outside and inside are both roughed before either is finished, so that the stresses have settled.
 
 use glam::DVec2;
-use rayon::prelude::*;
 
 use super::bench::{Bench, Cut};
+use super::contest::take_best;
 use super::cutter::{Cutter, FAR};
 use super::profiling::{Aim, profile};
 use super::reserve::Turn;
@@ -16,13 +16,6 @@ use super::{drilling, facing, grooving, reaming, skimming, threading};
 use crate::base::Cancelled;
 use crate::geom::Region;
 
-/// Less section than this, in mm², is not worth a tool.
-const LEAST_GAIN: f64 = 0.001;
-/// A preferred tool is taken if it removes this share of what the best one does.
-const NEARLY_AS_GOOD: f64 = 0.9;
-/// The same for a roughing bar, and for an insert that roughs a recess.
-const STOUT_ENOUGH: f64 = 0.5;
-const ALL_OF_A_RECESS: f64 = 0.998;
 /// An insert goes before a blade only if it takes this share of a piece, or this many mm².
 const NEARLY_ALL: f64 = 0.97;
 const WORTH_AN_INSERT: f64 = 15.0;
@@ -264,44 +257,4 @@ fn skim_floors(bench: &mut Bench<'_>) -> Result<(), Cancelled> {
         }
     }
     Ok(())
-}
-
-/// Tries each tool, and takes one that removes nearly the most of `due`: a loaded one, a pinned one, else the first.
-fn take_best<'c>(
-    bench: &mut Bench<'_>,
-    due: &Region,
-    cutters: impl IntoIterator<Item = &'c Cutter>,
-    attempt: impl Fn(&Bench<'_>, &Scene, &Cutter) -> Option<Cut> + Sync,
-) -> Result<bool, Cancelled> {
-    bench.job.cancel.check()?;
-    let cutters: Vec<&Cutter> = cutters.into_iter().filter(|cutter| bench.has_room_for(cutter)).collect();
-    let mut scenes: Vec<(View, Option<Scene>)> = Vec::new();
-    for cutter in &cutters {
-        if scenes.iter().all(|(view, _)| *view != cutter.view) {
-            scenes.push((cutter.view, Scene::new(bench, cutter.view, due)));
-        }
-    }
-    let scene_of = |cutter: &Cutter| scenes.iter().find(|(view, _)| *view == cutter.view)?.1.as_ref();
-    let visible: Vec<(&Cutter, &Scene)> =
-        cutters.into_iter().filter_map(|cutter| Some((cutter, scene_of(cutter)?))).collect();
-    let tried = visible.into_par_iter().filter_map(|(cutter, scene)| attempt(bench, scene, cutter));
-    let mut cuts: Vec<(f64, Cut)> = tried.map(|cut| (due.intersection(&cut.removed).area(), cut)).collect();
-    cuts.iter().for_each(|(gain, cut)| tracing::trace!(tool = cut.cutter.name, gain));
-    let most = cuts.iter().map(|cut| cut.0).fold(0.0, f64::max);
-    // A tool that leaves nothing saves a second one. In roughing, stoutness counts for more than reach.
-    let roughing = cuts.iter().find(|cut| cut.1.only_roughs()).and_then(|cut| cut.1.cutter.profiler());
-    let enough = match roughing {
-        Some(tool) if tool.ramp > 0.0 => most * ALL_OF_A_RECESS,
-        Some(_) => most * STOUT_ENOUGH,
-        None if most > due.area() - LEAST_GAIN => most - LEAST_GAIN,
-        None => most * NEARLY_AS_GOOD,
-    };
-    cuts.retain(|cut| cut.0 >= enough.max(LEAST_GAIN));
-    if cuts.is_empty() {
-        return Ok(false);
-    }
-    let pinned = cuts.iter().position(|cut| bench.job.pins.prefers(bench.index, &cut.1.cutter.name));
-    let chosen = cuts.iter().position(|cut| bench.is_loaded(&cut.1.cutter)).or(pinned).unwrap_or(0);
-    bench.take(cuts.swap_remove(chosen).1);
-    Ok(true)
 }

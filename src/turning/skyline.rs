@@ -13,6 +13,8 @@ type Piece = [DVec2; 2];
 
 /// Narrower pieces are rounding.
 const THIN: f64 = 1e-9;
+/// Ends that are nearer than this are one corner.
+const JOINED: f64 = 1e-8;
 
 /// Straight pieces, left to right. Walls are the steps between them, and in a gap there is nothing at any height.
 #[derive(Clone, Debug, Default)]
@@ -22,8 +24,39 @@ fn height([a, b]: Piece, x: f64) -> f64 {
     a.y + (b.y - a.y) * (x - a.x) / (b.x - a.x)
 }
 
-fn part(piece: Piece, from: f64, to: f64) -> Piece {
-    [from, to].map(|x| DVec2::new(x, height(piece, x)))
+fn part(piece @ [a, b]: Piece, from: f64, to: f64) -> Piece {
+    let at = |x: f64| DVec2::new(x, height(piece, x));
+    [if from == a.x { a } else { at(from) }, if to == b.x { b } else { at(to) }]
+}
+
+/// How far one piece stands over another, at each end of a span.
+fn lead(one: Piece, other: Piece, [from, to]: Span) -> [f64; 2] {
+    let ([a, b], [c, d]) = (part(one, from, to), part(other, from, to));
+    [a.y - c.y, b.y - d.y]
+}
+
+/// Calls `visit` for each stretch on which neither list has a corner, with the piece that each has there.
+fn beside(lists: [&[Piece]; 2], mut visit: impl FnMut(Span, [Option<usize>; 2])) {
+    let (mut next, mut x) = ([0, 0], f64::NEG_INFINITY);
+    loop {
+        let (mut to, mut here) = (f64::INFINITY, [None; 2]);
+        for side in 0..2 {
+            while lists[side].get(next[side]).is_some_and(|piece| piece[1].x <= x) {
+                next[side] += 1;
+            }
+            if let Some([start, end]) = lists[side].get(next[side]) {
+                here[side] = (start.x <= x).then_some(next[side]);
+                to = to.min(if start.x <= x { end.x } else { start.x });
+            }
+        }
+        if to == f64::INFINITY {
+            return;
+        }
+        if here != [None; 2] && to - x > THIN {
+            visit([x, to], here);
+        }
+        x = to;
+    }
 }
 
 /// The underside of a convex polygon, left to right.
@@ -70,33 +103,23 @@ impl Skyline {
         skylines.pop().unwrap_or_default()
     }
 
-    /// Calls `visit` for each stretch on which neither has a corner, with the piece that each has there.
-    fn beside(&self, other: &Self, mut visit: impl FnMut(Span, [Option<usize>; 2])) {
-        let (lists, mut next, mut x) = ([&self.0, &other.0], [0, 0], f64::NEG_INFINITY);
-        loop {
-            let (mut to, mut here) = (f64::INFINITY, [None; 2]);
-            for side in 0..2 {
-                while lists[side].get(next[side]).is_some_and(|piece| piece[1].x <= x) {
-                    next[side] += 1;
-                }
-                if let Some([start, end]) = lists[side].get(next[side]) {
-                    here[side] = (start.x <= x).then_some(next[side]);
-                    to = to.min(if start.x <= x { end.x } else { start.x });
-                }
-            }
-            if to == f64::INFINITY {
-                return;
-            }
-            if here != [None; 2] && to - x > THIN {
-                visit([x, to], here);
-            }
-            x = to;
-        }
+    /// Its pieces before a span, on it, and after it.
+    fn split(&self, [from, to]: Span) -> [&[Piece]; 3] {
+        let (before, rest) = self.0.split_at(self.0.partition_point(|piece| piece[1].x <= from));
+        let (on, after) = rest.split_at(rest.partition_point(|piece| piece[0].x < to));
+        [before, on, after]
     }
 
     pub(super) fn max(&self, other: &Self) -> Self {
-        let lists = [&self.0, &other.0];
+        let (Some(own), Some(theirs)) = (self.extent(), other.extent()) else {
+            return Self([&self.0[..], &other.0].concat());
+        };
+        // Only where both stand is there anything to compare.
+        let (own, theirs) = (self.split(theirs), other.split(own));
+        let lists = [own[1], theirs[1]];
         let mut pieces: Vec<Piece> = Vec::with_capacity(self.0.len() + other.0.len());
+        pieces.extend_from_slice(own[0]);
+        pieces.extend_from_slice(theirs[0]);
         let mut last = None;
         let mut take = |side: usize, index: usize, from: f64, to: f64| {
             let piece = part(lists[side][index], from, to);
@@ -109,9 +132,9 @@ impl Skyline {
                 _ => {}
             }
         };
-        self.beside(other, |[from, to], here| match here {
+        beside(lists, |[from, to], here| match here {
             [Some(a), Some(b)] => {
-                let [start, end] = [from, to].map(|x| height(self.0[a], x) - height(other.0[b], x));
+                let [start, end] = lead(lists[0][a], lists[1][b], [from, to]);
                 if start.min(end) >= -THIN {
                     take(0, a, from, to);
                 } else if start.max(end) <= THIN {
@@ -126,6 +149,8 @@ impl Skyline {
             [None, Some(b)] => take(1, b, from, to),
             [None, None] => {}
         });
+        pieces.extend_from_slice(own[2]);
+        pieces.extend_from_slice(theirs[2]);
         Self(pieces)
     }
 
@@ -140,7 +165,7 @@ impl Skyline {
     }
 
     fn moved(&self, map: impl Fn(DVec2) -> DVec2) -> Self {
-        Self(self.0.iter().map(|piece| piece.map(&map)).collect())
+        Self(self.0.iter().map(|&[a, b]| [map(a), map(b)]).collect())
     }
 
     fn upside_down(&self) -> Self {
@@ -200,9 +225,12 @@ impl Skyline {
     /// Where both have pieces and this one is over `margin` higher, left to right.
     pub(super) fn above(&self, other: &Self, margin: f64) -> Vec<Span> {
         let mut spans: Vec<Span> = Vec::new();
-        self.beside(other, |[from, to], here| {
+        let (Some(own), Some(theirs)) = (self.extent(), other.extent()) else { return spans };
+        let lists = [self.split(theirs)[1], other.split(own)[1]];
+        beside(lists, |[from, to], here| {
             let [Some(a), Some(b)] = here else { return };
-            let [start, end] = [from, to].map(|x| height(self.0[a], x) - height(other.0[b], x) - margin);
+            let [start, end] = lead(lists[0][a], lists[1][b], [from, to]);
+            let (start, end) = (start - margin, end - margin);
             let crossing = || from + (to - from) * start / (start - end);
             let span = match (start > 0.0, end > 0.0) {
                 (true, true) => [from, to],
@@ -231,28 +259,41 @@ impl Skyline {
     }
 
     /// The Minkowski sum with a dome. Two domes add by merging their sides in order of slope.
+    ///
+    /// The dome never rests on an inside corner or on the foot of a wall, so none of its sides are laid there.
     fn dilated(&self, dome: &[DVec2]) -> Self {
-        let Some(&start) = dome.first() else { return Self::default() };
+        let Some(sides) = dome.len().checked_sub(1) else { return Self::default() };
         let way = |[a, b]: Piece| b - a;
         let stays_domed =
-            |a: &Piece, b: &Piece| a[1].distance_squared(b[0]) < 1e-16 && way(*a).perp_dot(way(*b)) <= 0.0;
-        let sum = |run: &[Piece]| {
-            let mut pieces = Vec::with_capacity(run.len() + dome.len());
-            let (mut own, mut theirs, mut at) = (0, 0, run[0][0] + start);
-            while own < run.len() || theirs + 1 < dome.len() {
+            |a: &Piece, b: &Piece| a[1].distance_squared(b[0]) < JOINED * JOINED && way(*a).perp_dot(way(*b)) <= 0.0;
+        let (mut sums, mut hidden_sides): (Vec<Self>, usize) = (Vec::new(), 0);
+        let mut runs = self.0.chunk_by(stays_domed).peekable();
+        while let Some(run) = runs.next() {
+            let end = run[run.len() - 1][1];
+            let step = runs.peek().map(|next| next[0][0] - end).filter(|step| step.x.abs() < THIN / 2.0);
+            let last_side = if step.is_some_and(|step| step.y > -JOINED) { 0 } else { sides };
+            let (mut own, mut theirs, mut at) = (0, 0, run[0][0] + dome[0]);
+            let mut pieces = Vec::with_capacity(run.len() + sides);
+            while own < run.len() || theirs < last_side {
                 let steeper = |own: usize| way(run[own]).perp_dot(dome[theirs + 1] - dome[theirs]) <= 0.0;
-                if own < run.len() && (theirs + 1 == dome.len() || steeper(own)) {
+                if own < run.len() && (theirs == sides || steeper(own)) {
                     own += 1;
                 } else {
                     theirs += 1;
                 }
                 let next = if own == 0 { run[0][0] } else { run[own - 1][1] } + dome[theirs];
-                pieces.extend((next.x - at.x > THIN).then_some([at, next]));
+                pieces.extend((next.x - at.x > THIN && (own > 0 || theirs > hidden_sides)).then_some([at, next]));
                 at = next;
             }
-            Self(pieces)
-        };
-        Self::highest(self.0.chunk_by(stays_domed).map(sum).collect())
+            // Only as many as this run has covered, so that rounding can't open a gap between the two.
+            hidden_sides = if step.is_some_and(|step| step.y < JOINED) { theirs } else { 0 };
+            let follows = |sum: &&mut Self| sum.0.last().zip(pieces.first()).is_some_and(|(a, b)| a[1].x <= b[0].x);
+            match sums.last_mut().filter(follows) {
+                Some(sum) => sum.0.extend(pieces),
+                None => sums.push(Self(pieces)),
+            }
+        }
+        Self::highest(sums)
     }
 
     /// All that lies above it, up to `top`.
@@ -286,6 +327,23 @@ mod tests {
                 let slow = touches.fold(f64::NEG_INFINITY, f64::max);
                 prop_assert!(slow == rest.at(x) || (slow - rest.at(x)).abs() < 0.01, "{x}: {slow} {}", rest.at(x));
             }
+        }
+
+        /// Slopes that the tool's own sides share, hollows and walls, where a side that is left out would open a gap.
+        #[test]
+        fn a_tool_rests_on_a_chain_as_on_the_highest_of_its_pieces(steps in prop::collection::vec((1..9, -2..3, -4..5), 1..30)) {
+            let mut at = DVec2::ZERO;
+            let ground = Skyline(steps.iter().map(|&(width, slope, wall): &(i32, i32, i32)| {
+                let from = at + DVec2::Y * f64::from(wall / 3) * 0.7;
+                at = from + DVec2::new(1.0, f64::from(slope) / 2.0) * f64::from(width) / 10.0;
+                [from, at]
+            }).collect());
+            let tool = [(-0.7, 0.5), (-0.4, 0.2), (0.0, 0.0), (0.3, 0.0), (0.9, 0.3)].map(DVec2::from);
+            let quick = ground.under(&tool);
+            let slow = Skyline::highest(ground.0.iter().map(|&piece| Skyline(vec![piece]).under(&tool)).collect());
+            prop_assert!(quick.0.windows(2).all(|pair| (pair[1][0].x - pair[0][1].x).abs() < 1e-8));
+            prop_assert!(quick.above(&slow, 1e-7).is_empty() && slow.above(&quick, 1e-7).is_empty());
+            prop_assert!((quick.area([-9.0, 99.0]) - slow.area([-9.0, 99.0])).abs() < 1e-6);
         }
     }
 }
