@@ -67,6 +67,8 @@ pub(super) struct Part {
     pub(super) path: PathBuf,
     pub(super) shared: Arc<Shared>,
     memory: Mutex<Memory>,
+    /// Held while settings load. A cancelled job may still be at it, and two copies would count as a change.
+    loading: Mutex<()>,
 }
 
 #[derive(Default)]
@@ -83,7 +85,7 @@ struct Memory {
 
 impl Part {
     pub(super) fn new(path: PathBuf, shared: Arc<Shared>) -> Arc<Self> {
-        Arc::new(Self { path, shared, memory: Mutex::default() })
+        Arc::new(Self { path, shared, memory: Mutex::default(), loading: Mutex::default() })
     }
 
     pub(super) async fn follow(self: Arc<Self>, mut reasons: UnboundedReceiver<Reason>) {
@@ -144,6 +146,7 @@ impl Part {
 
     /// The settings as they are on disk now.
     pub(super) fn basis(&self) -> Arc<Basis> {
+        let _loading = locked(&self.loading);
         let (options, before) = (self.shared.options(), locked(&self.memory).basis.clone());
         before.clone().filter(|basis| basis.is_current(&options)).unwrap_or_else(|| {
             let basis = Arc::new(Basis::load(&self.path, &options, before.as_deref()));
