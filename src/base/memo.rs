@@ -10,7 +10,7 @@ use quick_cache::sync::Cache;
 use xxhash_rust::xxh3::Xxh3Default;
 
 /// What all memos together may hold.
-const MOST_BYTES: u64 = 192 << 20;
+const MOST_BYTES: u64 = 96 << 20;
 /// What an entry costs, besides its value.
 const ENTRY_BYTES: usize = 96;
 const EXPECTED_ENTRIES: usize = 4096;
@@ -62,27 +62,69 @@ impl<T: Send + Sync + 'static> Memo<T> {
 
     /// `argument` must write down all that `work` reads, bit for bit, or a warm run will differ from a cold one.
     pub(crate) fn get_or(&self, argument: impl FnOnce(&mut Key), work: impl FnOnce() -> T) -> Arc<T> {
-        let Ok(value) = self.try_get_or(argument, || Ok::<T, std::convert::Infallible>(work()));
+        let story = Story::begin().then(argument);
+        // Two threads may both compute it: waiting for the other could deadlock the pool.
+        self.recall(story).unwrap_or_else(|| self.keep(story, work()))
+    }
+
+    /// As `get_or`, for a value that the caller goes on to change.
+    pub(crate) fn cloned_or(&self, story: Story, work: impl FnOnce() -> T) -> T
+    where
+        T: Clone,
+    {
+        Arc::unwrap_or_clone(self.recall(story).unwrap_or_else(|| self.keep(story, work())))
+    }
+
+    pub(crate) fn recall(&self, story: Story) -> Option<Arc<T>> {
+        let entry = STORE.get()?.get(&self.place(story)?)?;
+        tracing::trace!(memo = self.name, "recalled");
+        entry.value.downcast().ok()
+    }
+
+    pub(crate) fn keep(&self, story: Story, value: T) -> Arc<T> {
+        let value = Arc::new(value);
+        if let Some((store, place)) = STORE.get().zip(self.place(story)) {
+            store.insert(place, Entry { bytes: (self.bytes)(&value) + size_of::<T>(), value: value.clone() });
+        }
         value
     }
 
-    /// The same for work that may be cancelled. A failure is not kept.
-    pub(crate) fn try_get_or<E>(
-        &self,
-        argument: impl FnOnce(&mut Key),
-        work: impl FnOnce() -> Result<T, E>,
-    ) -> Result<Arc<T>, E> {
-        let Some(store) = STORE.get() else { return work().map(Arc::new) };
-        let mut key = Key::default();
-        argument(key.add(self.name));
-        let key = key.digest();
-        if let Some(known) = store.get(&key).and_then(|entry| entry.value.downcast().ok()) {
-            return Ok(known);
-        }
-        // Two threads may both compute it: waiting for the other could deadlock the pool.
-        let value = Arc::new(work()?);
-        store.insert(key, Entry { bytes: (self.bytes)(&value) + size_of::<T>(), value: value.clone() });
-        Ok(value)
+    fn place(&self, story: Story) -> Option<u128> {
+        story.then(|key| _ = key.add(self.name)).0
+    }
+}
+
+/// A running hash of all that has made a value what it is. Nothing is kept under one that is untold.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Story(Option<u128>);
+
+impl Story {
+    pub(crate) const UNTOLD: Self = Self(None);
+
+    /// Untold, unless this process remembers.
+    pub(crate) fn begin() -> Self {
+        Self(STORE.get().map(|_| 0))
+    }
+
+    /// One that begins with a small value. See [`Key::shown`].
+    pub(crate) fn of(value: impl std::fmt::Debug) -> Self {
+        Self::begin().then(|key| _ = key.shown(value))
+    }
+
+    pub(crate) fn is_told(self) -> bool {
+        self.0.is_some()
+    }
+
+    pub(crate) fn then(self, event: impl FnOnce(&mut Key)) -> Self {
+        Self(self.0.map(|so_far| {
+            let mut key = Key::default();
+            event(key.add(so_far));
+            key.digest()
+        }))
+    }
+
+    pub(crate) fn and(self, other: Self) -> Self {
+        other.0.map_or(Self::UNTOLD, |other| self.then(|key| _ = key.add(other)))
     }
 }
 

@@ -14,7 +14,7 @@ pub(crate) use diagnostic::{Diagnostic, Measure, counted, exact, plain};
 pub use error::InputError;
 pub(crate) use error::unpanicked;
 pub(crate) use file::{edit_text, lock_folder, read_file, read_text_if_any};
-pub(crate) use memo::{Key, Memo, start_remembering};
+pub(crate) use memo::{Key, Memo, Story, start_remembering};
 
 macro_rules! id {
     ($(#[$doc:meta])* $name:ident) => {

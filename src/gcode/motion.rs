@@ -1,9 +1,11 @@
 //! What a program makes the machine do: plain moves, each with its line.
 
 use std::f64::consts::TAU;
+use std::mem::discriminant;
 
 use glam::{DQuat, DVec3};
 
+use crate::base::Key;
 use crate::job::{Feed, Spindle};
 
 /// One move of the programmed point, in millimetres from work zero. On a lathe `x` is a radius.
@@ -93,6 +95,25 @@ impl Motion {
             Path::Arc { centre, normal } => arc_points(self.from, self.to, centre, normal, chord),
             Path::Straight | Path::Dwell { .. } => vec![self.from, self.to],
         }
+    }
+
+    /// Writes all but its line into a memo's key.
+    pub(crate) fn key<'k>(&self, key: &'k mut Key) -> &'k mut Key {
+        let Self { line: _, from, to, path, tool, offset_applied, spindle_on, reversed, spindle, feed, threading } =
+            *self;
+        let [centre, normal] = match path {
+            Path::Straight => [DVec3::ZERO; 2],
+            Path::Arc { centre, normal } => [centre, normal],
+            Path::Dwell { seconds } => [DVec3::splat(seconds); 2],
+        };
+        let speeds = match spindle {
+            Spindle::Rpm(rpm) => [rpm; 2],
+            Spindle::Surface { metres_per_minute, max_rpm } => [metres_per_minute, max_rpm],
+        };
+        let rate = feed.map(|(Feed::MmPerMinute(rate) | Feed::MmPerRev(rate))| rate);
+        key.add((discriminant(&path), discriminant(&spindle), feed.as_ref().map(discriminant)));
+        key.add((tool, [offset_applied, spindle_on, reversed, threading]));
+        key.numbers([from, to, centre, normal].iter().flat_map(DVec3::to_array).chain(speeds).chain(rate))
     }
 
     /// How many of those chords there are.

@@ -98,8 +98,8 @@ impl Face {
             let [a, b, c] = part.mesh.corners(triangle);
             (b - a).cross(c - a).length_squared()
         };
-        let largest = triangles.iter().max_by(|one, other| size(one).total_cmp(&size(other)));
-        let uv = largest.map(|triangle| triangle.uv.iter().sum::<DVec2>() / 3.0).unwrap_or_default();
+        let largest = triangles.iter().map(|own| (size(own), own)).max_by(|one, other| one.0.total_cmp(&other.0));
+        let uv = largest.map(|(_, triangle)| triangle.uv.iter().sum::<DVec2>() / 3.0).unwrap_or_default();
         Self {
             id: part.origins[id.index()].number,
             surface: face.surface.kind(),

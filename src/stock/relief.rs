@@ -5,6 +5,7 @@ use multiversion::multiversion;
 use rayon::prelude::*;
 
 use super::lattice::Lattice;
+use crate::base::Key;
 use crate::geom::Bounds;
 
 /// Over the largest side of the workpiece.
@@ -69,6 +70,16 @@ impl Relief {
             EMPTY => f64::NEG_INFINITY,
             _ => self.bottom + (f64::from(level) - f64::from(EMPTY)) * self.step,
         }
+    }
+
+    /// Writes all of it into a memo's key.
+    pub(super) fn key<'k>(&self, key: &'k mut Key) -> &'k mut Key {
+        key.shown((self.lattice, self.bottom, self.step)).add(&self.cells)
+    }
+
+    /// What it holds on the heap.
+    pub(crate) fn bytes(&self) -> usize {
+        size_of_val(&self.cells[..])
     }
 
     pub(crate) fn pitch(&self) -> f64 {

@@ -7,9 +7,12 @@ use glam::{DAffine3, DVec2, DVec3};
 use super::rays::Rays;
 use super::relief::{Relief, Settled};
 use super::turned::Turned;
+use crate::base::{Memo, Story};
 use crate::geom::{Bounds, Region};
 use crate::job::{Blank, BlankShape};
 use crate::mesh::{Bvh, Mesh};
+
+static RELIEFS: Memo<Relief> = Memo::new("relief", Relief::bytes);
 
 /// Cheap to clone. Its questions are in part coordinates.
 #[derive(Clone, Debug)]
@@ -23,11 +26,13 @@ pub(crate) struct Remains {
     /// With the frame that its mesh is in.
     pub(super) casting: Option<(DAffine3, Arc<Bvh>)>,
     pub(super) milled: Vec<(DAffine3, Arc<Settled>)>,
+    pub(crate) story: Story,
 }
 
 impl Remains {
     /// `turned` is what the lathe left of a bar, in its (z, radius).
     pub(crate) fn new(blank: &Blank, turned: Option<&Region>) -> Self {
+        let story = Story::of(blank).then(|key| _ = turned.map(|section| section.key(key)));
         let (bounds, turned) = match blank.shape {
             BlankShape::Block { size } | BlankShape::Casting { size } => (Bounds { min: DVec3::ZERO, max: size }, None),
             BlankShape::Bar { diameter, length } => {
@@ -39,12 +44,22 @@ impl Remains {
                 (bounds, Some(Arc::new(Turned::new(&section, [low.x, high.x], high.y))))
             }
         };
-        Self { to_blank: blank.to_part.inverse(), bounds, left: bounds, turned, casting: None, milled: Vec::new() }
+        Self {
+            to_blank: blank.to_part.inverse(),
+            bounds,
+            left: bounds,
+            turned,
+            casting: None,
+            milled: Vec::new(),
+            story,
+        }
     }
 
     /// No more of the blank than this closed mesh holds, which is in part coordinates.
     pub(crate) fn cast_as(self, casting: &Mesh) -> Self {
-        Self { casting: Some((self.to_blank.inverse(), Arc::new(Bvh::new(casting)))), ..self }
+        let corners = casting.triangles.iter().flat_map(|triangle| casting.corners(triangle));
+        let story = self.story.then(|key| _ = key.numbers(corners.flat_map(|corner| corner.to_array())));
+        Self { casting: Some((self.to_blank.inverse(), Arc::new(Bvh::new(casting)))), story, ..self }
     }
 
     fn was_cast(&self, point: DVec3) -> bool {
@@ -60,8 +75,10 @@ impl Remains {
     pub(crate) fn relief(&self, from_part: DAffine3) -> Relief {
         let (bounds, to_part) = (self.bounds(from_part), from_part.inverse());
         let (top, rays) = (bounds.max.z, self.rays(-to_part.z_axis));
-        Relief::new(bounds, |first, pitch, depths| {
-            rays.cast_row(to_part.transform_point3(first.extend(top)), to_part.x_axis * pitch, depths);
+        RELIEFS.cloned_or(self.story.and(Story::of(from_part)), || {
+            Relief::new(bounds, |first, pitch, depths| {
+                rays.cast_row(to_part.transform_point3(first.extend(top)), to_part.x_axis * pitch, depths);
+            })
         })
     }
 
@@ -71,6 +88,7 @@ impl Remains {
         let left =
             Bounds { max: seen.max.with_z(relief.top().max(seen.min.z) + 0.002), ..seen }.placed(from_blank.inverse());
         self.left = Bounds { min: self.left.min.max(left.min), max: self.left.max.min(left.max) };
+        self.story = self.story.then(|key| _ = relief.key(key).shown(from_part));
         self.milled.push((from_blank, Arc::new(relief.settled())));
     }
 

@@ -59,7 +59,7 @@ fn a_turned_parts_warm_output_is_that_of_a_cold_run_after_any_edits() {
 
 #[test]
 fn a_milled_parts_warm_output_is_that_of_a_cold_run_after_any_edits() {
-    warm_equals_cold("motor-plate", 2);
+    warm_equals_cold("motor-plate", 5);
 }
 
 #[test]
@@ -72,12 +72,13 @@ fn each_push_says_what_changed_and_a_save_of_the_same_shape_plans_nothing() {
         folder.save("part.step", text);
         client.push()
     };
-    let plans = || folder.read("log").lines().filter(|line| line.contains(" plan: ") && line.contains("close")).count();
+    // A plan that is cancelled doesn't get this far.
+    let plans = || folder.read("log").matches(" plan:describe: ").count();
     let first = save(&part("edits/valve-spool/3"));
     assert_eq!((&first["changes"], plans()), (&Value::Null, 1));
     let again = save(&renumbered(&part("edits/valve-spool/3"), |number| 90_000 - number));
     assert_eq!(again["changes"], json!({ "added": [], "removed": [], "changed": [], "seconds": 0.0, "cost": 0.0 }));
-    assert_eq!((&again["programs"], plans()), (&first["programs"], 1));
+    assert_eq!((again["programs"] == first["programs"], plans()), (true, 1));
     assert_ne!(again["plan"]["faces"], first["plan"]["faces"]);
 
     let names =
@@ -88,6 +89,22 @@ fn each_push_says_what_changed_and_a_save_of_the_same_shape_plans_nothing() {
     let plainer = save(&part("edits/valve-spool/5"))["changes"].take();
     assert_eq!((names(&plainer["added"]), names(&plainer["removed"])), (0, 1));
     assert!(plainer["seconds"].as_f64() < Some(0.0));
+}
+
+#[test]
+fn moving_a_hole_leaves_the_pockets_toolpaths_alone() {
+    let folder = Folder::new();
+    let (mut daemon, log) = (folder.command("lsp"), std::fs::File::create(folder.path("log")).unwrap());
+    daemon.env("CHIPLOAD_LOG", "trace").stderr(log);
+    let mut client = Client::spawn(&mut daemon, &folder, ".", json!({ "capabilities": {} }));
+    let [(before, at_first), (after, in_all)] = [0, 1].map(|version| {
+        folder.save("part.step", &part(&format!("edits/motor-plate/{version}")));
+        let program = client.push()["programs"][0]["text"].as_str().unwrap().to_owned();
+        (program, folder.read("log").matches("memo=\"area's toolpath\"").count())
+    });
+    let changed = before.lines().zip(after.lines()).filter(|(old, new)| old != new).count();
+    assert!(before.lines().count() == after.lines().count() && (1..10).contains(&changed), "{changed} lines");
+    assert!(at_first == 0 && in_all >= 3, "{at_first}, and then {in_all}");
 }
 
 #[test]

@@ -3,6 +3,7 @@
 //! They go before the ordinary finishing, which then spares them.
 
 use super::sequence::Sequence;
+use crate::base::Story;
 use crate::base::{FaceId, plain};
 use crate::demands::{FaceDemand, Hold};
 use crate::milling::paths::area::{Area, Mark};
@@ -112,7 +113,7 @@ impl<'a> Sequence<'_, 'a> {
 fn walls(router: &mut Router<'_, '_>, area: &mut Area, faces: &[FaceId]) {
     let levels =
         area.levels(top(router, area), router.cutting.side_depth, |z, mark| (mark != Mark::Stair).then_some(z));
-    descend(router, area, &levels, |router, level, room| {
+    descend(router, area, &levels, Story::UNTOLD, |router, level, room| {
         let z = level.z;
         let inner = (router.stand_off > 0.0).then(|| room.region.grown(-router.stand_off, CHORD));
         let region = inner.as_ref().unwrap_or(&room.region);

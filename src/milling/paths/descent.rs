@@ -5,23 +5,26 @@ use glam::DVec2;
 use super::area::{Area, Level, Ring};
 use super::polyline::least;
 use super::router::Router;
+use crate::base::Story;
 use crate::geom::distance_to_side;
 
 /// How far rounding may put a room outside the one above it.
 const ROUNDING: f64 = 0.05;
-/// The share of its allowed work past which a plan begins no further room.
-const OVERDRAFT: f64 = 2.0;
 
 /// Calls `cut` for each room of each level. In any one place, the levels keep their order.
+///
+/// `strategy` tells of `cut` and all that it captures. It must be untold if `cut` asks the scene about the part.
 pub(crate) fn descend(
     router: &mut Router<'_, '_>,
     area: &mut Area,
     levels: &[Level],
+    strategy: Story,
     cut: impl Fn(&mut Router<'_, '_>, &Level, &Ring),
 ) {
     area.survey(router.scene, router.cutter, levels);
     let rooms = levels.iter().map(|level| area.room(router.scene, router.cutter, level.z).iter().collect());
-    down(router, levels, rooms.collect(), &cut);
+    let rooms: Vec<Vec<&Ring>> = rooms.collect();
+    router.recall_or(router.story_of(strategy, levels, &rooms), |router| down(router, levels, rooms, &cut));
 }
 
 /// `rooms` are by level.
@@ -80,7 +83,7 @@ pub(crate) fn take_nearest<T>(router: &Router<'_, '_>, items: &mut Vec<T>, ring:
         ring(item).loops.iter().map(|points| points[0].distance_squared(router.place())).fold(f64::MAX, f64::min)
     };
     let nearest = least(items, apart)?;
-    (!router.is_cancelled() && router.scene.aspect.job.spent() < OVERDRAFT).then(|| items.swap_remove(nearest))
+    router.may_go_on().then(|| items.swap_remove(nearest))
 }
 
 /// A ring's loops, each followed by the nearest.

@@ -7,6 +7,7 @@ pub(super) mod gauge;
 pub(super) mod hold;
 pub(super) mod pass;
 pub(super) mod polyline;
+mod recall;
 pub(super) mod router;
 pub(super) mod scene;
 pub(super) mod shadow;

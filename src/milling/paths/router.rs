@@ -36,15 +36,15 @@ pub(crate) struct Router<'r, 'a> {
     pub(crate) cutter: &'r Cutter,
     pub(crate) cutting: Cutting,
     /// Where this tool failed the verifier before.
-    bans: Vec<&'r [DVec3]>,
+    pub(super) bans: Vec<&'r [DVec3]>,
     /// Faces that keep their allowance.
     pub(crate) spared: &'r [FaceId],
     /// For passes along walls: their aids, and what they leave.
     pub(crate) hold: Hold,
     pub(crate) stand_off: f64,
-    heaviest: Engagement,
-    kilowatts: f64,
-    moves: Vec<Move>,
+    pub(super) heaviest: Engagement,
+    pub(super) kilowatts: f64,
+    pub(super) moves: Vec<Move>,
     pub(crate) at: Option<DVec3>,
 }
 
@@ -189,7 +189,7 @@ impl<'r, 'a> Router<'r, 'a> {
     }
 
     /// How much wider than it should be the stock may be, as a rapid sees it.
-    fn doubt(&self) -> f64 {
+    pub(super) fn doubt(&self) -> f64 {
         let errors = self.scene.aspect.job.errors;
         errors.stock_oversize.max(errors.mill.reclamping)
     }

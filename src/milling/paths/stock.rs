@@ -5,7 +5,7 @@ use std::sync::Arc;
 use glam::{DAffine3, DVec2, DVec3, Vec2};
 
 use super::polyline::thinned;
-use crate::base::FaceId;
+use crate::base::{FaceId, Story};
 use crate::geom::Bounds;
 use crate::mesh::Bvh;
 use crate::milling::tools::cutter::{End, Form};
@@ -23,6 +23,8 @@ const USUAL_STOCK: f64 = 3.0;
 pub(crate) struct Workpiece {
     pub(crate) remains: Remains,
     earlier: Vec<Arc<Swept>>,
+    /// Of those earlier cuts.
+    story: Story,
     threaded: Vec<FaceId>,
 }
 
@@ -35,6 +37,9 @@ struct Swept {
     glances: Vec<Glance>,
     buckets: Buckets,
 }
+
+/// An end, and the path of its tip.
+pub(super) type Sweep = (End, Vec<DVec3>);
 
 /// Upside down, so that the lowest a cut goes at a place is where its end would rest on it.
 type Cut = (End, DVec3, DVec3);
@@ -70,6 +75,10 @@ pub(crate) struct Stock<'a> {
     pub(crate) top: f64,
     /// The faces whose threads have been cut.
     pub(crate) threaded: Vec<FaceId>,
+    /// Of all but `top` and `threaded`.
+    pub(super) story: Story,
+    /// While it is there, each cut is written in it.
+    pub(super) journal: Option<Vec<Sweep>>,
 }
 
 impl Glance {
@@ -115,7 +124,7 @@ impl Swept {
 
 impl Workpiece {
     pub(crate) fn new(remains: Remains) -> Self {
-        Self { remains, earlier: Vec::new(), threaded: Vec::new() }
+        Self { remains, earlier: Vec::new(), story: Story::begin(), threaded: Vec::new() }
     }
 
     pub(crate) fn holds(&self, point: DVec3) -> bool {
@@ -175,6 +184,8 @@ impl<'a> Stock<'a> {
             relief,
             swept,
             threaded: before.threaded.clone(),
+            story: Story::of(from_part).and(before.story).and(before.remains.story),
+            journal: None,
         }
     }
 
@@ -182,12 +193,15 @@ impl<'a> Stock<'a> {
         let mut after = self.before.clone();
         after.remains.cut_to(self.relief, self.swept.from_part);
         after.earlier.push(Arc::new(self.swept));
-        after.threaded = self.threaded;
+        (after.threaded, after.story) = (self.threaded, self.story);
         after
     }
 
     /// A path that a tool's tip has followed.
     pub(crate) fn cut(&mut self, end: End, path: &[DVec3]) {
+        let points = path.iter().flat_map(|point| point.to_array());
+        self.story = self.story.then(|key| _ = key.shown(end).numbers(points));
+        self.journal.iter_mut().for_each(|journal| journal.push((end, path.to_vec())));
         let flip = DVec3::new(1.0, 1.0, -1.0);
         for pair in thinned(path, 0.002).windows(2) {
             self.swept.buckets.insert(self.swept.cuts.len(), pair[0].truncate(), pair[1].truncate(), end.radius);

@@ -9,6 +9,7 @@ use glam::{DVec2, DVec3};
 
 use super::clearing::rough_levels;
 use super::medial::{Disc, MedialAxis};
+use crate::base::Story;
 use crate::geom::{Region, arc_points};
 use crate::milling::paths::area::{Area, Level};
 use crate::milling::paths::descent::descend;
@@ -30,7 +31,7 @@ const ARC_ERROR: f64 = 0.01;
 
 pub(crate) fn rough(router: &mut Router<'_, '_>, area: &mut Area) {
     let (levels, slack) = (rough_levels(router, area, router.cutting.adaptive.depth), router.cutting.wall_allowance);
-    descend(router, area, &levels, |router, level @ Level { z, within }, room| {
+    descend(router, area, &levels, Story::of("circles"), |router, level @ Level { z, within }, room| {
         for ring in room.inner(slack).iter().filter(|ring| ring.enters(within)) {
             let (region, moves) = (level.share_of(&ring.region), router.move_count());
             let axis = MedialAxis::new(&region, WALL_SPACING * router.radius(), LEAST_CIRCLE * router.radius());

@@ -2,6 +2,7 @@
 //!
 //! So the tool comes in from open air where there is any, and what is left always hangs on to the part.
 
+use crate::base::Story;
 use crate::geom::Region;
 use crate::milling::paths::area::{Area, Level, Mark, Ring, merged};
 use crate::milling::paths::descent::{descend, take_nearest, toured};
@@ -38,7 +39,7 @@ fn skim(router: &mut Router<'_, '_>, area: &mut Area) {
     });
     levels.retain(|level| is_rest || level.within == [area.window]);
     let (slack, outside) = (router.cutting.wall_allowance, area.window.min.truncate());
-    descend(router, area, &levels, |router, Level { z, within }, room| {
+    descend(router, area, &levels, Story::of(("skim", is_rest, outside)), |router, Level { z, within }, room| {
         for ring in if is_rest || room.region.contains(outside) { room.inner(slack) } else { &[] } {
             for path in toured(router, ring) {
                 router.cut_level(&Pass { path, z: *z, role: Role::Skim, slack, room: Some(&room.region), within });
@@ -73,7 +74,7 @@ pub(crate) fn top(router: &Router<'_, '_>, area: &Area) -> f64 {
 
 fn clear(router: &mut Router<'_, '_>, area: &mut Area, levels: &[Level], role: Role) {
     let is_rest = area.is_rest && (role == Role::Rough || router.radius() < 2.5);
-    descend(router, area, levels, |router, level, room| {
+    descend(router, area, levels, Story::of(("rings", role, is_rest)), |router, level, room| {
         Clearing { level, role, room: &room.region, is_rest }.ring(router, room, 0.0);
     });
 }

@@ -10,7 +10,7 @@ use super::spindle::feed_per_rev;
 use super::threads::Screw;
 use crate::access::Profile;
 use crate::base::tolerance::{ARC_CHORD, PIP_RADIUS, SHRINK};
-use crate::base::{Cancel, Cancelled, FaceId, plain};
+use crate::base::{Cancel, Cancelled, FaceId, Memo, Story, plain};
 use crate::gcode::Motion;
 use crate::geom::{Region, distance_to_side};
 use crate::job::{Fixture, LoadedTool, Mounting, Spindle, ToolShape};
@@ -36,6 +36,9 @@ const MOST_EFFORT: usize = 1_000_000_000;
 const CLIPPING_EFFORT: usize = 30;
 /// What a chord costs, whatever the stock.
 const CHORD_EFFORT: usize = 500;
+
+/// So an edited program's stock is not cut again until the first move that differs.
+static CUT_STOCK: Memo<Region> = Memo::new("turned stock", Region::bytes);
 
 struct Shapes {
     drill: bool,
@@ -371,7 +374,12 @@ impl<'a> Replay<'a> {
         if let Some(parted) = self.parted.as_mut().filter(|_| self.parting) {
             *parted = parted.minus_polygons(sweeps.clone());
         }
-        self.stock = self.stock.minus_polygons(sweeps).simplified(0.0002).without_specks(1e-5);
+        let story = Story::begin().then(|key| {
+            let outlines = sweeps.iter().map(|sweep| sweep.iter().flat_map(DVec2::to_array));
+            outlines.fold(self.stock.key(key), |key, outline| key.numbers(outline));
+        });
+        self.stock =
+            CUT_STOCK.cloned_or(story, || self.stock.minus_polygons(sweeps).simplified(0.0002).without_specks(1e-5));
         if near_pip && self.parted.is_none() {
             // A neck no thicker than a pip breaks.
             let broken = self

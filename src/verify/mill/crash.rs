@@ -6,10 +6,12 @@ use std::f64::consts::TAU;
 
 use glam::{DAffine3, DVec2, DVec3};
 
+use super::checkpoint::{self, CHECKPOINTS, Checkpoint, Tally};
 use super::cuts::Cuts;
 use super::loose::Pieces;
 use super::tool::{CONTACT, Guard};
 use super::{Fault, Tool, Tools, Workpiece};
+use crate::base::Story;
 use crate::base::limits::PROGRAM_CHORDS;
 use crate::gcode::{Motion, Path};
 use crate::geom::arc_points;
@@ -30,7 +32,7 @@ const STAIR: f64 = 0.4;
 const PLUNGE: [f64; 2] = [0.9, 2.7];
 /// In diameters: the deepest cut that is as wide as the tool.
 const SLOT_DEPTH: f64 = 2.05;
-/// How often in a program loose pieces are sought.
+/// How often at least in a program loose pieces are sought.
 const LOOKS: f64 = 64.0;
 /// In radii a turn, or in millimetres for a thin tool.
 const SNAPPING_FEED: f64 = 0.5;
@@ -46,10 +48,7 @@ pub(super) struct Run<'a> {
     top: f64,
     /// The index of the motion in hand.
     now: usize,
-    /// How deep the tool has gone into solid since it last moved sideways.
-    plunged: f64,
-    /// Where the tool last stood deepest. It may come back there at any speed.
-    deepest: Option<(u32, DVec3)>,
+    tally: Tally,
 }
 
 impl<'a> Run<'a> {
@@ -57,7 +56,7 @@ impl<'a> Run<'a> {
         let skew = DAffine3::from_rotation_z(SKEW);
         let relief = before.remains.relief(skew * to_machine);
         let top = relief.top();
-        Self { before, cuts, skew, to_part: to_machine.inverse(), relief, top, now: 0, plunged: 0.0, deepest: None }
+        Self { before, cuts, skew, to_part: to_machine.inverse(), relief, top, now: 0, tally: Tally::default() }
     }
 
     /// What is left, and the frame that it is in.
@@ -65,24 +64,30 @@ impl<'a> Run<'a> {
         (self.relief, self.skew * self.to_part.inverse())
     }
 
-    /// `core` gives, for a motion that cuts a thread, what of its tool must be clear.
+    /// `core` gives, for a motion that cuts a thread, what of its tool must be clear. `story` is that of the work as it
+    /// is mounted, and comes back as that of the whole run.
     pub(super) fn through<'t>(
         &mut self,
+        story: Story,
         motions: &[Motion],
         tools: &Tools,
         core: impl Fn(usize) -> Option<&'t Tool>,
         pieces: &mut Pieces,
-    ) -> Vec<(usize, Fault)> {
+    ) -> (Vec<(usize, Fault)>, Story) {
         let gauges: Vec<Vec<i16>> =
             tools.0.iter().map(|tool| self.relief.gauge(tool.radius, |at| tool.rise(at))).collect();
         let fed = |motion: &Motion| if motion.feed.is_some() { motion.length() } else { 0.0 };
-        let (between_looks, mut since_look) = (motions.iter().map(fed).sum::<f64>() / LOOKS, 0.0);
+        // Rounded down, so that a small edit late in a program doesn't move the looks before it.
+        let between_looks = (motions.iter().map(fed).sum::<f64>() / LOOKS).log2().floor().exp2();
+        let stops = checkpoint::stops(story.and(Story::of(between_looks)), motions, tools, &core);
+        let first = self.resume(&stops, pieces);
         let doubts = [self.before.reclamping(), self.before.terms.oversize];
         let wary: Vec<[Guard; 2]> = tools.0.iter().map(|tool| doubts.map(|by| tool.guard.grown(by))).collect();
-        let (mut faults, mut steps) = (Vec::new(), 0.0);
-        for (index, motion) in motions.iter().enumerate() {
-            steps += if super::is_upright(motion) { 0.0 } else { (motion.to.z - motion.from.z).abs() / STAIR };
-            if steps > PROGRAM_CHORDS as f64 || self.before.terms.cancel.check().is_err() {
+        let mut faults = Vec::new();
+        for (index, motion) in motions.iter().enumerate().skip(first) {
+            self.tally.steps +=
+                if super::is_upright(motion) { 0.0 } else { (motion.to.z - motion.from.z).abs() / STAIR };
+            if self.tally.steps > PROGRAM_CHORDS as f64 || self.before.terms.cancel.check().is_err() {
                 faults.push((index, Fault::TooLong));
                 break;
             }
@@ -98,16 +103,32 @@ impl<'a> Run<'a> {
             let stays_in = (leaves && motion.to.z < self.top).then_some(Fault::NotClear);
             let no_offset = (motion.feed.is_some() && !motion.offset_applied).then_some(Fault::NoOffset);
             faults.extend(fault.or(stays_in).or(no_offset).map(|fault| (index, fault)));
-            since_look += fed(motion);
-            if since_look > between_looks || index + 1 == motions.len() {
-                since_look = 0.0;
+            self.tally.since_look += fed(motion);
+            if self.tally.since_look > between_looks || index + 1 == motions.len() {
+                self.tally.since_look = 0.0;
                 faults.extend(pieces.look(&self.relief).map(|fault| (index, fault)));
             }
             if faults.len() >= MOST_FAULTS {
                 break;
             }
+            if leaves
+                && faults.is_empty()
+                && let Some(&(_, story)) = stops.iter().find(|stop| stop.0 == index + 1 && stop.1.is_told())
+                && let Some(pieces) = pieces.standing()
+            {
+                CHECKPOINTS.keep(story, Checkpoint { relief: self.relief.clone(), pieces, tally: self.tally });
+            }
         }
-        faults
+        (faults, stops.last().map_or(story, |stop| stop.1))
+    }
+
+    /// Takes up the last of these stops that is remembered, and says how many motions that saves.
+    fn resume(&mut self, stops: &[(usize, Story)], pieces: &mut Pieces) -> usize {
+        let known = stops.iter().rev().find_map(|&(count, story)| Some((count, CHECKPOINTS.recall(story)?)));
+        let Some((count, known)) = known else { return 0 };
+        (self.relief, self.tally) = (known.relief.clone(), known.tally);
+        pieces.restore(&known.pieces);
+        count
     }
 
     pub(super) fn cell(&self, at: DVec2) -> Cell {
@@ -132,7 +153,7 @@ impl<'a> Run<'a> {
         let been_deeper = |(number, at): (u32, DVec3)| {
             number == motion.tool && at.truncate().distance(motion.to.truncate()) < 1e-6 && at.z <= motion.to.z
         };
-        if super::is_upright(motion) && (motion.to.z >= motion.from.z || self.deepest.is_some_and(been_deeper)) {
+        if super::is_upright(motion) && (motion.to.z >= motion.from.z || self.tally.deepest.is_some_and(been_deeper)) {
             return self.is_overhung(tool, motion).then_some(Fault::Rapid);
         }
         let fault = match motion.feed {
@@ -187,7 +208,7 @@ impl<'a> Run<'a> {
                 fault = Some(Fault::Collision);
             }
         }
-        self.deepest = Some((motion.tool, motion.to));
+        self.tally.deepest = Some((motion.tool, motion.to));
         fault
     }
 
@@ -240,12 +261,12 @@ impl<'a> Run<'a> {
             let probes = ring.into_iter().chain([DVec3::ZERO]).map(|offset| motion.to + offset);
             let depth = probes.clone().map(|probe| self.height(probe.truncate()) - probe.z).fold(drop, f64::min);
             if depth > 0.0 && probes.into_iter().all(|probe| self.present(probe + DVec3::Z * depth / 2.0)) {
-                self.plunged += depth;
+                self.tally.plunged += depth;
             }
-            return (self.plunged > radius.clamp(PLUNGE[0], PLUNGE[1])).then_some(Fault::Plunge);
+            return (self.tally.plunged > radius.clamp(PLUNGE[0], PLUNGE[1])).then_some(Fault::Plunge);
         }
         if drop.abs() < motion.length() * std::f64::consts::FRAC_1_SQRT_2 {
-            self.plunged = 0.0;
+            self.tally.plunged = 0.0;
         }
         let height = 2.0 * radius * SLOT_DEPTH;
         if tool.flute_length <= height || motion.from.z.min(motion.to.z) + height >= self.top {

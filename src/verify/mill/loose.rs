@@ -6,6 +6,7 @@ use glam::{DAffine3, DVec2, DVec3};
 use rayon::prelude::*;
 
 use super::{Fault, Workpiece};
+use crate::base::{Memo, Story};
 use crate::job::Fixture;
 use crate::stock::{Cell, Relief};
 
@@ -16,6 +17,9 @@ const LEAST_PITCH: f64 = 0.3;
 const LOOSE_VOLUME: f64 = 600.0;
 const SEEDS: usize = 3000;
 
+static UNCUT: Memo<Vec<Rod>> = Memo::new("rods", |rods| size_of_val(&rods[..]));
+
+#[derive(Clone)]
 struct Rod {
     column: usize,
     /// Of the relief that it is cut down to.
@@ -36,6 +40,17 @@ pub(super) struct Pieces {
     starts: Vec<usize>,
     standing: usize,
     reported: bool,
+    /// Some piece has come away, however small. What that means depends on where the part lies.
+    has_shed: bool,
+}
+
+/// The rods' tops, and how many still stand, in a run that has shed nothing.
+pub(super) struct Standing(Vec<f64>, usize);
+
+impl Standing {
+    pub(super) fn bytes(&self) -> usize {
+        size_of_val(&self.0[..])
+    }
 }
 
 impl Pieces {
@@ -50,8 +65,16 @@ impl Pieces {
         let pitch = (size.element_product() / size.min_element().max(1e-9) / RODS).sqrt().max(LEAST_PITCH);
         let [across, rows] = [size.x, size.y].map(|length| (length / pitch).ceil().max(1.0) as usize);
         let origin = bounds.min.truncate();
-        let mut pieces =
-            Self { origin, pitch, across, rods: Vec::new(), starts: Vec::new(), standing: 0, reported: false };
+        let mut pieces = Self {
+            origin,
+            pitch,
+            across,
+            rods: Vec::new(),
+            starts: Vec::new(),
+            standing: 0,
+            reported: false,
+            has_shed: false,
+        };
         let [down, up] = &[-1.0, 1.0].map(|sense| work.remains.rays(to_part.z_axis * sense));
         let rods_of = |column: usize| {
             let at = pieces.centre(column);
@@ -68,7 +91,8 @@ impl Pieces {
                 Some(Rod { column, cell, bottom, top, held_from, part_from: f64::INFINITY })
             })
         };
-        pieces.rods = (0..across * rows).into_par_iter().flat_map_iter(rods_of).collect();
+        let story = Story::of((to_machine, fixtures)).and(work.remains.story);
+        pieces.rods = UNCUT.cloned_or(story, || (0..across * rows).into_par_iter().flat_map_iter(rods_of).collect());
         let mut passed = 0;
         let start = |column: usize| {
             passed += pieces.rods[passed..].iter().take_while(|rod| rod.column < column).count();
@@ -81,6 +105,15 @@ impl Pieces {
                 .seed(to_machine.transform_point3((a + b + c) / 3.0 - (b - a).cross(c - a).normalize_or_zero() * 0.2));
         }
         pieces
+    }
+
+    pub(super) fn standing(&self) -> Option<Standing> {
+        (!self.has_shed).then(|| Standing(self.rods.iter().map(|rod| rod.top).collect(), self.standing))
+    }
+
+    pub(super) fn restore(&mut self, Standing(tops, standing): &Standing) {
+        self.rods.iter_mut().zip(tops).for_each(|(rod, &top)| rod.top = top);
+        self.standing = *standing;
     }
 
     fn centre(&self, column: usize) -> DVec2 {
@@ -114,6 +147,7 @@ impl Pieces {
         for first in 0..self.rods.len() {
             if !seen[first] {
                 let (volume, held, part) = self.flood(first, &mut seen);
+                self.has_shed |= !held;
                 (part_seen, part_held) = (part_seen || part, part_held || part && held);
                 scrap = if held || part { scrap } else { scrap.max(volume) };
             }

@@ -3,6 +3,7 @@
 //! Gouges and fixture hits are proved absent. Contact with stock, loose pieces, the grip and leftovers are sampled.
 
 mod band;
+mod checkpoint;
 mod crash;
 mod cuts;
 mod fault;
@@ -27,7 +28,7 @@ pub(crate) use soft_jaws::Jaws;
 
 use super::{Finding, Verified};
 use crate::base::tolerance::{ARC_CHORD, SHRINK};
-use crate::base::{Cancel, FaceId};
+use crate::base::{Cancel, FaceId, Story};
 use crate::brep::Solid;
 use crate::demands::{Demands, Thread};
 use crate::gcode::{self, Dialect, Motion, Path};
@@ -52,6 +53,8 @@ pub(crate) struct Workpiece<'a> {
     remains: Remains,
     terms: Terms<'a>,
     cuts: Vec<Arc<Cuts>>,
+    /// Of the runs that made those.
+    story: Story,
     /// The same in fine chords, if some face has a tight band.
     fine_cuts: Vec<Arc<Cuts>>,
     /// The first face of each thread that has been cut.
@@ -86,6 +89,7 @@ impl<'a> Workpiece<'a> {
             remains: Remains::new(blank, turned),
             terms,
             cuts: Vec::new(),
+            story: Story::begin(),
             fine_cuts: Vec::new(),
             threaded: Vec::new(),
         }
@@ -176,17 +180,20 @@ impl<'a> Workpiece<'a> {
             });
             let mut run = crash::Run::new(self, &cuts, to_machine);
             let mut pieces = loose::Pieces::new(self, to_machine, fixtures, |at| run.cell(at));
-            let faults = run.through(motions, &tools, core, &mut pieces);
-            (run.finish(), faults, cuts)
+            let story = Story::of((to_machine, fixtures, self.terms.oversize, self.reclamping()));
+            let story = story.and(self.story).and(self.remains.story);
+            let (faults, story) = run.through(story, motions, &tools, core, &mut pieces);
+            (run.finish(), faults, cuts, story)
         };
-        let (((relief, frame), faults, cuts), (mut refusals, contacts)) = rayon::join(against_stock, against_solids);
+        let (((relief, frame), faults, cuts, story), (mut refusals, contacts)) =
+            rayon::join(against_stock, against_solids);
         refusals.extend(faults.into_iter().map(|(motion, fault)| Refusal::of(fault, &motions[motion])));
         let grip = contacts.and_then(|contacts| {
             contacts.last(|point| cuts.taker(point, usize::MAX).is_some()).then_some(()).ok_or(Fault::CutFree)
         });
         let outside = !self.mesh.points.iter().all(|&point| self.remains.blank_holds(point, 0.02));
         refusals.extend(grip.err().into_iter().chain(outside.then_some(Fault::Stock)).map(Refusal::of_setup));
-        let mut after = self.clone();
+        let mut after = Self { story, ..self.clone() };
         after.threaded.extend(asked.threads_cut(motions, &tools));
         if !self.terms.bands.is_empty() {
             refusals.extend(after.hold_bands(motions, &tools, to_machine, |motion| leaves[motion].is_none()));

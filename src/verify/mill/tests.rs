@@ -2,6 +2,7 @@ use glam::{DAffine3, DVec2, DVec3, dvec3};
 
 use super::soft_jaws::closed_box;
 use super::{Fault, Workpiece};
+use crate::base::start_remembering;
 use crate::gcode::Dialect;
 use crate::geom::Bounds;
 use crate::job::{Blank, BlankShape, Fixture, LoadedTool, Machine, Mounting, ToolShape};
@@ -16,7 +17,7 @@ fn faults(moves: &str, errors: &str, is_reclamped: bool) -> Vec<Fault> {
     let shape = ToolShape::Mill { profile, flute_length: 20.0 };
     let tool =
         LoadedTool { number: 1, name: String::new(), shape, drill: false, thread: false, notes: Default::default() };
-    let (fixtures, tools) = (vec![jaw(-20.0), jaw(40.0)], vec![tool]);
+    let (fixtures, tools) = (vec![jaw(-20.0), jaw(40.0)], vec![LoadedTool { number: 2, ..tool.clone() }, tool]);
     let mounting = Mounting { machine: Machine::Mill, to_machine: DAffine3::IDENTITY, fixtures, tools };
     let run = |work: &Workpiece<'_>, moves: &str| {
         let text = format!("G21 G90 G17\nT1 M6\nS5000 M3\nG0 X-20 Y20\nG43 H1 Z40\n{moves}\nG0 Z40\nM30\n");
@@ -42,4 +43,18 @@ fn once_the_work_is_clamped_again_a_tool_must_clear_jaws_that_are_off_their_plac
     let (over_jaw, errors) = ("G0 Y-12\nG1 Z10.2 F500\nX20", "errors.mill.reclamping = 0.3");
     assert_eq!(faults(over_jaw, errors, false), []);
     assert!(faults(over_jaw, errors, true).contains(&Fault::FixtureHit));
+}
+
+#[test]
+fn a_run_that_is_taken_up_at_a_tool_change_has_the_stock_that_the_first_tool_left() {
+    start_remembering();
+    let program = |faced_to: f64, y: f64| {
+        let steps: String = (0..400).map(|step| format!("G1 X{:.1} F500\n", f64::from(step) / 5.0 - 20.0)).collect();
+        format!("G0 Z{faced_to}\n{steps}G0 Z40\nT2 M6\nS5000 M3\nG43 H2\nG0 X60 Y{y}\nZ19.5\nX-20")
+    };
+    let errors = "errors.stock_oversize = 0";
+    assert_eq!(faults(&program(19.2, 20.0), errors, false), []);
+    assert_eq!(faults(&program(19.2, 20.001), errors, false), []);
+    assert_eq!(faults(&program(19.2, 24.0), errors, false), [Fault::Rapid]);
+    assert_eq!(faults(&program(19.8, 20.0), errors, false), [Fault::Rapid]);
 }

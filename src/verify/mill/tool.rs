@@ -85,6 +85,11 @@ impl Tool {
         })
     }
 
+    /// All else follows from these.
+    pub(super) fn definition(&self) -> impl std::fmt::Debug {
+        (self.drill, self.thread, self.flute_length, &self.profile)
+    }
+
     /// With its flutes turned down to this radius.
     pub(super) fn narrowed(&self, radius: f64) -> Option<Self> {
         let top = self.profile.iter().position(|point| point.y > self.flute_length - 1e-6)?;
