@@ -214,10 +214,11 @@ fn samples(solid: &Solid, mesh: &Mesh, faces: &[FaceId]) -> (f64, Vec<Sample>) {
         let [a, b, c] = mesh.corners(triangle);
         (b - a).cross(c - a).length() / 2.0
     };
-    let area: f64 = triangles().map(area_of).sum();
+    let areas: Vec<f64> = triangles().map(area_of).collect();
+    let area: f64 = areas.iter().sum();
     let (mut samples, mut passed) = (Vec::with_capacity(SAMPLES), 0.0);
-    for triangle in triangles() {
-        passed += area_of(triangle);
+    for (triangle, own) in triangles().zip(areas) {
+        passed += own;
         while samples.len() < SAMPLES && passed > area * (samples.len() as f64 + 0.5) / SAMPLES as f64 {
             let ([a, b], [p, q, r]) = (PLACES[samples.len() % PLACES.len()], triangle.uv);
             let (face, uv) = (solid.face(triangle.face), p * a + q * b + r * (1.0 - a - b));

@@ -4,6 +4,7 @@ mod bounds;
 mod curve;
 pub(crate) mod fit;
 mod frame;
+mod local_cut;
 mod planar;
 mod region;
 mod spline;

@@ -6,6 +6,7 @@ use clipper2_rust as clipper;
 use clipper2_rust::{ClipType, EndType, FillRule, JoinType, Path64, Paths64, Point64};
 use glam::DVec2;
 
+use super::local_cut;
 use crate::base::Key;
 
 const PER_MM: f64 = 10_000.0;
@@ -52,7 +53,7 @@ impl Region {
 
     /// Without these anticlockwise polygons, which may overlap.
     pub(crate) fn minus_polygons<P: IntoIterator<Item = DVec2>>(&self, polygons: impl IntoIterator<Item = P>) -> Self {
-        self.minus(&Self(polygons.into_iter().map(snapped).collect()))
+        Self(local_cut::minus(&self.0, &polygons.into_iter().map(snapped).collect()))
     }
 
     pub(crate) fn intersection(&self, other: &Self) -> Self {

@@ -42,7 +42,9 @@ impl Mesh {
         &self.triangles[self.by_face[face.index()].clone()]
     }
 
+    #[inline]
     pub(crate) fn corners(&self, triangle: &Triangle) -> [DVec3; 3] {
-        triangle.points.map(|point| self.points[point as usize])
+        let [a, b, c] = triangle.points;
+        [self.points[a as usize], self.points[b as usize], self.points[c as usize]]
     }
 }

@@ -1,8 +1,11 @@
 //! Convex polygons: their sweeps, and whether they meet a region.
 
-use glam::DVec2;
+use glam::{DVec2, Vec2Swizzles};
 
 use crate::geom::{Region, clipped, encloses};
+
+/// An obstacle's sides are passed over this many at a time.
+const RUN: usize = 16;
 
 /// Anticlockwise.
 #[derive(Clone, Debug)]
@@ -14,6 +17,8 @@ pub(super) struct Convex {
 #[derive(Default)]
 pub(super) struct Obstacle {
     sides: Vec<[DVec2; 2]>,
+    /// The least and greatest x of each run of sides.
+    extents: Vec<[f64; 2]>,
     min: DVec2,
     max: DVec2,
 }
@@ -90,9 +95,12 @@ impl Convex {
         if min.cmpgt(obstacle.max).any() || max.cmplt(obstacle.min).any() {
             return None;
         }
-        let near = obstacle.sides.iter().filter(|[a, b]| a.min(*b).cmple(max).all() && a.max(*b).cmpge(min).all());
-        let crossing = near.copied().find_map(|side| self.holds_part_of(side));
-        crossing.or_else(|| encloses(obstacle.sides.iter().copied(), first).then_some(first))
+        let mut near =
+            obstacle.between(min.x, max.x).filter(|[a, b]| a.min(*b).cmple(max).all() && a.max(*b).cmpge(min).all());
+        let crossing = near.find_map(|side| self.holds_part_of(side));
+        // Mirrored, so that the ray goes across the work and passes few sides.
+        let across = obstacle.between(first.x, first.x).map(|[a, b]| [a.yx(), b.yx()]);
+        crossing.or_else(|| encloses(across, first.yx()).then_some(first))
     }
 
     /// Cyrus and Beck's clipping. Gives the middle of what is inside.
@@ -114,7 +122,17 @@ impl Convex {
 impl Obstacle {
     pub(super) fn new(region: &Region) -> Self {
         let (min, max) = region.bounds().unwrap_or((DVec2::INFINITY, DVec2::NEG_INFINITY));
-        Self { sides: region.sides().collect(), min, max }
+        let sides: Vec<[DVec2; 2]> = region.sides().collect();
+        let extent = |run: &[[DVec2; 2]]| {
+            run.as_flattened().iter().fold([f64::MAX, f64::MIN], |[from, to], end| [from.min(end.x), to.max(end.x)])
+        };
+        Self { extents: sides.chunks(RUN).map(extent).collect(), sides, min, max }
+    }
+
+    /// All sides that reach between two values of x, and some that don't.
+    fn between(&self, from: f64, to: f64) -> impl Iterator<Item = [DVec2; 2]> + '_ {
+        let runs = self.sides.chunks(RUN).zip(&self.extents);
+        runs.filter(move |(_, extent)| extent[0] <= to && extent[1] >= from).flat_map(|(run, _)| run.iter().copied())
     }
 
     pub(super) fn len(&self) -> usize {
