@@ -17,8 +17,14 @@ const OPTIONS: [&str; 5] =
 /// Some of ours, or every part in the folder that `CHIPLOAD_PARTS` names.
 fn parts() -> Vec<PathBuf> {
     let Some(folder) = std::env::var_os("CHIPLOAD_PARTS") else {
-        let names =
-            ["grooved-sleeve", "three-shoulder-shaft", "toleranced-pin", "turned/nipple", "checked/milled-plate/part"];
+        let names = [
+            "grooved-sleeve",
+            "three-shoulder-shaft",
+            "toleranced-pin",
+            "turned/nipple",
+            "turned/stepped-flange",
+            "checked/milled-plate/part",
+        ];
         return names.map(|name| format!("{}/tests/parts/{name}.step", env!("CARGO_MANIFEST_DIR")).into()).to_vec();
     };
     let paths = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());

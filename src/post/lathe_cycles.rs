@@ -196,8 +196,13 @@ impl Writer<'_> {
         self.position = start;
 
         // It takes up the planner's way out at the last point that it can reach in the clear.
-        let clear = |link: &DVec3| link.z > start.z - SAME || (link.x - start.x) * first.outward() > -SAME;
-        let links = &last.links[last.links.iter().rposition(clear).unwrap_or(0)..];
+        let clear = |&index: &usize| {
+            let (before, link) =
+                (index.checked_sub(1).map_or(last.end, |before| last.links[before]), last.links[index]);
+            let passes_start = link.z > start.z - SAME && before.z < start.z + SAME;
+            passes_start || (link.x - start.x) * first.outward() > -SAME
+        };
+        let links = &last.links[(0..last.links.len()).rfind(clear).unwrap_or(0)..];
         self.rapid(start.with_x(links[0].x));
         links.iter().for_each(|link| self.rapid(*link));
         Some(last.rest)

@@ -71,7 +71,7 @@ fn until_one_takes<T: Sync>(
     let last = AtomicUsize::new(usize::MAX);
     let tried = tools.par_iter().enumerate().map(|(rank, tool)| {
         let cut = (rank < last.load(Ordering::Relaxed)).then(|| attempt(tool))??;
-        if cut.0 > all - LEAST_GAIN / 2.0 {
+        if cut.0 > LEAST_GAIN.max(all - LEAST_GAIN / 2.0) {
             last.fetch_min(rank, Ordering::Relaxed);
         }
         Some(cut)

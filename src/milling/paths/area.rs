@@ -78,7 +78,7 @@ impl Ring {
         region.pieces().into_iter().map(ring).collect()
     }
 
-    /// `step` must be the same at every call.
+    /// `step` must be the same at every call, from every operation: one whose toolpath is recalled makes no call.
     pub(crate) fn inner(&self, step: f64) -> &[Self] {
         let chord = if step < 0.3 { 0.003 } else { 0.012 };
         let shrunk = || self.region.simplified(chord).grown(-step, chord).simplified(0.001);

@@ -113,7 +113,9 @@ impl<'a> Run<'a> {
             }
             if leaves
                 && faults.is_empty()
-                && let Some(&(_, story)) = stops.iter().find(|stop| stop.0 == index + 1 && stop.1.is_told())
+                && let Ok(stop) = stops.binary_search_by_key(&(index + 1), |stop| stop.0)
+                && let story = stops[stop].1
+                && story.is_told()
                 && let Some(pieces) = pieces.standing()
             {
                 CHECKPOINTS.keep(story, Checkpoint { relief: self.relief.clone(), pieces, tally: self.tally });
