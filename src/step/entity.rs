@@ -28,18 +28,20 @@ pub(crate) struct Field<'e, 'a> {
 
 impl<'a> Entity<'a> {
     pub(super) fn parse(entities: &'a Entities<'a>, record: &Record<'a>) -> Result<Self, InputError> {
-        let Record { number, line, text, .. } = *record;
-        let part = |cursor: &mut Cursor<'a>| {
-            let name = std::str::from_utf8(cursor.name()).unwrap_or_default();
+        let Record { number, line, text, name_length } = *record;
+        let part = |name: &'a [u8], cursor: &mut Cursor<'a>| {
+            let name = std::str::from_utf8(name).unwrap_or_default();
             let damaged = |cause| InputError::new(format!("#{number} can't be read: {cause}")).at_line(line);
             let values = cursor.list(0).map_err(|cause| damaged(cause).help("export the part again"))?;
             Ok::<_, InputError>(Part { name, values })
         };
-        let mut cursor = Cursor::new(text);
-        let complex = cursor.eat(b'(');
-        let mut entity = Self { entities, number, line, first: part(&mut cursor)?, others: Vec::new() };
+        let (name, rest) = text.split_at(name_length as usize);
+        let mut cursor = Cursor::new(rest);
+        let complex = name.is_empty() && cursor.eat(b'(');
+        let name = if complex { cursor.name() } else { name };
+        let mut entity = Self { entities, number, line, first: part(name, &mut cursor)?, others: Vec::new() };
         while complex && !cursor.eat(b')') {
-            entity.others.push(part(&mut cursor)?);
+            entity.others.push(part(cursor.name(), &mut cursor)?);
         }
         Ok(entity)
     }

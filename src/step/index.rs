@@ -22,7 +22,7 @@ pub(super) struct Record<'a> {
     pub(super) number: u64,
     pub(super) line: u32,
     /// Of the name that `text` starts with. A complex entity has none.
-    name_length: u32,
+    pub(super) name_length: u32,
     /// From after the `=` to before the `;`.
     pub(super) text: &'a [u8],
 }
@@ -38,11 +38,12 @@ impl<'a> Entities<'a> {
         let text = text.strip_prefix(b"\xef\xbb\xbf").unwrap_or(text);
         check_start(text)?;
         let mut records = Vec::with_capacity(text.len() / 64);
-        let (mut cursor, mut line, mut counted) = (Cursor::new(text), 1, 0);
+        let (mut cursor, mut line, mut line_ends) = (Cursor::new(text), 1, memchr_iter(b'\n', text).peekable());
         loop {
             cursor.skip_blanks();
-            line += memchr_iter(b'\n', &text[counted..cursor.at]).count() as u32;
-            counted = cursor.at;
+            while line_ends.next_if(|&end| end < cursor.at).is_some() {
+                line += 1;
+            }
             if cursor.rest().starts_with(b"END-ISO-10303-21") {
                 break;
             }

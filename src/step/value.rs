@@ -4,6 +4,9 @@ use memchr::{memchr, memmem};
 
 use crate::base::limits::LIST_DEPTH;
 
+/// Most lists are no longer than this.
+const USUAL_LIST: usize = 4;
+
 /// By byte. Names are a third of a file, and a table is the quickest test.
 static IN_NAME: [bool; 256] = {
     let (mut table, mut byte) = ([false; 256], 0u8);
@@ -102,7 +105,7 @@ impl<'a> Cursor<'a> {
         if !self.eat(b'(') {
             return Err("a `(` is missing");
         }
-        let mut values = Vec::new();
+        let mut values = Vec::with_capacity(USUAL_LIST);
         while !self.eat(b')') {
             if !values.is_empty() && !self.eat(b',') {
                 return Err("a `,` or `)` is missing");
