@@ -6,7 +6,8 @@ use super::lattice::Lattice;
 use crate::geom::{Region, encloses};
 
 const CELLS: f64 = 150_000.0;
-/// A ray that leans less than this from the axis stays in its row of the table.
+/// A ray that leans less than this from the axis stays in its row of the table, and one that is as nearly square
+/// to the axis stays in its column.
 const AXIAL: f64 = 1e-6;
 
 #[derive(Clone, Debug)]
@@ -16,6 +17,8 @@ pub(super) struct Turned {
     lattice: Lattice,
     /// Whole cells to the nearest that has any material, by a king's moves.
     gaps: Vec<u8>,
+    /// The same, column by column.
+    across: Vec<u8>,
 }
 
 fn section_of(point: DVec3) -> DVec2 {
@@ -47,7 +50,8 @@ impl Turned {
             spread(&mut gaps, lattice.columns);
             gaps.reverse();
         }
-        Self { sides, lattice, gaps }
+        let across = (0..lattice.columns).flat_map(|column| gaps[column..].iter().step_by(lattice.columns));
+        Self { sides, lattice, across: across.copied().collect(), gaps }
     }
 
     pub(super) fn holds(&self, point: DVec3) -> bool {
@@ -61,6 +65,9 @@ impl Turned {
         let (at, Lattice { pitch, columns, .. }) = (section_of(point), self.lattice);
         let Some(index) = self.lattice.index(at) else { return Some(pitch / 2.0) };
         let gap = Some(self.gaps[index]).filter(|&gap| gap > 0)?;
+        if direction.z.abs() < AXIAL {
+            return Some(self.run_across(index, point.truncate(), direction.truncate()));
+        }
         if direction.truncate().length_squared() > AXIAL * AXIAL {
             return Some((f64::from(gap) - 0.5) * pitch);
         }
@@ -71,6 +78,20 @@ impl Turned {
         };
         Some(cells.map_or(f64::INFINITY, |cells| (cells as f64 - 0.5) * pitch))
     }
+
+    /// From an empty cell to the next that is not, square to the axis. With none on the way in, to where it turns out.
+    fn run_across(&self, index: usize, from: DVec2, direction: DVec2) -> f64 {
+        let Lattice { pitch, columns, rows, .. } = self.lattice;
+        let (inner, outer) = self.across[index % columns * rows..][..rows].split_at(index / columns);
+        let (along, aside) = (from.dot(direction), from.perp_dot(direction));
+        let half_chord = |row: usize| ((row as f64 * pitch).powi(2) - aside * aside).max(0.0).sqrt();
+        let run = if along < 0.0 {
+            -along - memchr::memrchr(0, inner).map_or(0.0, |row| half_chord(row + 1))
+        } else {
+            memchr::memchr(0, outer).map_or(f64::INFINITY, |row| half_chord(inner.len() + row) - along)
+        };
+        run.max(0.0)
+    }
 }
 
 /// One of the two passes of a distance transform.
@@ -78,5 +99,23 @@ fn spread(gaps: &mut [u8], columns: usize) {
     for index in 0..gaps.len() {
         let before = [1, columns - 1, columns, columns + 1].into_iter().filter_map(|back| index.checked_sub(back));
         gaps[index] = before.map(|other| gaps[other].saturating_add(1)).fold(gaps[index], u8::min);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_ray_across_a_tube_meets_its_outside_and_then_its_bore() {
+        let tube = Turned::new(&Region::rectangle(DVec2::new(0.0, 6.0), DVec2::new(20.0, 10.0)), [0.0, 20.0], 10.0);
+        let meets = |x: f64, y: f64| {
+            let next =
+                |&x: &f64| Some(x + tube.clear_run(DVec3::new(x, y, 9.0), DVec3::X)? + 1e-4).filter(|_| x < 11.0);
+            std::iter::successors(Some(x), next).last().unwrap()
+        };
+        assert!((-8.1..=-8.0).contains(&meets(-10.0, 6.0)));
+        assert!((4.7..=4.8).contains(&meets(-4.0, 3.6)));
+        assert_eq!(meets(-9.0, 10.1), f64::INFINITY);
     }
 }
