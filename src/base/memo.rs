@@ -60,19 +60,18 @@ impl<T: Send + Sync + 'static> Memo<T> {
         Self { name, bytes, value: PhantomData }
     }
 
-    /// `argument` must write down all that `work` reads, bit for bit, or a warm run will differ from a cold one.
-    pub(crate) fn get_or(&self, argument: impl FnOnce(&mut Key), work: impl FnOnce() -> T) -> Arc<T> {
-        let story = Story::begin().then(argument);
+    /// `story` must tell all that `work` reads, bit for bit, or a warm run will differ from a cold one.
+    pub(crate) fn get_or(&self, story: Story, work: impl FnOnce() -> T) -> Arc<T> {
         // Two threads may both compute it: waiting for the other could deadlock the pool.
         self.recall(story).unwrap_or_else(|| self.keep(story, work()))
     }
 
-    /// As `get_or`, for a value that the caller goes on to change.
+    /// The same, for a value that the caller goes on to change.
     pub(crate) fn cloned_or(&self, story: Story, work: impl FnOnce() -> T) -> T
     where
         T: Clone,
     {
-        Arc::unwrap_or_clone(self.recall(story).unwrap_or_else(|| self.keep(story, work())))
+        Arc::unwrap_or_clone(self.get_or(story, work))
     }
 
     pub(crate) fn recall(&self, story: Story) -> Option<Arc<T>> {

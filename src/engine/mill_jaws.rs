@@ -27,10 +27,7 @@ impl ProvedJaws {
     /// `header` is that of the setup that uses them.
     pub(super) fn program(&self, header: &Header, settings: &Settings) -> Result<Verified, Box<Diagnostic>> {
         let Self(cut, proof) = self;
-        let (material, stock) = (cut.material.clone(), "soft jaws".to_owned());
-        let header =
-            Header { jaws: true, material, material_assumed: true, stock, incomplete: false, ..header.clone() };
-        let text = post::post(&cut.setup, &header, &settings.dialect).text;
+        let text = post::post(&cut.setup, &header.for_jaws(&cut.material), &settings.dialect).text;
         proof.certify(text, &settings.dialect, &settings.shop.mill).map_err(|finding| withheld(&finding))
     }
 }

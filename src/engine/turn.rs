@@ -12,7 +12,7 @@ use crate::gcode::Dialect;
 use crate::geom::Region;
 use crate::job::{Blank, BlankShape, Machine, Setup, SoftJaws};
 use crate::mesh::Mesh;
-use crate::post::{self, Header};
+use crate::post;
 use crate::process::resequenced;
 use crate::shop::Material;
 use crate::turning::{self, Brief, Turning};
@@ -155,14 +155,8 @@ impl Turner<'_> {
         }
         for (index, (setup, jaws)) in verified.iter_mut().zip(&turned.jaws).enumerate() {
             let Some(jaws) = jaws else { continue };
-            let header = Header {
-                jaws: true,
-                incomplete: false,
-                material: SoftJaws::MATERIAL.to_owned(),
-                material_assumed: true,
-                stock: "soft jaws".to_owned(),
-                ..outcome.header(&self.part.name, &turned.supplied, index, count, false)
-            };
+            let header =
+                outcome.header(&self.part.name, &turned.supplied, index, count, false).for_jaws(SoftJaws::MATERIAL);
             let Settings { dialect, shop, .. } = self.settings;
             let text = post::post(&jaws.setup, &header, dialect.longhand().as_ref().unwrap_or(dialect)).text;
             match verify_jaws(jaws, &setup.setup.mounting, &text, dialect, &shop.lathe, self.cancel)? {

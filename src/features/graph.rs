@@ -12,7 +12,7 @@ use crate::base::tolerance::COARSE_CHORD;
 use crate::base::{EdgeId, FaceId, PatchId};
 use crate::brep::{Coedge, Convexity, Solid};
 use crate::geom::{Axis, Curve, Frame, Surface};
-use crate::mesh::{Bvh, Mesh, Triangle};
+use crate::mesh::{Bvh, Mesh};
 
 const SAMPLES: usize = 8;
 /// Where in its triangle each sample lies, as the weights of two corners. They differ so that few triangles will do.
@@ -210,11 +210,7 @@ fn beside(axis: Axis, samples: &[Sample]) -> Axis {
 
 fn samples(solid: &Solid, mesh: &Mesh, faces: &[FaceId]) -> (f64, Vec<Sample>) {
     let triangles = || faces.iter().flat_map(|&face| mesh.of_face(face));
-    let area_of = |triangle: &Triangle| {
-        let [a, b, c] = mesh.corners(triangle);
-        (b - a).cross(c - a).length() / 2.0
-    };
-    let areas: Vec<f64> = triangles().map(area_of).collect();
+    let areas: Vec<f64> = triangles().map(|triangle| mesh.area_of(triangle)).collect();
     let area: f64 = areas.iter().sum();
     let (mut samples, mut passed) = (Vec::with_capacity(SAMPLES), 0.0);
     for (triangle, own) in triangles().zip(areas) {

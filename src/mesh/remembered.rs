@@ -3,7 +3,7 @@
 use super::edges::Rims;
 use super::fill::{Filled, fill};
 use super::outline::{Node, PointId};
-use crate::base::{Key, Memo};
+use crate::base::{Key, Memo, Story};
 use crate::brep::Face;
 
 /// Its edges' points go by their rank among those of the face, which an edit elsewhere leaves alone.
@@ -34,8 +34,9 @@ pub(super) fn filled(face: &Face, rims: &Rims, chord: f64) -> Option<Filled> {
             }
         }
     };
-    let ranked = FILLED.get_or(argument, || fill(face, rims, chord).map(|filled| renumbered(filled, rank)));
-    std::sync::Arc::unwrap_or_clone(ranked).map(|filled| renumbered(filled, |rank| points[rank as usize]))
+    let ranked = FILLED
+        .cloned_or(Story::begin().then(argument), || fill(face, rims, chord).map(|filled| renumbered(filled, rank)));
+    ranked.map(|filled| renumbered(filled, |rank| points[rank as usize]))
 }
 
 fn renumbered(mut filled: Filled, number: impl Fn(u32) -> u32) -> Filled {

@@ -42,6 +42,11 @@ impl Mesh {
         &self.triangles[self.by_face[face.index()].clone()]
     }
 
+    pub(crate) fn area_of(&self, triangle: &Triangle) -> f64 {
+        let [a, b, c] = self.corners(triangle);
+        (b - a).cross(c - a).length() / 2.0
+    }
+
     #[inline]
     pub(crate) fn corners(&self, triangle: &Triangle) -> [DVec3; 3] {
         let [a, b, c] = triangle.points;

@@ -35,6 +35,14 @@ pub(crate) struct Header {
     pub(crate) release: Option<String>,
 }
 
+impl Header {
+    /// For the program that cuts this setup's soft jaws.
+    pub(crate) fn for_jaws(&self, material: &str) -> Self {
+        let (material, stock) = (material.to_owned(), "soft jaws".to_owned());
+        Self { jaws: true, material, material_assumed: true, stock, incomplete: false, ..self.clone() }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Program {
     pub(crate) text: String,

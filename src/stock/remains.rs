@@ -73,9 +73,9 @@ impl Remains {
 
     /// Its heights, seen down the Z of another frame.
     pub(crate) fn relief(&self, from_part: DAffine3) -> Relief {
-        let (bounds, to_part) = (self.bounds(from_part), from_part.inverse());
-        let (top, rays) = (bounds.max.z, self.rays(-to_part.z_axis));
         RELIEFS.cloned_or(self.story.and(Story::of(from_part)), || {
+            let (bounds, to_part) = (self.bounds(from_part), from_part.inverse());
+            let (top, rays) = (bounds.max.z, self.rays(-to_part.z_axis));
             Relief::new(bounds, |first, pitch, depths| {
                 rays.cast_row(to_part.transform_point3(first.extend(top)), to_part.x_axis * pitch, depths);
             })

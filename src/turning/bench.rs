@@ -103,7 +103,7 @@ pub(super) struct Bench<'a> {
 impl<'a> Bench<'a> {
     pub(super) fn new(job: &'a Job<'a>, index: usize, chucking: Chucking, scope: Scope, stock: &Stock) -> Self {
         let length = job.profile.length;
-        let placed = |region: &Region| region.mapped(|point| chucking.to_work(point, length));
+        let placed = |region: &Region| chucking.placed(region, length);
         let outline = |fixture: Fixture| match fixture {
             Fixture::Ring { z, radius } => {
                 Region::rectangle(DVec2::new(z[0], radius[0]) - FIXTURE_GAP, DVec2::new(z[1], radius[1]) + FIXTURE_GAP)
@@ -139,7 +139,7 @@ impl<'a> Bench<'a> {
 
     /// From the profile's coordinates.
     pub(super) fn placed(&self, region: &Region) -> Region {
-        region.mapped(|point| self.chucking.to_work(point, self.length))
+        self.chucking.placed(region, self.length)
     }
 
     /// Pads each of the job's reserves that is not cut yet, but for the one whose turn it is.

@@ -4,6 +4,7 @@ use super::job::Job;
 use super::supply::{Supply, largest_diameter};
 use crate::base::{Diagnostic, FaceId, plain};
 use crate::demands::Duty;
+use crate::geom::Region;
 
 /// A bar is chosen to stand out no more than this many diameters, if a size near the part's allows that.
 pub(super) const STIFF: f64 = 4.0;
@@ -37,9 +38,13 @@ impl Job<'_> {
         self.shop.stock.end_allowance.min(spare)
     }
 
+    pub(super) fn lies_in(&self, casting: &Region) -> bool {
+        self.profile.region.minus(&casting.grown_square(0.005)).is_empty()
+    }
+
     pub(super) fn why_not_this_stock(&self) -> String {
         match &self.supply {
-            Supply::Casting(section) if !self.profile.region.minus(&section.grown_square(0.005)).is_empty() => {
+            Supply::Casting(section) if !self.lies_in(section) => {
                 "the part stands out of this casting: draw both in the same place".to_owned()
             }
             Supply::Casting(_) => "this casting has no plain diameter about the part's axis to grip".to_owned(),

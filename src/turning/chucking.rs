@@ -4,7 +4,7 @@ use glam::{DAffine3, DVec2, DVec3};
 
 use crate::access::Profile;
 use crate::base::plain;
-use crate::geom::Frame;
+use crate::geom::{Frame, Region};
 use crate::job::Fixture;
 use crate::shop::Lathe;
 
@@ -73,6 +73,11 @@ impl Chucking {
     /// From the profile's (z, radius) to this setup's, for a part of this length.
     pub(super) fn to_work(self, point: DVec2, length: f64) -> DVec2 {
         point.with_x(if self.flipped { -point.x } else { point.x - length })
+    }
+
+    /// The same for a region.
+    pub(super) fn placed(self, region: &Region, length: f64) -> Region {
+        region.mapped(|point| self.to_work(point, length))
     }
 
     pub(super) fn to_profile(self, point: DVec2, length: f64) -> DVec2 {

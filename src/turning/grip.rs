@@ -25,8 +25,7 @@ impl Chucking {
         depth: Option<f64>,
     ) -> Option<Self> {
         let (length, lathe) = (job.profile.length, job.lathe);
-        let placed =
-            |region: &Region| region.mapped(|point| Self::outside(flipped, 0.0, 0.0, 0.0).to_work(point, length));
+        let placed = |region: &Region| Self::outside(flipped, 0.0, 0.0, 0.0).placed(region, length);
         let (stock, due) = (placed(stock), placed(due));
         let (back, front) = stock.bounds().map(|(min, max)| (min.x, max.x))?;
         let threads: Vec<(DVec2, DVec2)> =

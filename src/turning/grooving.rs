@@ -5,7 +5,6 @@ use glam::DVec2;
 use super::bench::{Bench, Cut};
 use super::chip::Chip;
 use super::cutter::{Cutter, FAR};
-use super::finishing::Finishing;
 use super::pen::{GRAZE, Pen};
 use super::scene::Scene;
 use super::skyline::{Skyline, Span};
@@ -50,9 +49,7 @@ pub(super) fn groove(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter) -> Optio
     let spans = touching.above(&finish_path, GRAZE);
     spans.first()?;
 
-    let asked = spans.iter().filter(|_| !bench.job.demands.faces.is_empty());
-    let faces = asked.flat_map(|&span| bench.faces_bared(&scene.removed(cutter, &finish_path.within(span)), &[0.0]));
-    let finishing = Finishing::of(bench.job, &faces.collect::<Vec<_>>());
+    let finishing = scene.finishing(bench, cutter, &finish_path, &spans);
     let radius = spans.iter().map(|&span| match cutter.view {
         View::Face => span[1] + blade.width,
         View::Inside => -finish_path.bottom(span),

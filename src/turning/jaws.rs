@@ -43,7 +43,7 @@ pub(super) fn holder(job: &Job<'_>, chucking: Chucking, stock: &Region) -> Holde
 /// The z of a flat face behind the gripped surface, if a step fits under it.
 fn seat(job: &Job<'_>, chucking: Chucking, stock: &Region) -> Option<f64> {
     let length = job.profile.length;
-    let stock = stock.mapped(|point| chucking.to_work(point, length));
+    let stock = chucking.placed(stock, length);
     let back = |depths: [f64; 2]| {
         let [one, other] = depths.map(|depth| chucking.inward(depth));
         Some(stock.intersection(&Region::rectangle(DVec2::new(-FAR, one), DVec2::new(FAR, other))).bounds()?.0.x)

@@ -95,7 +95,7 @@ impl<'a> Job<'a> {
 
     /// The part in a setup's coordinates.
     pub(super) fn part_in(&self, flipped: bool) -> Region {
-        self.part.mapped(|point| Chucking::outside(flipped, 0.0, 0.0, 0.0).to_work(point, self.profile.length))
+        Chucking::outside(flipped, 0.0, 0.0, 0.0).placed(&self.part, self.profile.length)
     }
 
     /// The part's outer radius at the end that is toward the chuck.

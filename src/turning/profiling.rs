@@ -10,7 +10,7 @@ use super::pen::{GRAZE, Pen};
 use super::scene::Scene;
 use super::skyline::{Skyline, Span};
 use super::view::View;
-use crate::base::{FaceId, plain};
+use crate::base::plain;
 use crate::features::{Band, End, Place, Staircase};
 
 /// Finishing stops this short of where roughing did, so that it doesn't drag up the wall of stock there.
@@ -63,7 +63,7 @@ pub(super) fn profile(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter, aim: Ai
     }
 
     let (mut passes, mut cut) = (Vec::new(), Skyline::default());
-    let finishing = profiling.finishing(&finish_path, &finish_spans);
+    let finishing = scene.finishing(bench, cutter, &finish_path, &finish_spans);
     let usual = (tool.max_depth / 4.0).min(USUAL_ALLOWANCE);
     let allowance = finishing.roughing_allowance(usual).min(tool.max_depth / 2.0);
     let rough_path = profiling.path(allowance, &bridges);
@@ -95,8 +95,9 @@ pub(super) fn profile(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter, aim: Ai
         cut = path;
     }
     if aim != Aim::Rough {
-        let is_ordinary =
-            |span: &Span| finishing.is_ordinary() || profiling.finishing(&finish_path, &[*span]).is_ordinary();
+        let is_ordinary = |span: &Span| {
+            finishing.is_ordinary() || scene.finishing(bench, cutter, &finish_path, &[*span]).is_ordinary()
+        };
         let (ordinary, exact): (Vec<Span>, Vec<Span>) = finish_spans.into_iter().partition(is_ordinary);
         for (finishing, spans) in [(Finishing::default(), ordinary), (finishing, exact)] {
             let way = Way { touching: &touching, bridges: &bridges, path: &finish_path, spans: &spans, allowance };
@@ -138,14 +139,6 @@ impl Profiling<'_> {
                 format!("This is the strongest insert that finishes here: it goes down walls of up to {ramp}°.")
             }
         }
-    }
-
-    /// What is asked of the faces along these spans of the finishing path.
-    fn finishing(&self, path: &Skyline, spans: &[Span]) -> Finishing {
-        let Self { bench, scene, cutter, .. } = *self;
-        let asked = spans.iter().filter(|_| !bench.job.demands.faces.is_empty());
-        let faces = asked.flat_map(|&span| bench.faces_bared(&scene.removed(cutter, &path.within(span)), &[0.0]));
-        Finishing::of(bench.job, &faces.collect::<Vec<FaceId>>())
     }
 
     /// Each of the passes that the faces ask for. `clear` and `cut` come down to what they leave.

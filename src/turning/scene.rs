@@ -4,6 +4,7 @@ use glam::DVec2;
 
 use super::bench::Bench;
 use super::cutter::{Cutter, FAR};
+use super::finishing::Finishing;
 use super::skyline::{Skyline, Span};
 use super::view::View;
 use crate::geom::Region;
@@ -99,6 +100,13 @@ impl Scene {
     /// What a tool removes along a path, in (z, radius).
     pub(super) fn removed(&self, cutter: &Cutter, path: &Skyline) -> Region {
         self.over(&path.swept_by(&cutter.edge))
+    }
+
+    /// What is asked of the faces along these spans of a tool's finishing path.
+    pub(super) fn finishing(&self, bench: &Bench<'_>, cutter: &Cutter, path: &Skyline, spans: &[Span]) -> Finishing {
+        let asked = spans.iter().filter(|_| !bench.job.demands.faces.is_empty());
+        let faces = asked.flat_map(|&span| bench.faces_bared(&self.removed(cutter, &path.within(span)), &[0.0]));
+        Finishing::of(bench.job, &faces.collect::<Vec<_>>())
     }
 
     /// All that any tool could remove from this side.

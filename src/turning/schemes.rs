@@ -287,7 +287,7 @@ fn supported<'a>(job: &'a Job<'a>, flipped: bool) -> Result<Option<Attempt<'a>>,
 
 fn cast<'a>(job: &'a Job<'a>, flipped: bool) -> Result<Option<Attempt<'a>>, Cancelled> {
     let Supply::Casting(blank) = &job.supply else { return Ok(None) };
-    if !job.profile.region.minus(&blank.grown_square(0.005)).is_empty() {
+    if !job.lies_in(blank) {
         return Ok(None);
     }
     let mut attempt = Attempt { job, blank: blank.clone(), benches: Vec::new() };

@@ -3,7 +3,6 @@
 use super::bench::{Bench, Cut};
 use super::chip::Chip;
 use super::cutter::Cutter;
-use super::finishing::Finishing;
 use super::pen::{GRAZE, Pen};
 use super::scene::Scene;
 use super::skyline::Skyline;
@@ -22,10 +21,7 @@ pub(super) fn skim(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter) -> Option<
     let path = Skyline::highest(limits).within(scene.span);
     let mut pen = Pen::new(cutter, scene, scene.clear(cutter));
     let spans = touching.above(&path, GRAZE);
-    let asked = spans.iter().filter(|_| !bench.job.demands.faces.is_empty());
-    let faces: Vec<_> =
-        asked.flat_map(|&span| bench.faces_bared(&scene.removed(cutter, &path.within(span)), &[0.0])).collect();
-    let feed = Finishing::of(bench.job, &faces).feed(bench.turning_feed(tool, true), tool.insert.nose);
+    let feed = scene.finishing(bench, cutter, &path, &spans).feed(bench.turning_feed(tool, true), tool.insert.nose);
     for span in spans.into_iter().rev() {
         pen.pass(&path, span, feed);
     }

@@ -26,6 +26,12 @@ fn cold(text: &str, job: &str) -> (Value, Value) {
     (serde_json::from_str(&folder.read("out/plan.json")).unwrap(), programs.collect())
 }
 
+/// A daemon whose stderr, at this level, goes to the folder's file `log`.
+fn logging(folder: &Folder, level: &str) -> Client {
+    let (mut daemon, log) = (folder.command("lsp"), std::fs::File::create(folder.path("log")).unwrap());
+    Client::spawn(daemon.env("CHIPLOAD_LOG", level).stderr(log), folder, ".", json!({ "capabilities": {} }))
+}
+
 /// One daemon sees all the sequences. A save that isn't waited for is overtaken, and its work cancelled halfway.
 fn warm_equals_cold(family: &str, sequences: u32) {
     let folder = Folder::new();
@@ -65,9 +71,7 @@ fn a_milled_parts_warm_output_is_that_of_a_cold_run_after_any_edits() {
 #[test]
 fn each_push_says_what_changed_and_a_save_of_the_same_shape_plans_nothing() {
     let folder = Folder::new();
-    let (mut daemon, log) = (folder.command("lsp"), std::fs::File::create(folder.path("log")).unwrap());
-    daemon.env("CHIPLOAD_LOG", "debug").stderr(log);
-    let mut client = Client::spawn(&mut daemon, &folder, ".", json!({ "capabilities": {} }));
+    let mut client = logging(&folder, "debug");
     let mut save = |text: &str| {
         folder.save("part.step", text);
         client.push()
@@ -94,9 +98,7 @@ fn each_push_says_what_changed_and_a_save_of_the_same_shape_plans_nothing() {
 #[test]
 fn moving_a_hole_leaves_the_pockets_toolpaths_alone() {
     let folder = Folder::new();
-    let (mut daemon, log) = (folder.command("lsp"), std::fs::File::create(folder.path("log")).unwrap());
-    daemon.env("CHIPLOAD_LOG", "trace").stderr(log);
-    let mut client = Client::spawn(&mut daemon, &folder, ".", json!({ "capabilities": {} }));
+    let mut client = logging(&folder, "trace");
     let [(before, at_first), (after, in_all)] = [0, 1].map(|version| {
         folder.save("part.step", &part(&format!("edits/motor-plate/{version}")));
         let program = client.push()["programs"][0]["text"].as_str().unwrap().to_owned();

@@ -3,8 +3,7 @@
 //! They go before the ordinary finishing, which then spares them.
 
 use super::sequence::Sequence;
-use crate::base::Story;
-use crate::base::{FaceId, plain};
+use crate::base::{FaceId, Story, plain};
 use crate::demands::{FaceDemand, Hold};
 use crate::milling::paths::area::{Area, Mark};
 use crate::milling::paths::descent::{descend, each_nearest};

@@ -7,7 +7,7 @@ use glam::{DVec2, DVec3};
 use rayon::prelude::*;
 
 use super::scene::{Scene, rectangle};
-use crate::base::{FaceId, Memo};
+use crate::base::{FaceId, Memo, Story};
 use crate::geom::{Bounds, Region};
 use crate::milling::survey::reach::Lie;
 use crate::milling::tools::cutter::{Cutter, End};
@@ -82,7 +82,8 @@ impl Ring {
     pub(crate) fn inner(&self, step: f64) -> &[Self] {
         let chord = if step < 0.3 { 0.003 } else { 0.012 };
         let shrunk = || self.region.simplified(chord).grown(-step, chord).simplified(0.001);
-        self.inner.get_or_init(|| Self::of(&RINGS.get_or(|key| _ = self.region.key(key).numbers([step]), shrunk)))
+        let story = || Story::begin().then(|key| _ = self.region.key(key).numbers([step]));
+        self.inner.get_or_init(|| Self::of(&RINGS.get_or(story(), shrunk)))
     }
 
     pub(crate) fn enters(&self, places: &[Bounds]) -> bool {

@@ -68,10 +68,9 @@ impl Router<'_, '_> {
         cut(self);
         let sweeps = self.stock.journal.take().unwrap_or_default();
         if self.may_go_on() {
-            let (moves, Self { at, heaviest, kilowatts, .. }) = (self.moves[first..].to_vec(), &*self);
-            let effort = job.effort() - effort;
-            TOOLPATHS
-                .keep(story, Toolpath { moves, sweeps, at: *at, heaviest: *heaviest, kilowatts: *kilowatts, effort });
+            let Self { at, heaviest, kilowatts, .. } = *self;
+            let (moves, effort) = (self.moves[first..].to_vec(), job.effort() - effort);
+            TOOLPATHS.keep(story, Toolpath { moves, sweeps, at, heaviest, kilowatts, effort });
         }
     }
 }

@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use glam::{DAffine3, DVec2, DVec3};
 
 use super::polyline::chained;
-use crate::base::{Key, Memo};
+use crate::base::{Key, Memo, Story};
 use crate::geom::Region;
 use crate::mesh::{Mesh, Tile};
 
@@ -98,7 +98,7 @@ impl Shadows {
             }
             let grow =
                 || if error > 0.0 { outline.simplified(error).grown(by, chord) } else { outline.grown(by, chord) };
-            let grown = GROWN.get_or(|memo| _ = memo.add(key), grow);
+            let grown = GROWN.get_or(Story::of(key), grow);
             known().insert(key, grown.clone());
             grown
         })

@@ -19,34 +19,29 @@ pub(crate) fn clear(router: &mut Router<'_, '_>, area: &mut Area, role: Role, bo
         Role::Floor => (floor_levels(router, area), cutting.facing_stepover),
         _ => (rough_levels(router, area, cutting.depth), cutting.stepover),
     };
-    descend(
-        router,
-        area,
-        &levels,
-        Story::of(("rows", role, both_ways)),
-        |router, level @ Level { z, within }, room| {
-            let cut = |router: &mut Router<'_, '_>, path: &[DVec2]| {
-                router.cut_level(&Pass { path, z: *z, role, slack, room: Some(&room.region), within });
-            };
-            for ring in room.inner(slack).iter().filter(|ring| ring.enters(within)) {
-                let mut last_start = None;
-                for (row, mut ends) in swept(rows(&level.share_of(&ring.region), stepover)) {
-                    if both_ways && row % 2 == 1 {
-                        ends.reverse();
-                    }
-                    // The last pass has opened a way down beside this one's start.
-                    if let Some(open) = last_start.replace(ends[0]).filter(|&at| !both_ways && router.in_air(at, *z))
-                        && open.distance(ends[0]) < 2.0 * stepover
-                        && !router.barred(open, open, *z, 0.0)
-                    {
-                        router.approach(open.extend(*z));
-                    }
-                    cut(router, &ends);
+    let strategy = Story::of(("rows", role, both_ways));
+    descend(router, area, &levels, strategy, |router, level @ Level { z, within }, room| {
+        let cut = |router: &mut Router<'_, '_>, path: &[DVec2]| {
+            router.cut_level(&Pass { path, z: *z, role, slack, room: Some(&room.region), within });
+        };
+        for ring in room.inner(slack).iter().filter(|ring| ring.enters(within)) {
+            let mut last_start = None;
+            for (row, mut ends) in swept(rows(&level.share_of(&ring.region), stepover)) {
+                if both_ways && row % 2 == 1 {
+                    ends.reverse();
                 }
-                ring.loops.iter().for_each(|path| cut(router, path));
+                // The last pass has opened a way down beside this one's start.
+                if let Some(open) = last_start.replace(ends[0]).filter(|&at| !both_ways && router.in_air(at, *z))
+                    && open.distance(ends[0]) < 2.0 * stepover
+                    && !router.barred(open, open, *z, 0.0)
+                {
+                    router.approach(open.extend(*z));
+                }
+                cut(router, &ends);
             }
-        },
-    );
+            ring.loops.iter().for_each(|path| cut(router, path));
+        }
+    });
 }
 
 /// Rows along the region's longer side. Each span has the next row on its right, which makes it a climb cut.

@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use crate::base::FaceId;
 use crate::base::tolerance::LEFTOVER;
 use crate::brep::{Coedge, Convexity, Solid};
-use crate::mesh::{Bvh, Mesh, Triangle};
+use crate::mesh::{Bvh, Mesh};
 
 /// A spot with this much on it is still covered.
 pub(crate) const COVER: f64 = LEFTOVER - 0.004;
@@ -46,15 +46,10 @@ pub(crate) struct Spots {
     pub(crate) areas: Vec<f64>,
 }
 
-fn area(mesh: &Mesh, triangle: &Triangle) -> f64 {
-    let [a, b, c] = mesh.corners(triangle);
-    (b - a).cross(c - a).length() / 2.0
-}
-
 impl Spots {
     pub(crate) fn new(solid: &Solid, mesh: &Mesh, bvh: &Bvh, missed: &[Left]) -> Self {
         let areas: Vec<f64> =
-            solid.face_ids().map(|face| mesh.of_face(face).iter().map(|t| area(mesh, t)).sum()).collect();
+            solid.face_ids().map(|face| mesh.of_face(face).iter().map(|t| mesh.area_of(t)).sum()).collect();
         let each = areas.iter().sum::<f64>() / SPREAD;
         let of_face = |(index, &area): (usize, &f64)| {
             let face = FaceId::at(index);
@@ -99,7 +94,7 @@ impl Spots {
 fn spread(solid: &Solid, mesh: &Mesh, id: FaceId, whole: f64, count: f64) -> Vec<Spot> {
     let (face, mut spots, mut passed) = (solid.face(id), Vec::new(), 0.0);
     for triangle in mesh.of_face(id) {
-        passed += area(mesh, triangle);
+        passed += mesh.area_of(triangle);
         while (spots.len() as f64 + 0.5) * whole / count < passed {
             let uv = triangle.scattered(spots.len() + 1);
             spots.push(Spot {

@@ -41,10 +41,7 @@ pub(super) fn banded(solid: &Solid, mesh: &Mesh, demands: &Demands) -> Vec<Bande
 impl Banded {
     fn new(solid: &Solid, mesh: &Mesh, face: FaceId, reach: f64) -> Self {
         let (own, triangles) = (solid.face(face), mesh.of_face(face));
-        let area = |triangle| {
-            let [a, b, c] = mesh.corners(triangle);
-            (b - a).cross(c - a).length() / 2.0
-        };
+        let area = |triangle| mesh.area_of(triangle);
         let patch = PATCH.max(triangles.iter().map(area).sum::<f64>() / MOST_POINTS);
         let (mut points, mut passed) = (Vec::new(), 0.0);
         for triangle in triangles {

@@ -37,13 +37,16 @@ pub(super) struct Tally {
 }
 
 /// The places where a run may be taken up, as counts of motions, each with the story of all that is before it.
-/// The last is the program's end.
+/// The last is the program's end. With an untold story there are none.
 pub(super) fn stops<'t>(
     mut story: Story,
     motions: &[Motion],
     tools: &Tools,
     core: impl Fn(usize) -> Option<&'t Tool>,
 ) -> Vec<(usize, Story)> {
+    if !story.is_told() {
+        return Vec::new();
+    }
     let (mut stops, mut done) = (Vec::<(usize, Story)>::new(), 0);
     for visit in motions.chunk_by(|a, b| a.tool == b.tool) {
         let is_last = done + visit.len() == motions.len();

@@ -114,11 +114,9 @@ impl<'a> Run<'a> {
             if leaves
                 && faults.is_empty()
                 && let Ok(stop) = stops.binary_search_by_key(&(index + 1), |stop| stop.0)
-                && let story = stops[stop].1
-                && story.is_told()
                 && let Some(pieces) = pieces.standing()
             {
-                CHECKPOINTS.keep(story, Checkpoint { relief: self.relief.clone(), pieces, tally: self.tally });
+                CHECKPOINTS.keep(stops[stop].1, Checkpoint { relief: self.relief.clone(), pieces, tally: self.tally });
             }
         }
         (faults, stops.last().map_or(story, |stop| stop.1))

@@ -54,8 +54,7 @@ impl Workpiece<'_> {
 
     fn leftover(&self, face: FaceId, counts: &(dyn Fn(DVec3) -> bool + Sync)) -> Option<(Leftover, Vec<DVec3>)> {
         let triangles = self.mesh.of_face(face);
-        let whole: f64 =
-            triangles.iter().map(|triangle| doubled_area(self.mesh.corners(triangle)).length() / 2.0).sum();
+        let whole: f64 = triangles.iter().map(|triangle| self.mesh.area_of(triangle)).sum();
         let speck = SPECK[0].min(whole / 80.0).max(1e-5);
         let survey = |(chunk, triangles): (usize, &[crate::mesh::Triangle])| {
             let mut survey = Survey {
