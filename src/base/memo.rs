@@ -14,6 +14,8 @@ const MOST_BYTES: u64 = 96 << 20;
 /// What an entry costs, besides its value.
 const ENTRY_BYTES: usize = 96;
 const EXPECTED_ENTRIES: usize = 4096;
+/// How many numbers are hashed at once.
+const BATCH: usize = 32;
 
 static STORE: OnceLock<Cache<u128, Entry, ByBytes>> = OnceLock::new();
 
@@ -139,7 +141,16 @@ impl Key {
 
     /// Their count is part of the key, so two runs can't be taken for two others.
     pub(crate) fn numbers(&mut self, numbers: impl IntoIterator<Item = f64>) -> &mut Self {
-        let count = numbers.into_iter().map(|number| self.0.update(&number.to_le_bytes())).count();
+        // The hasher is slow to take a few bytes at a time.
+        let (mut batch, mut count) = ([[0; size_of::<f64>()]; BATCH], 0);
+        for number in numbers {
+            batch[count % BATCH] = number.to_le_bytes();
+            count += 1;
+            if count % BATCH == 0 {
+                self.0.update(batch.as_flattened());
+            }
+        }
+        self.0.update(batch[..count % BATCH].as_flattened());
         self.add(count)
     }
 

@@ -5,6 +5,7 @@ mod diagnostic;
 mod error;
 mod file;
 pub(crate) mod limits;
+mod lock;
 mod memo;
 pub(crate) mod tolerance;
 
@@ -12,8 +13,9 @@ pub(crate) use cancel::{Cancel, Cancelled};
 pub use diagnostic::Severity;
 pub(crate) use diagnostic::{Diagnostic, Measure, counted, exact, plain};
 pub use error::InputError;
-pub(crate) use error::unpanicked;
+pub(crate) use error::{line_at, unpanicked};
 pub(crate) use file::{edit_text, lock_folder, read_file, read_text_if_any};
+pub(crate) use lock::locked;
 pub(crate) use memo::{Key, Memo, Story, start_remembering};
 
 macro_rules! id {

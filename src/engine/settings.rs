@@ -7,7 +7,7 @@ use glam::dvec3;
 
 use crate::base::{Cancel, InputError, read_file, read_text_if_any};
 use crate::features::Library;
-use crate::gcode::{self, Clock, Context, Dialect, Outline, Travel};
+use crate::gcode::{self, Clock, Context, Dialect, LazyDialect, Outline, Travel};
 use crate::job::Machine;
 use crate::job_file::{self, JobFile};
 use crate::mesh::Mesh;
@@ -27,7 +27,7 @@ pub(crate) struct Options {
 
 pub(crate) struct Settings {
     pub(crate) shop: Shop,
-    pub(crate) dialect: Dialect,
+    pub(crate) dialect: LazyDialect,
     /// The features that the user has taught.
     pub(crate) library: Library,
     /// The body to plan: its name, its product's name, or its rank by volume.
@@ -70,7 +70,7 @@ impl Settings {
             rules::check_tunings(&shop.rules, text).map_err(in_job)?;
             if let Some(post) = shop.post.as_ref().filter(|_| shop.post != self.shop.post && !self.is_post_fixed) {
                 let post = post_from(folder, post);
-                self.dialect = Dialect::load(&post).map_err(in_job)?;
+                self.dialect = Dialect::load_lazily(&post).map_err(in_job)?;
                 self.sources.extend(post_file(&post));
             }
             self.sources.extend(shop.library_files());
@@ -121,11 +121,11 @@ impl Settings {
     /// With no `usual` post, it is LinuxCNC's, in the shop's units.
     fn with_usual_post(part: &Path, options: &Options, usual: Option<&str>) -> Result<Self, InputError> {
         let file = Self::file_for(part, options);
-        let shop = file.as_deref().map_or_else(|| Shop::new(""), read_shop)?;
+        let shop = file.as_deref().map_or_else(|| Ok(Shop::built_in()), read_shop)?;
         let own = || Some(post_from(file.as_ref()?.parent()?, shop.post.as_ref()?));
         let usual = usual.unwrap_or(if shop.units == Units::Inch { USUAL_INCH_POST } else { USUAL_POST });
         let post = options.post.clone().or_else(own).unwrap_or_else(|| usual.to_owned());
-        let dialect = Dialect::load(&post).map_err(|error| match &file {
+        let dialect = Dialect::load_lazily(&post).map_err(|error| match &file {
             Some(file) if options.post.is_none() && error.file.is_none() => at_post(error, file),
             _ => error,
         })?;

@@ -4,6 +4,7 @@
 
 use std::collections::BTreeMap;
 use std::path::Path;
+use std::sync::LazyLock;
 
 use serde::Deserialize;
 use toml::{Table, Value};
@@ -11,7 +12,7 @@ use toml::{Table, Value};
 use super::code::{Code, CodeName};
 use super::template::{Moment, Templates};
 use crate::base::limits::POST_BYTES;
-use crate::base::{InputError, read_file};
+use crate::base::{InputError, line_at, read_file};
 use crate::job::{Abilities, Machine};
 
 /// The posts that need no file, by name.
@@ -33,6 +34,8 @@ pub(crate) struct Dialect {
     /// `None` for a control that runs no lathe.
     lathe: Option<Half>,
 }
+
+pub(crate) type LazyDialect = LazyLock<Dialect, Box<dyn FnOnce() -> Dialect + Send>>;
 
 /// A dialect as one kind of machine speaks it.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -128,6 +131,14 @@ impl Dialect {
         Self::parse(text.trim_start_matches('\u{feff}')).map_err(|error| error.in_file(path))
     }
 
+    /// The same, but a built-in post is not parsed until it is used, as it can have no fault.
+    pub(crate) fn load_lazily(name_or_path: &str) -> Result<LazyDialect, InputError> {
+        Ok(LazyLock::new(match built_in(name_or_path) {
+            Some(text) => Box::new(|| Self::parse(text).expect("the built-in posts are valid")),
+            None => Self::load(name_or_path).map(|dialect| Box::new(|| dialect))?,
+        }))
+    }
+
     pub(crate) fn parse(text: &str) -> Result<Self, InputError> {
         if text.len() > POST_BYTES {
             return Err(InputError::new(format!("the post is over {} kB", POST_BYTES >> 10)));
@@ -191,8 +202,7 @@ fn built_in_names() -> String {
 /// The file, after the built-in posts that it builds on.
 fn layers(text: &str) -> Result<Vec<Table>, InputError> {
     let table: Table = text.parse().map_err(|error: toml::de::Error| {
-        let before = error.span().and_then(|span| text.get(..span.start)).unwrap_or_default();
-        InputError::new(error.message()).at_line(before.matches('\n').count() as u32 + 1)
+        InputError::new(error.message()).at_line(line_at(text, error.span().map_or(0, |span| span.start)))
     })?;
     if table.get("format").and_then(Value::as_integer) != Some(FORMAT) {
         return Err(at_key(text, "format", format!("this version reads posts that begin with `format = {FORMAT}`")));

@@ -36,7 +36,7 @@ use glam::DVec3;
 pub(crate) use block::LINK_COMMENT;
 pub(crate) use code::{Code, CodeName};
 pub(crate) use dialect::BUILT_IN as BUILT_IN_POSTS;
-pub(crate) use dialect::{ArcForm, Dialect, Half, Rapids, Units, built_in_text};
+pub(crate) use dialect::{ArcForm, Dialect, Half, LazyDialect, Rapids, Units, built_in_text};
 pub(crate) use guess::{guess_machine, guess_post};
 pub(crate) use motion::{Motion, Path, arc_points};
 pub(crate) use outline::{Outline, Section, Travel, outline};

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use clipper2_rust as clipper;
 use clipper2_rust::{ClipType, EndType, FillRule, JoinType, Path64, Paths64, Point64};
-use glam::DVec2;
+use glam::{DVec2, I64Vec2};
 
 use super::local_cut;
 use crate::base::Key;
@@ -16,7 +16,9 @@ const PER_MM: f64 = 10_000.0;
 pub(crate) struct Region(Paths64);
 
 fn snapped(points: impl IntoIterator<Item = DVec2>) -> Path64 {
-    points.into_iter().map(|p| Point64::new((p.x * PER_MM).round() as i64, (p.y * PER_MM).round() as i64)).collect()
+    // A cast is much quicker than `round`, which is a call on the oldest x86-64.
+    let nearest = |value: f64| (value * PER_MM + 0.5f64.copysign(value)) as i64;
+    points.into_iter().map(|point| Point64::new(nearest(point.x), nearest(point.y))).collect()
 }
 
 fn millimetres(point: &Point64) -> DVec2 {
@@ -156,8 +158,8 @@ impl Region {
 
     /// The least and the greatest corner.
     pub(crate) fn bounds(&self) -> Option<(DVec2, DVec2)> {
-        let corners = self.0.iter().flatten().map(millimetres);
-        corners.fold(None, |bounds, p| Some(bounds.map_or((p, p), |(min, max)| (p.min(min), p.max(max)))))
+        let corners = self.0.iter().filter(|path| !path.is_empty()).map(corners_of);
+        corners.reduce(|(min, max), (low, high)| (min.min(low), max.max(high)))
     }
 
     /// Each boundary, with the region on its left.
@@ -171,7 +173,16 @@ impl Region {
     }
 
     pub(crate) fn contains(&self, point: DVec2) -> bool {
-        encloses(self.sides(), point)
+        // Few sides come near the ray, and whole numbers tell which.
+        let row = (point.y * PER_MM) as i64;
+        let is_near = |(a, b): &(&Point64, &Point64)| a.y.min(b.y) - 1 <= row && row <= a.y.max(b.y) + 1;
+        let sides =
+            self.0.iter().flat_map(|path| path.iter().zip(path.iter().skip(1)).chain(path.last().zip(path.first())));
+        encloses(sides.filter(is_near).map(|(a, b)| [millimetres(a), millimetres(b)]), point)
+    }
+
+    pub(crate) fn has_one_boundary(&self) -> bool {
+        self.0.len() == 1
     }
 
     /// Its separate pieces, each with its holes.
@@ -193,11 +204,14 @@ impl Region {
 
 /// Of the box round it.
 fn corners_of(path: &Path64) -> (DVec2, DVec2) {
-    path.iter().map(millimetres).fold((DVec2::MAX, DVec2::MIN), |(low, high), at| (low.min(at), high.max(at)))
+    let corners = path.iter().map(|point| I64Vec2::new(point.x, point.y));
+    let (low, high) = corners.fold((I64Vec2::MAX, I64Vec2::MIN), |(low, high), at| (low.min(at), high.max(at)));
+    (low.as_dvec2() / PER_MM, high.as_dvec2() / PER_MM)
 }
 
 fn sides_of(path: &Path64) -> impl Iterator<Item = [DVec2; 2]> + '_ {
-    path.iter().zip(path.iter().cycle().skip(1)).map(|(a, b)| [millimetres(a), millimetres(b)])
+    let (first, mut last) = (path.first(), path.first().map(millimetres).unwrap_or_default());
+    path.iter().skip(1).chain(first).map(millimetres).map(move |next| [std::mem::replace(&mut last, next), next])
 }
 
 /// Whether a ray from the point crosses an odd number of these sides.

@@ -130,6 +130,12 @@ impl SplineSurface {
         surface
     }
 
+    /// It lies within the hull of its control points, unless a weight is negative.
+    pub(crate) fn reach_at_most(&self, direction: DVec3) -> f64 {
+        let reach = |point: &DVec4| if point.w > 0.0 { point.xyz().dot(direction) / point.w } else { f64::INFINITY };
+        self.points.iter().map(reach).fold(f64::NEG_INFINITY, f64::max)
+    }
+
     /// The point, and its derivatives by u and v.
     pub(crate) fn eval(&self, uv: DVec2) -> (DVec3, DVec3, DVec3) {
         let (by_u, by_v) = (self.knots[0].basis(uv.x), self.knots[1].basis(uv.y));

@@ -96,6 +96,16 @@ impl Tile {
         faces_up.then(|| Self { corners, normal: cross.normalize(), bounds, face })
     }
 
+    /// One that stands for a level edge, with the material on its left.
+    pub(crate) fn edge(from: DVec3, to: DVec3, face: FaceId) -> Self {
+        Self { corners: [from, to, to], normal: DVec3::Z, bounds: Bounds::of([from, to]), face }
+    }
+
+    #[inline]
+    pub(crate) fn is_edge(&self) -> bool {
+        self.corners[1] == self.corners[2]
+    }
+
     #[inline]
     pub(crate) fn outline(&self) -> [DVec2; 3] {
         let [a, b, c] = self.corners;

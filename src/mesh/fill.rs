@@ -9,7 +9,7 @@ use spade::{ConstrainedDelaunayTriangulation, HasPosition, Point2, Triangulation
 use super::edges::Rims;
 use super::grid::Grid;
 use super::outline::{self, Node, PointId, Ring};
-use super::seam;
+use super::{seam, zip};
 use crate::base::limits::FACE_POINTS;
 use crate::brep::Face;
 use crate::geom::Surface;
@@ -34,7 +34,12 @@ pub(super) fn fill(face: &Face, rims: &Rims, chord: f64) -> Option<Filled> {
     let mut filled = Filled { rings, nodes: Vec::new(), triangles: Vec::new(), own_points, crossed: false };
     filled.divide_cuts(surface, &grid);
     filled.nodes = filled.rings.iter().flat_map(|ring| &ring.nodes).copied().collect();
-    match (surface.is_ruled() && filled.rings.len() == 1).then(|| zip(&filled.nodes, grid.scale)).flatten() {
+    let zipped = match (surface, &filled.rings[..]) {
+        (Surface::Plane(_), [outline, hole]) => zip::round(&outline.nodes, &hole.nodes),
+        (_, [_]) if surface.is_ruled() => zip::along(&filled.nodes, grid.scale),
+        _ => None,
+    };
+    match zipped {
         Some(triangles) => filled.triangles = triangles,
         None => filled.triangulate(surface, &grid, rims, chord)?,
     }
@@ -42,27 +47,6 @@ pub(super) fn fill(face: &Face, rims: &Rims, chord: f64) -> Option<Filled> {
         filled.triangles.iter_mut().for_each(|triangle| triangle.swap(1, 2));
     }
     (!filled.triangles.is_empty()).then_some(filled)
-}
-
-/// Zips the lower and the upper side of an outline together, left to right. Most faces are that plain.
-fn zip(nodes: &[Node], scale: DVec2) -> Option<Vec<[u32; 3]>> {
-    let count = nodes.len();
-    let at = |index: usize| nodes[index % count].uv * scale;
-    let first = (0..count).min_by(|&a, &b| at(a).x.total_cmp(&at(b).x))?;
-    let (mut lower, mut upper) = (first + 1, first + count);
-    let mut triangles = Vec::with_capacity(count);
-    while lower + 1 < upper {
-        let turns_left = |apex: usize| (at(lower) - at(upper)).perp_dot(at(apex) - at(upper)) > 1e-9;
-        let on_lower = at(lower + 1).x <= at(upper - 1).x;
-        let apex = if on_lower { lower + 1 } else { upper - 1 };
-        let behind = at(if on_lower { lower } else { upper }).x;
-        if !turns_left(apex) || at(apex).x < behind - 1e-6 {
-            return None;
-        }
-        triangles.push([upper, lower, apex].map(|index| (index % count) as u32));
-        *(if on_lower { &mut lower } else { &mut upper }) = apex;
-    }
-    Some(triangles)
 }
 
 struct Site {

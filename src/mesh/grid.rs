@@ -44,9 +44,9 @@ impl Grid {
 
     /// Shares of the way from `from` to `to` at which it crosses the grid, without those near its ends.
     pub(super) fn crossings(&self, from: DVec2, to: DVec2) -> Vec<f64> {
-        let cells = (self.cell(to) - self.cell(from)).abs();
-        let axis = cells.max_position();
-        let clear = |i: usize| [from, to].iter().all(|&end| (self.cell(end)[axis] - i as f64).abs() > 0.3);
+        let ends = [from, to].map(|end| self.cell(end));
+        let axis = (ends[1] - ends[0]).abs().max_position();
+        let clear = |i: usize| ends.iter().all(|end| (end[axis] - i as f64).abs() > 0.3);
         let lines = self.lines[axis].iter().enumerate().filter(|&(i, _)| clear(i));
         let mut shares: Vec<f64> = lines.map(|(_, line)| (line - from[axis]) / (to[axis] - from[axis])).collect();
         shares.retain(|share| (0.0..1.0).contains(share));

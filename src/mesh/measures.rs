@@ -1,16 +1,17 @@
-//! Area, volume and bounds of the true surfaces. Flat triangles alone would leave a circle 1 % short.
+//! Area and volume of the true surfaces. Flat triangles alone would leave a circle 1 % short.
 
-use std::f64::consts::{PI, TAU};
-
-use glam::{DAffine3, DVec2, DVec3};
+use glam::{DVec2, DVec3, DVec4};
 use rayon::prelude::*;
 
-use super::Mesh;
 use super::fill::Filled;
 use super::outline::unwrapped;
-use crate::base::tolerance::COARSE_CHORD;
-use crate::brep::{Edge, Face, Solid};
-use crate::geom::{Bounds, Curve};
+use crate::brep::{Face, Solid};
+use crate::geom::{Frame, Surface};
+
+/// Beside an edge that is straight in the parameters, there is only rounding.
+const NO_SLIVER: f64 = 1e-13;
+/// Where the two-point Gauss rule samples a side.
+const GAUSS: [f64; 2] = [0.211_324_865_405_187_1, 0.788_675_134_594_812_9];
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Measures {
@@ -34,15 +35,15 @@ impl Measures {
     }
 }
 
-/// A face's area, and its share of the volume: a Gauss rule on each triangle, and a sliver beside each chord.
+/// A face's area, and its share of the volume: that within its chords, and a sliver beside each.
 fn share(face: &Face, filled: &Filled, origin: DVec3) -> DVec2 {
     let (surface, sign) = (&face.surface, if face.reversed { -1.0 } else { 1.0 });
     let density = |uv: DVec2| {
         let (point, du, dv) = surface.eval(uv);
         DVec2::new(du.cross(dv).length(), sign * (point - origin).dot(du.cross(dv)) / 3.0)
     };
-    let mut sum = DVec2::ZERO;
-    for triangle in &filled.triangles {
+    let (mut sum, strips) = (DVec2::ZERO, Strips::new(surface, origin, filled.nodes[0].uv.y));
+    for triangle in filled.triangles.iter().filter(|_| strips.is_none()) {
         let corners @ [a, b, c] = triangle.map(|node| filled.nodes[node as usize].uv);
         let mean = corners.iter().map(|&corner| density((a + b + c) / 6.0 + corner / 2.0)).sum::<DVec2>() / 3.0;
         sum += mean * (b - a).perp_dot(c - a).abs() / 2.0;
@@ -52,57 +53,69 @@ fn share(face: &Face, filled: &Filled, origin: DVec3) -> DVec2 {
         // Where a file runs a loop the wrong way, its slivers would count against it.
         let sense = if (ring.area() > 0.0) == (index == 0) { 1.0 } else { -1.0 };
         for (node, [a, b]) in ring.nodes.iter().zip(ring.sides()) {
+            if let Some(strips) = strips.as_ref().filter(|_| a.x != b.x) {
+                let mean = (strips.at(a.lerp(b, GAUSS[0])) + strips.at(a.lerp(b, GAUSS[1]))) / 2.0;
+                sum += mean * DVec2::new(1.0, sign) * (sense * (a.x - b.x));
+            }
             let Some(middle) = node.middle else { continue };
             let middle = unwrapped(surface.parameters(middle, Some(a.midpoint(b))), a.midpoint(b), periods);
-            sum += density(middle) * (sense * 2.0 / 3.0 * (middle - a).perp_dot(b - a));
+            let sliver = 2.0 / 3.0 * (middle - a).perp_dot(b - a);
+            if sliver.abs() > NO_SLIVER {
+                sum += density(middle) * (sense * sliver);
+            }
         }
     }
     sum
 }
 
-impl Mesh {
-    /// The box round the true surfaces, after a move.
-    pub(crate) fn bounds(&self, solid: &Solid, placement: DAffine3) -> Bounds {
-        let rows = placement.matrix3.transpose();
-        let reach = |sign: f64| DVec3::from([0, 1, 2].map(|axis| sign * self.reach(solid, rows.col(axis) * sign)));
-        Bounds { min: reach(-1.0) + placement.translation, max: reach(1.0) + placement.translation }
+/// The area and volume of an analytic surface for each unit of u, from one v to another. By Green's theorem their
+/// integral round a face is that face's own, so its triangles need no visit.
+struct Strips<'s> {
+    surface: &'s Surface,
+    frame: Frame,
+    /// From the point that volume is taken about.
+    offset: DVec3,
+    start: Moments,
+}
+
+/// Integrals along v, with r as the radius and h as the height: area, r h', r r' and r (r h' - h r').
+type Moments = DVec4;
+
+impl<'s> Strips<'s> {
+    fn new(surface: &'s Surface, origin: DVec3, from: f64) -> Option<Self> {
+        let (frame, start) = moments(surface, from)?;
+        Some(Self { surface, frame, offset: frame.origin - origin, start })
     }
 
-    /// How far the true surfaces reach along a unit vector.
-    pub(crate) fn reach(&self, solid: &Solid, direction: DVec3) -> f64 {
-        let height = |point: u32| self.points[point as usize].dot(direction);
-        let sampled = self.points.iter().map(|point| point.dot(direction)).fold(f64::NEG_INFINITY, f64::max);
-        let near_top = |points: &[u32]| points.iter().any(|&point| height(point) > sampled - 2.0 * COARSE_CHORD);
-        let edges = solid.edges.iter().zip(&self.by_edge).filter(|(_, points)| near_top(points));
-        let mut reach = edges.map(|(edge, points)| edge_reach(edge, points.len(), direction)).fold(sampled, f64::max);
-        for id in solid.face_ids().filter(|&id| !solid.face(id).surface.is_ruled()) {
-            for triangle in self.of_face(id).iter().filter(|triangle| near_top(&triangle.points)) {
-                const SIDE: u32 = 4;
-                let [a, b, c] = triangle.uv;
-                for (i, j) in (0..SIDE).flat_map(|i| (0..=SIDE - i).map(move |j| (i, j))) {
-                    let uv = a + ((b - a) * f64::from(i) + (c - a) * f64::from(j)) / f64::from(SIDE);
-                    reach = reach.max(solid.face(id).surface.point(uv).dot(direction));
-                }
-            }
-        }
-        reach
+    fn at(&self, uv: DVec2) -> DVec2 {
+        let own = moments(self.surface, uv.y).map_or(Moments::ZERO, |(_, own)| own - self.start);
+        let outward = if own.y == 0.0 { 0.0 } else { self.offset.dot(self.frame.spoke(uv.x).0) * own.y };
+        DVec2::new(own.x, (outward - self.offset.dot(self.frame.z) * own.z + own.w) / 3.0)
     }
 }
 
-fn edge_reach(edge: &Edge, points: usize, direction: DVec3) -> f64 {
-    match edge.curve {
-        Curve::Line { .. } => f64::NEG_INFINITY,
-        Curve::Circle { frame, .. } => {
-            let (peak, [from, to]) = (direction.dot(frame.y).atan2(direction.dot(frame.x)), edge.range);
-            let from_middle = (peak - from.midpoint(to) + PI).rem_euclid(TAU) - PI;
-            let on_edge = from_middle.abs() <= (to - from).abs() / 2.0;
-            if on_edge { edge.curve.point(peak).dot(direction) } else { f64::NEG_INFINITY }
-        }
-        _ => {
-            let count = 8 * points as u32;
-            (1..count)
-                .map(|i| edge.at(f64::from(i) / f64::from(count)).0.dot(direction))
-                .fold(f64::NEG_INFINITY, f64::max)
-        }
-    }
+fn moments(surface: &Surface, v: f64) -> Option<(Frame, Moments)> {
+    let ruled = |radius: f64, slope: f64| {
+        let swept = (radius + slope * v / 2.0) * v;
+        Moments::new((1.0 + slope * slope).sqrt(), 1.0, slope, radius) * swept
+    };
+    let tube = |major: f64, minor: f64| {
+        let (sin, cos) = v.sin_cos();
+        let (squared_cos, radius) = ((v + sin * cos) / 2.0, major + minor * cos);
+        Moments::new(
+            minor * (major * v + minor * sin),
+            minor * (major * sin + minor * squared_cos),
+            radius * radius / 2.0,
+            minor * ((major * major + minor * minor) * sin + major * minor * (v + squared_cos)),
+        )
+    };
+    Some(match *surface {
+        // It looks along its Z, as does a disc whose radius shrinks.
+        Surface::Plane(frame) => (frame, Moments::new(v, 0.0, -v, 0.0)),
+        Surface::Cylinder { frame, radius } => (frame, ruled(radius, 0.0)),
+        Surface::Cone { frame, radius, half_angle } => (frame, ruled(radius, half_angle.tan())),
+        Surface::Sphere { frame, radius } => (frame, tube(0.0, radius)),
+        Surface::Torus { frame, major, minor } => (frame, tube(major, minor)),
+        _ => return None,
+    })
 }

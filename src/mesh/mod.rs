@@ -7,6 +7,7 @@ mod bvh;
 mod canopy;
 mod closure;
 mod edges;
+mod extent;
 mod fill;
 mod grid;
 mod measures;
@@ -14,6 +15,7 @@ mod outline;
 mod remembered;
 mod seam;
 mod triangles;
+mod zip;
 
 use glam::DVec3;
 use rayon::prelude::*;

@@ -1,10 +1,13 @@
-//! Keeps the meshes of curved faces from one save to the next. Flat and ruled ones are quicker to fill again.
+//! Keeps the meshes of faces from one save to the next.
 
 use super::edges::Rims;
 use super::fill::{Filled, fill};
 use super::outline::{Node, PointId};
 use crate::base::{Key, Memo, Story};
 use crate::brep::Face;
+
+/// A ruled face with fewer points than this is quicker filled again.
+const FEW_POINTS: usize = 64;
 
 /// Its edges' points go by their rank among those of the face, which an edit elsewhere leaves alone.
 static FILLED: Memo<Option<Filled>> = Memo::new("face mesh", |filled| {
@@ -14,7 +17,9 @@ static FILLED: Memo<Option<Filled>> = Memo::new("face mesh", |filled| {
 });
 
 pub(super) fn filled(face: &Face, rims: &Rims, chord: f64) -> Option<Filled> {
-    if face.surface.is_ruled() {
+    let is_small =
+        || face.coedges().map(|used| rims.by_edge[used.edge.index()].middles.len()).sum::<usize>() < FEW_POINTS;
+    if !Story::begin().is_told() || face.surface.is_ruled() && is_small() {
         return fill(face, rims, chord);
     }
     let mut points: Vec<u32> =

@@ -11,7 +11,7 @@ use super::features::Recognition;
 use super::process::Process;
 use super::setup::{Setup, Stock};
 use super::tolerances::{self, Datum, Tolerance};
-use super::{rounded, triple};
+use super::{face_numbers, rounded, triple};
 use crate::access::Class;
 use crate::base::{self, FaceId, Severity};
 use crate::engine::{self, Inspection, Outcome};
@@ -140,10 +140,6 @@ pub(crate) struct Offer {
     pub(crate) answer: Answer,
 }
 
-pub(super) fn face_numbers(part: &Inspection, faces: &[FaceId]) -> Vec<u64> {
-    faces.iter().map(|face| part.origins[face.index()].number).collect()
-}
-
 impl Document {
     pub(crate) fn of_inspection(part: &Inspection) -> Self {
         let totals = part.totals;
@@ -174,13 +170,17 @@ impl Document {
     }
 
     pub(crate) fn of_plan(part: &Inspection, outcome: &Outcome) -> Self {
-        let mut document = Self::of_inspection(part);
-        document.add_diagnostics(part, &outcome.diagnostics);
+        Self::of_inspection(part).with_plan(part, outcome)
+    }
+
+    /// For a document of this part's inspection.
+    pub(crate) fn with_plan(mut self, part: &Inspection, outcome: &Outcome) -> Self {
+        self.add_diagnostics(part, &outcome.diagnostics);
         let setups: Vec<Setup> = (1..)
             .zip(&outcome.setups)
             .map(|(number, setup)| Setup::new(part, setup, &outcome.cost.operations[number - 1], number))
             .collect();
-        document.plan = Some(Plan {
+        self.plan = Some(Plan {
             material: Material { name: outcome.material.clone(), assumed: outcome.material_assumed },
             stock: outcome.blank.as_ref().map(Stock::new),
             seconds: rounded(setups.iter().map(|setup| setup.seconds).sum()),
@@ -190,7 +190,7 @@ impl Document {
             assumptions: outcome.assumptions.clone(),
             release: outcome.release.clone(),
         });
-        document
+        self
     }
 
     pub(crate) fn to_json(&self) -> String {

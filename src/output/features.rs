@@ -3,8 +3,7 @@
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::document::face_numbers;
-use super::{rounded, triple};
+use super::{face_numbers, rounded, triple};
 use crate::engine::Inspection;
 use crate::features::{self, End, Kind, Layout, Place, Section, Side, VolumeForm, Wall};
 

@@ -27,7 +27,7 @@ pub(crate) use index::{Index, Row};
 pub(crate) use shape::PartMesh;
 pub(crate) use viewer::Program;
 
-use crate::base::InputError;
+use crate::base::{FaceId, InputError};
 use crate::engine::{Inspection, Outcome, Settings};
 
 /// Puts a plan's programs, report and JSON in a folder. Returns the new names of edited programs that were set aside.
@@ -67,4 +67,8 @@ fn hundredths(value: f64) -> f64 {
 
 fn triple(vector: glam::DVec3) -> [f64; 3] {
     vector.to_array().map(rounded)
+}
+
+fn face_numbers(part: &Inspection, faces: &[FaceId]) -> Vec<u64> {
+    faces.iter().map(|face| part.origins[face.index()].number).collect()
 }

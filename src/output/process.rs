@@ -3,8 +3,7 @@
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::document::face_numbers;
-use super::{hundredths, rounded};
+use super::{face_numbers, hundredths, rounded};
 use crate::access::Class;
 use crate::base::{PatchId, counted};
 use crate::engine::{Inspection, Outcome};

@@ -4,8 +4,7 @@ use glam::{DAffine3, DMat4, DVec2};
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::document::face_numbers;
-use super::{hundredths, rounded, triple};
+use super::{face_numbers, hundredths, rounded, triple};
 use crate::engine::{Inspection, Spent, VerifiedSetup};
 use crate::job::{self, Blank, BlankShape, Feed, LoadedTool, Machine, Move, Spindle, ToolShape};
 

@@ -3,8 +3,7 @@
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::document::face_numbers;
-use super::rounded;
+use super::{face_numbers, rounded};
 use crate::engine::Inspection;
 use crate::features::Attribution;
 use crate::pmi;

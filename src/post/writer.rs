@@ -264,7 +264,7 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn decimal(&self, value: f64, digits: usize) -> String {
-        let mut text = format!("{value:.digits$}");
+        let mut text = fixed(value, digits);
         text.truncate(text.trim_end_matches('0').len());
         if text == "-0." {
             text.remove(0);
@@ -274,4 +274,17 @@ impl<'a> Writer<'a> {
         }
         text
     }
+}
+
+/// As `format!` gives it. Most values are rounded already, and then whole numbers are much quicker to write.
+fn fixed(value: f64, digits: usize) -> String {
+    const ROUNDED: f64 = 0.25;
+    let steps = value.abs() * 10u32.pow(digits as u32) as f64;
+    let whole = (steps + 0.5) as u32;
+    if digits == 0 || !(-ROUNDED..ROUNDED).contains(&(steps - f64::from(whole))) {
+        return format!("{value:.digits$}");
+    }
+    let mut text = format!("{}{whole:0width$}", if value.is_sign_negative() { "-" } else { "" }, width = digits + 1);
+    text.insert(text.len() - digits, '.');
+    text
 }

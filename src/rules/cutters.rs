@@ -7,7 +7,7 @@ use crate::base::plain;
 use crate::base::tolerance::LEFTOVER;
 use crate::features::node::alike;
 use crate::features::{Feature, Kind, Section};
-use crate::shop::{MillKind, Shop};
+use crate::shop::Shop;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Cutter {
@@ -21,12 +21,8 @@ pub(super) struct Cutters(Vec<Cutter>);
 
 impl Cutters {
     pub(super) fn of(shop: &Shop) -> Self {
-        let mut cutters: Vec<Cutter> = shop
-            .mill
-            .crib()
-            .filter(|tool| tool.kind == MillKind::Flat)
-            .map(|tool| Cutter { diameter: tool.diameter, reach: tool.reach })
-            .collect();
+        let mut cutters: Vec<Cutter> =
+            shop.mill.end_mills().map(|(diameter, reach)| Cutter { diameter, reach }).collect();
         cutters.sort_by(|a, b| a.diameter.total_cmp(&b.diameter));
         Self(cutters)
     }

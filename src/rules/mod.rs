@@ -29,7 +29,7 @@ mod unrecognised_feature;
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
-use crate::base::{Diagnostic, FaceId, InputError, Measure, PatchId, Severity};
+use crate::base::{Diagnostic, FaceId, InputError, Measure, PatchId, Severity, line_at};
 use crate::features::node::coaxial;
 use crate::features::{Feature, Features, Graph};
 use crate::pmi::Annotations;
@@ -158,9 +158,7 @@ pub(crate) fn check_tunings(tunings: &Tunings, text: &str) -> Result<(), InputEr
             }
             Some(_) => continue,
         };
-        return Err(
-            error.at_line(1 + text.bytes().take(code.span().start).filter(|&byte| byte == b'\n').count() as u32)
-        );
+        return Err(error.at_line(line_at(text, code.span().start)));
     }
     Ok(())
 }

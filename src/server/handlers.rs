@@ -12,9 +12,10 @@ use tower_lsp::lsp_types as lsp;
 use super::part::Part;
 use super::program::Program;
 use super::text::Text;
-use super::{Started, Workspace, protocol, words};
+use super::{PROTOCOL_VERSION, Started, Workspace, words};
+use crate::base::locked;
 use crate::engine::Options;
-use crate::watch::{Watch, is_part, locked};
+use crate::watch::{Watch, is_part};
 
 const PROGRAM_EXTENSIONS: [&str; 5] = ["nc", "ngc", "tap", "gcode", "cnc"];
 const PARENT_POLL: Duration = Duration::from_secs(1);
@@ -312,7 +313,7 @@ fn capabilities() -> lsp::ServerCapabilities {
         folding_range_provider: Some(true.into()),
         completion_provider: Some(lsp::CompletionOptions::default()),
         semantic_tokens_provider: Some(lsp::SemanticTokensOptions { legend, range, full, ..Default::default() }.into()),
-        experimental: Some(serde_json::json!({ "chipload": { "protocol": protocol::VERSION } })),
+        experimental: Some(serde_json::json!({ "chipload": { "protocol": PROTOCOL_VERSION } })),
         workspace: Some(lsp::WorkspaceServerCapabilities { workspace_folders: Some(folders), file_operations: None }),
         ..lsp::ServerCapabilities::default()
     }

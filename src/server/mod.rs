@@ -38,6 +38,9 @@ pub(crate) use protocol::schema;
 use text::Text;
 use transport::Outbox;
 
+/// It rises when a field is removed or changes its meaning, and not when one is added.
+const PROTOCOL_VERSION: u32 = 1;
+
 /// Serves one client, and says whether it asked for `shutdown` before it left.
 pub(crate) fn serve() -> Result<bool, InputError> {
     let runtime = watch::runtime()?;

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 use std::path::PathBuf;
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use tower_lsp::lsp_types::{
     CompletionItem, Diagnostic, DocumentSymbol, FoldingRange, InlayHint, InlayHintLabel, Position, Range, SymbolKind,
@@ -12,7 +12,7 @@ use tower_lsp::lsp_types::{
 
 use super::text::Text;
 use super::{Workspace, diagnostic, push, words};
-use crate::base::{Cancel, InputError, Severity, unpanicked};
+use crate::base::{Cancel, InputError, Severity, locked, unpanicked};
 use crate::engine::{Failure, Options, Settings};
 use crate::gcode::{self, Context, Motion, Observer, Outline, ProgramError, Section, State};
 use crate::job::Machine;
@@ -40,7 +40,7 @@ impl Workspace {
         }
         let Some((version, text)) = version else {
             self.programs.remove(uri);
-            let _turn = self.publishing.lock().unwrap_or_else(PoisonError::into_inner);
+            let _turn = locked(&self.publishing);
             return self.publish(uri.clone(), Vec::new(), None);
         };
         let (cancel, target, outline, diagnosing) = Default::default();
@@ -61,12 +61,12 @@ impl Workspace {
 
     fn diagnose(&self, program: &Program) {
         let publish = |diagnostics: Vec<Diagnostic>| {
-            let _turn = self.publishing.lock().unwrap_or_else(PoisonError::into_inner);
+            let _turn = locked(&self.publishing);
             if program.cancel.check().is_ok() {
                 self.publish(program.uri.clone(), diagnostics, Some(program.version));
             }
         };
-        let _alone = program.diagnosing.lock().unwrap_or_else(PoisonError::into_inner);
+        let _alone = locked(&program.diagnosing);
         let path = program.uri.to_file_path().unwrap_or_default();
         let mut faults =
             unpanicked(|| program.faults()).flatten().unwrap_or_else(|error| vec![push::refusal(&error, &path)]);

@@ -13,10 +13,7 @@ use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::WorkDoneProgressCancelParams;
 
 use super::handlers::{Handlers, InitializationOptions};
-use super::{Workspace, progress, push, requests, writing};
-
-/// It rises when a field is removed or changes its meaning, and not when one is added.
-pub(super) const VERSION: u32 = 1;
+use super::{PROTOCOL_VERSION, Workspace, progress, push, requests, writing};
 
 fn list<T: Table>(table: T) -> T {
     table
@@ -108,8 +105,8 @@ pub(crate) fn schema() -> String {
     }));
     schema["$schema"] = "http://json-schema.org/draft-07/schema#".into();
     schema["title"] = "Protocol".into();
-    schema["description"] = format!("Version {VERSION} of chipload's additions to LSP.").into();
-    schema["version"] = VERSION.into();
+    schema["description"] = format!("Version {PROTOCOL_VERSION} of chipload's additions to LSP.").into();
+    schema["version"] = PROTOCOL_VERSION.into();
     schema["definitions"] = generator.take_definitions(true).into();
     format!("{schema:#}\n")
 }

@@ -22,21 +22,28 @@ impl Shop {
         self.tool_libraries.iter().map(|source| Library::read(source, folder, self.units).map(Arc::new)).collect()
     }
 
-    /// Of two tools with one number, the first is taken.
     pub(super) fn stocked(mut self, mut libraries: Vec<Arc<Library>>) -> Self {
+        if !libraries.is_empty() {
+            self.take_from(&mut libraries);
+        }
+        let shared: Vec<Listed> = self.mill.tools.iter().filter(|row| row.kind.is_shared()).cloned().collect();
+        for row in &shared {
+            self.add_axial(row, Numbers { mill: row.number, lathe: None });
+        }
+        Self { libraries, ..self }
+    }
+
+    /// Of two tools with one number, the first is taken.
+    fn take_from(&mut self, libraries: &mut [Arc<Library>]) {
         let mut numbers: [BTreeMap<u32, String>; 2] =
             [self.mill_numbers(), self.lathe_numbers()].map(|all| all.into_iter().collect());
         let mut names: BTreeSet<String> =
             [self.mill_tools(), self.lathe_tools()].into_iter().flatten().map(|tool| tool.1).collect();
-        for library in &mut libraries {
+        for library in libraries {
             let library = Arc::make_mut(library);
             library.settle(&mut numbers, &mut names);
             library.entries.iter().filter_map(|entry| entry.tool.clone().ok()).for_each(|tool| self.add(tool));
         }
-        for row in self.mill.tools.clone().iter().filter(|row| row.kind.is_shared()) {
-            self.add_axial(row, Numbers { mill: row.number, lathe: None });
-        }
-        Self { libraries, ..self }
     }
 
     fn add(&mut self, tool: Tool) {

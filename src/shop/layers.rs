@@ -6,22 +6,13 @@ use serde::Deserialize;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue, Deserializer};
 
-use super::text::line_at;
+use super::built_in::{self, INCH_STOCK, NO_TOOLS};
 use super::units::Units;
 use super::{Shop, spelling};
-use crate::base::InputError;
+use crate::base::{InputError, line_at};
 
 const VERSION: &str = "1";
-pub(super) const BUILT_IN: &str = concat!(
-    include_str!("data/shop.toml"),
-    include_str!("data/lathe.toml"),
-    include_str!("data/mill.toml"),
-    include_str!("data/process.toml")
-);
-/// Between the built-in shop and settings that are in inches.
-const INCH_STOCK: &str = include_str!("data/inch.toml");
-/// Between it and settings that have a crib of their own, which any of `OWN_CRIB` gives them.
-const NO_TOOLS: &str = include_str!("data/no-tools.toml");
+/// Settings with any of these have a crib of their own.
 const OWN_CRIB: [&str; 3] = ["tool_libraries.0", "mill.tools", "lathe.turning_tools"];
 
 /// Settings that can't be, though each value makes sense alone.
@@ -49,8 +40,8 @@ pub(super) fn layered(document: &str, key: Option<&str>, beneath: &str) -> Resul
     }
     let has_crib = OWN_CRIB.iter().any(|path| values_along(&table, path).count() == path.split('.').count());
     let keeps_tools = table.get("built_in_tools").and_then(|value| value.get_ref().as_bool()).unwrap_or(!has_crib);
-    for built_in in [NO_TOOLS, BUILT_IN].into_iter().skip(usize::from(keeps_tools)) {
-        fill_in(&mut table, DeTable::parse(built_in).expect("the built-in shop is TOML").into_inner());
+    for text in [NO_TOOLS, built_in::TOML].into_iter().skip(usize::from(keeps_tools)) {
+        fill_in(&mut table, DeTable::parse(text).expect("the built-in shop is TOML").into_inner());
     }
     let shop = Shop::deserialize(Deserializer::from(Spanned::new(0..0, table)));
     let mut shop = shop.map_err(|error| refusal(&error, document))?;

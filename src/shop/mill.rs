@@ -100,6 +100,12 @@ impl Mill {
         self.tools.iter().filter(|row| !row.kind.is_shared()).map(|row| row.held(&self.holders, self.nose_diameter))
     }
 
+    /// The diameter and the reach of each flat end mill.
+    pub(crate) fn end_mills(&self) -> impl Iterator<Item = (f64, f64)> + '_ {
+        let rows = self.tools.iter().filter(|row| row.kind == MillKind::Flat);
+        rows.map(|row| (row.diameter, row.reach.unwrap_or(row.flute_length)))
+    }
+
     /// As the user has listed it, or else in the usual shape.
     fn row_for(&self, drill: &Drill, kind: MillKind) -> Listed {
         let is_own = |row: &&Listed| row.kind == kind && row.number == drill.numbers.mill && row.name() == drill.name;

@@ -2,6 +2,7 @@
 //!
 //! The built-in shop is TOML in the same form as a user's `chipload.toml`, which is laid over it.
 
+mod built_in;
 mod crib;
 mod drills;
 mod economy;
@@ -111,6 +112,10 @@ pub(crate) struct Stock {
 }
 
 impl Shop {
+    pub(crate) fn built_in() -> Self {
+        serde_json::from_str::<Self>(built_in::JSON).expect("the built-in shop is valid").stocked(Vec::new())
+    }
+
     /// The built-in shop, changed by the text of a `chipload.toml`, but without the tools of its libraries.
     pub(crate) fn new(changes: &str) -> Result<Self, InputError> {
         Ok(Self { text: changes.to_owned(), ..layers::layered(changes, None, "")? }.stocked(Vec::new()))
@@ -174,6 +179,11 @@ impl Shop {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_built_in_shop_is_what_empty_settings_give() {
+        assert_eq!(format!("{:?}", Shop::built_in()), format!("{:?}", Shop::new("").unwrap()));
+    }
 
     #[test]
     fn a_change_keeps_the_keys_beside_it() {

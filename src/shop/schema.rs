@@ -7,7 +7,7 @@ use schemars::generate::SchemaSettings;
 use serde_json::{Value, json};
 
 use super::units::Quantity;
-use super::{Shop, layers};
+use super::{Shop, built_in};
 
 pub(super) const QUANTITY: &str = "x-quantity";
 
@@ -19,8 +19,8 @@ pub(super) static SCHEMA: LazyLock<Value> = LazyLock::new(|| {
 
 /// The text of `docs/chipload.schema.json`.
 pub(crate) fn schema() -> String {
-    let (mut schema, built_in) = (SCHEMA.clone(), toml::from_str(layers::BUILT_IN));
-    make_optional(&mut schema, &built_in.expect("the built-in shop is TOML"));
+    let (mut schema, defaults) = (SCHEMA.clone(), serde_json::from_str(built_in::JSON));
+    make_optional(&mut schema, &defaults.expect("the built-in shop is JSON"));
     schema["title"] = "chipload.toml".into();
     format!("{schema:#}\n")
 }

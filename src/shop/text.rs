@@ -25,8 +25,3 @@ pub(crate) fn decoded(bytes: &[u8]) -> String {
 pub(super) fn squashed(text: &str) -> String {
     text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
-
-/// The line that a byte is on, counted from 1.
-pub(super) fn line_at(text: &str, offset: usize) -> u32 {
-    text.bytes().take(offset).filter(|&byte| byte == b'\n').count() as u32 + 1
-}

@@ -1,5 +1,7 @@
 //! Metric and unified screw threads.
 
+use std::sync::LazyLock;
+
 use crate::base::plain;
 
 const INCH: f64 = 25.4;
@@ -64,6 +66,9 @@ const UNIFIED: [(&str, f64); 17] = [
     ("3/4-10", 16.669),
 ];
 
+static UNIFIED_SIZES: LazyLock<Vec<(ThreadSize, f64)>> =
+    LazyLock::new(|| UNIFIED.iter().filter_map(|&(name, drill)| Some((ThreadSize::unified(name)?, drill))).collect());
+
 /// A right-hand thread of 60°, in millimetres.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct ThreadSize {
@@ -122,7 +127,7 @@ impl ThreadSize {
     pub(crate) fn usual() -> impl Iterator<Item = Self> {
         let coarse = METRIC_COARSE.into_iter().filter(|size| !SECOND_CHOICES.contains(&size[0]));
         let metric = coarse.chain(METRIC_FINE).map(|[major, pitch]| Self::metric(major, pitch));
-        metric.chain(UNIFIED.iter().filter_map(|size| Self::unified(size.0)))
+        metric.chain(UNIFIED_SIZES.iter().map(|size| size.0.clone()))
     }
 
     /// The size of a thread that was measured. Its crests may be drawn short, or its roots deep, by part of a pitch.
@@ -142,11 +147,9 @@ impl ThreadSize {
     }
 
     pub(crate) fn tap_drill(&self) -> f64 {
-        let is_it = |name| {
-            Self::unified(name).is_some_and(|own| (own.major - self.major).abs() < 0.01 && own.pitch == self.pitch)
-        };
+        let is_it = |own: &Self| (own.major - self.major).abs() < 0.01 && own.pitch == self.pitch;
         let step = if self.major < 3.0 { 20.0 } else { 10.0 };
-        match UNIFIED.iter().find(|size| is_it(size.0)) {
+        match UNIFIED_SIZES.iter().find(|size| is_it(&size.0)) {
             Some(size) => size.1,
             None if [self.major, self.pitch] == [12.0, 1.75] => 10.2,
             None => ((self.major - self.pitch) * step + 1e-6).round() / step,

@@ -66,11 +66,14 @@ impl Lattice {
         };
         // Casts saturate at zero, and spare a call to `floor` in the hottest loop.
         let after = |value: f64, most: usize| ((value + 1.0) as u32 as usize).min(most);
-        (after(low.y - radius, self.rows)..after(high.y + radius, self.rows)).filter_map(move |row| {
-            let y = row as f64;
-            let (first, end) = (after(side(y, -right, -1.0), columns), after(side(y, right, 1.0), columns));
-            (first < end).then(|| row * columns + first..row * columns + end)
-        })
+        (after(low.y - radius, self.rows)..after(high.y + radius, self.rows)).filter_map(
+            #[inline(always)]
+            move |row| {
+                let y = row as f64;
+                let (first, end) = (after(side(y, -right, -1.0), columns), after(side(y, right, 1.0), columns));
+                (first < end).then(|| row * columns + first..row * columns + end)
+            },
+        )
     }
 }
 

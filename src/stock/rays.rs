@@ -1,9 +1,30 @@
 //! Parallel rays through what is left of the blank, right to within a cell or two.
 
-use glam::DVec3;
+use glam::{DAffine3, DVec3};
 
-use super::relief::{Course, NUDGE};
+use super::relief::{Course, NUDGE, Relief};
 use super::remains::Remains;
+use crate::base::{Memo, Story};
+
+static RELIEFS: Memo<Relief> = Memo::new("relief", Relief::bytes);
+
+impl Remains {
+    /// Along one unit vector.
+    pub(crate) fn rays(&self, direction: DVec3) -> Rays<'_> {
+        Rays::new(self, direction)
+    }
+
+    /// Its heights, seen down the Z of another frame.
+    pub(crate) fn relief(&self, from_part: DAffine3) -> Relief {
+        RELIEFS.cloned_or(self.story.and(Story::of(from_part)), || {
+            let (bounds, to_part) = (self.bounds(from_part), from_part.inverse());
+            let (top, rays) = (bounds.max.z, self.rays(-to_part.z_axis));
+            Relief::new(bounds, |first, pitch, depths| {
+                rays.cast_row(to_part.transform_point3(first.extend(top)), to_part.x_axis * pitch, depths);
+            })
+        })
+    }
+}
 
 /// Its questions are in part coordinates, and all that it keeps is in the blank's.
 pub(crate) struct Rays<'r> {
@@ -18,7 +39,7 @@ pub(crate) struct Rays<'r> {
 }
 
 impl<'r> Rays<'r> {
-    pub(super) fn new(remains: &'r Remains, direction: DVec3) -> Self {
+    fn new(remains: &'r Remains, direction: DVec3) -> Self {
         let direction = remains.to_blank.transform_vector3(direction);
         let inverse = direction.map(|speed| if speed.abs() < 1e-12 { 1e12 } else { speed.recip() });
         let courses = remains.milled.iter().map(|(frame, relief)| relief.course(*frame, direction));
@@ -34,7 +55,7 @@ impl<'r> Rays<'r> {
     }
 
     /// The same from a row of points that are `step` apart. A miss is infinitely far.
-    pub(super) fn cast_row(&self, first: DVec3, step: DVec3, hits: &mut [f64]) {
+    fn cast_row(&self, first: DVec3, step: DVec3, hits: &mut [f64]) {
         let to_blank = self.remains.to_blank;
         let (first, step) = (to_blank.transform_point3(first), to_blank.transform_vector3(step));
         let ([enters, leaves], drift, mut ends) = (self.slabs(first), step * self.inverse, vec![0.0; hits.len()]);

@@ -4,15 +4,12 @@ use std::sync::Arc;
 
 use glam::{DAffine3, DVec2, DVec3};
 
-use super::rays::Rays;
 use super::relief::{Relief, Settled};
 use super::turned::Turned;
-use crate::base::{Memo, Story};
+use crate::base::Story;
 use crate::geom::{Bounds, Region};
 use crate::job::{Blank, BlankShape};
 use crate::mesh::{Bvh, Mesh};
-
-static RELIEFS: Memo<Relief> = Memo::new("relief", Relief::bytes);
 
 /// Cheap to clone. Its questions are in part coordinates.
 #[derive(Clone, Debug)]
@@ -71,17 +68,6 @@ impl Remains {
         self.left.placed(from_part * self.to_blank.inverse())
     }
 
-    /// Its heights, seen down the Z of another frame.
-    pub(crate) fn relief(&self, from_part: DAffine3) -> Relief {
-        RELIEFS.cloned_or(self.story.and(Story::of(from_part)), || {
-            let (bounds, to_part) = (self.bounds(from_part), from_part.inverse());
-            let (top, rays) = (bounds.max.z, self.rays(-to_part.z_axis));
-            Relief::new(bounds, |first, pitch, depths| {
-                rays.cast_row(to_part.transform_point3(first.extend(top)), to_part.x_axis * pitch, depths);
-            })
-        })
-    }
-
     /// Takes away all that is above a relief in that frame.
     pub(crate) fn cut_to(&mut self, relief: Relief, from_part: DAffine3) {
         let (from_blank, seen) = (from_part * self.to_blank.inverse(), self.bounds(from_part));
@@ -102,11 +88,6 @@ impl Remains {
     pub(crate) fn came_with(&self, point: DVec3) -> bool {
         let own = self.to_blank.transform_point3(point);
         self.in_bounds(own) && self.turned.as_ref().is_none_or(|turned| turned.holds(own)) && self.was_cast(point)
-    }
-
-    /// Along one unit vector.
-    pub(crate) fn rays(&self, direction: DVec3) -> Rays<'_> {
-        Rays::new(self, direction)
     }
 
     fn in_bounds(&self, own: DVec3) -> bool {

@@ -22,6 +22,8 @@ const WORTH_AN_INSERT: f64 = 15.0;
 /// Taking this much section, in mm², may move the faces that are finished.
 const LARGE_RECESS: f64 = 20.0;
 const HALF_A_PASS: f64 = 0.25;
+/// How truly the stock that is to be roughed is outlined.
+const ROUGHLY: f64 = 0.02;
 const MOST_ROUNDS: usize = 12;
 /// Work that stands out more than this many of its own diameters is turned in sections from its free end,
 const SLENDER: f64 = 4.0;
@@ -159,6 +161,9 @@ fn rough_inside(bench: &mut Bench<'_>) -> Result<(), Cancelled> {
     let bars = || bench.job.crib.bars.iter().filter(|bar| bar.profiler().is_some_and(|tool| tool.ramp == 0.0));
     let bars: Vec<&Cutter> = bars().collect();
     for _ in 0..MOST_ROUNDS {
+        if Scene::new(bench, View::Inside, &bench.due).is_none() {
+            break;
+        }
         let heavy = heavy(&bench.due);
         if !take_best(bench, &heavy, bars.iter().copied(), |bench, scene, bar| profile(bench, scene, bar, Aim::Rough))?
         {
@@ -170,7 +175,7 @@ fn rough_inside(bench: &mut Bench<'_>) -> Result<(), Cancelled> {
 
 /// Without what one finishing pass can take.
 fn heavy(due: &Region) -> Region {
-    due.grown_square(-HALF_A_PASS).grown_square(HALF_A_PASS)
+    due.simplified(ROUGHLY).grown_square(-HALF_A_PASS).grown_square(HALF_A_PASS)
 }
 
 /// With inserts that ramp. A small hollow is left to the tool that finishes it.

@@ -15,6 +15,7 @@ type Piece = [DVec2; 2];
 const THIN: f64 = 1e-9;
 /// Ends that are nearer than this are one corner.
 const JOINED: f64 = 1e-8;
+const UP: f64 = 1.0;
 
 /// Straight pieces, left to right. Walls are the steps between them, and in a gap there is nothing at any height.
 #[derive(Clone, Debug, Default)]
@@ -57,6 +58,67 @@ fn beside(lists: [&[Piece]; 2], mut visit: impl FnMut(Span, [Option<usize>; 2]))
         }
         x = to;
     }
+}
+
+/// Adds to `pieces` whichever list is farther in this `sense`, or is alone.
+fn merge(lists: [&[Piece]; 2], sense: f64, pieces: &mut Vec<Piece>) {
+    let mut last = None;
+    let mut take = |side: usize, index: usize, from: f64, to: f64| {
+        let piece = part(lists[side][index], from, to);
+        match pieces.last_mut() {
+            Some(before) if last == Some((side, index)) => before[1] = piece[1],
+            _ if to - from > THIN => {
+                pieces.push(piece);
+                last = Some((side, index));
+            }
+            _ => {}
+        }
+    };
+    beside(lists, |[from, to], here| match here {
+        [Some(a), Some(b)] => {
+            let [start, end] = lead(lists[0][a], lists[1][b], [from, to]).map(|lead| lead * sense);
+            if start.min(end) >= -THIN {
+                take(0, a, from, to);
+            } else if start.max(end) <= THIN {
+                take(1, b, from, to);
+            } else {
+                let (crossing, first) = (from + (to - from) * start / (start - end), usize::from(start < 0.0));
+                take(first, [a, b][first], from, crossing);
+                take(1 - first, [a, b][1 - first], crossing, to);
+            }
+        }
+        [Some(a), None] => take(0, a, from, to),
+        [None, Some(b)] => take(1, b, from, to),
+        [None, None] => {}
+    });
+}
+
+/// Raises `envelope` to `sum`, which is of the same dome on ground that lies farther right. Such a sum gains all the
+/// way, so nothing changes before the last place at which it is lower. `spare` is only room to work in.
+fn overtake(envelope: &mut Vec<Piece>, sum: &mut [Piece], spare: &mut Vec<Piece>) {
+    let Some(end) = sum.last().map(|piece| piece[1].x) else { return };
+    if envelope.last().is_none_or(|last| last[1].x <= sum[0][0].x) {
+        return envelope.extend_from_slice(sum);
+    }
+    let (mut own, mut theirs) = (envelope.partition_point(|piece| piece[0].x < end).saturating_sub(1), sum.len() - 1);
+    loop {
+        let (old, new) = (envelope[own], sum[theirs]);
+        let (from, to) = (old[0].x.max(new[0].x), old[1].x.min(new[1].x));
+        if to - from > THIN && height(old, from) > height(new, from) + JOINED {
+            sum[theirs] = part(new, from, new[1].x);
+            break;
+        }
+        let earlier = if old[0].x > new[0].x { &mut own } else { &mut theirs };
+        if *earlier == 0 {
+            theirs = 0;
+            break;
+        }
+        *earlier -= 1;
+    }
+    spare.clear();
+    merge([&envelope[own..], &sum[theirs..]], UP, spare);
+    envelope.truncate(own);
+    envelope.append(spare);
 }
 
 /// The underside of a convex polygon, left to right.
@@ -111,52 +173,27 @@ impl Skyline {
     }
 
     pub(super) fn max(&self, other: &Self) -> Self {
+        self.merged(other, UP)
+    }
+
+    /// Where only one has a piece, that one.
+    pub(super) fn min(&self, other: &Self) -> Self {
+        self.merged(other, -UP)
+    }
+
+    fn merged(&self, other: &Self, sense: f64) -> Self {
         let (Some(own), Some(theirs)) = (self.extent(), other.extent()) else {
             return Self([&self.0[..], &other.0].concat());
         };
         // Only where both stand is there anything to compare.
         let (own, theirs) = (self.split(theirs), other.split(own));
-        let lists = [own[1], theirs[1]];
         let mut pieces: Vec<Piece> = Vec::with_capacity(self.0.len() + other.0.len());
         pieces.extend_from_slice(own[0]);
         pieces.extend_from_slice(theirs[0]);
-        let mut last = None;
-        let mut take = |side: usize, index: usize, from: f64, to: f64| {
-            let piece = part(lists[side][index], from, to);
-            match pieces.last_mut() {
-                Some(before) if last == Some((side, index)) => before[1] = piece[1],
-                _ if to - from > THIN => {
-                    pieces.push(piece);
-                    last = Some((side, index));
-                }
-                _ => {}
-            }
-        };
-        beside(lists, |[from, to], here| match here {
-            [Some(a), Some(b)] => {
-                let [start, end] = lead(lists[0][a], lists[1][b], [from, to]);
-                if start.min(end) >= -THIN {
-                    take(0, a, from, to);
-                } else if start.max(end) <= THIN {
-                    take(1, b, from, to);
-                } else {
-                    let (crossing, first) = (from + (to - from) * start / (start - end), usize::from(start < 0.0));
-                    take(first, [a, b][first], from, crossing);
-                    take(1 - first, [a, b][1 - first], crossing, to);
-                }
-            }
-            [Some(a), None] => take(0, a, from, to),
-            [None, Some(b)] => take(1, b, from, to),
-            [None, None] => {}
-        });
+        merge([own[1], theirs[1]], sense, &mut pieces);
         pieces.extend_from_slice(own[2]);
         pieces.extend_from_slice(theirs[2]);
         Self(pieces)
-    }
-
-    /// Where only one has a piece, that one.
-    pub(super) fn min(&self, other: &Self) -> Self {
-        self.upside_down().max(&other.upside_down()).upside_down()
     }
 
     /// Cut off at this height.
@@ -266,14 +303,15 @@ impl Skyline {
         let way = |[a, b]: Piece| b - a;
         let stays_domed =
             |a: &Piece, b: &Piece| a[1].distance_squared(b[0]) < JOINED * JOINED && way(*a).perp_dot(way(*b)) <= 0.0;
-        let (mut sums, mut hidden_sides): (Vec<Self>, usize) = (Vec::new(), 0);
+        let (mut envelope, mut hidden_sides) = (Vec::with_capacity(2 * self.0.len() + sides), 0);
+        let (mut pieces, mut spare) = (Vec::new(), Vec::new());
         let mut runs = self.0.chunk_by(stays_domed).peekable();
         while let Some(run) = runs.next() {
             let end = run[run.len() - 1][1];
             let step = runs.peek().map(|next| next[0][0] - end).filter(|step| step.x.abs() < THIN / 2.0);
             let last_side = if step.is_some_and(|step| step.y > -JOINED) { 0 } else { sides };
             let (mut own, mut theirs, mut at) = (0, 0, run[0][0] + dome[0]);
-            let mut pieces = Vec::with_capacity(run.len() + sides);
+            pieces.clear();
             while own < run.len() || theirs < last_side {
                 let steeper = |own: usize| way(run[own]).perp_dot(dome[theirs + 1] - dome[theirs]) <= 0.0;
                 if own < run.len() && (theirs == sides || steeper(own)) {
@@ -287,13 +325,9 @@ impl Skyline {
             }
             // Only as many as this run has covered, so that rounding can't open a gap between the two.
             hidden_sides = if step.is_some_and(|step| step.y < JOINED) { theirs } else { 0 };
-            let follows = |sum: &&mut Self| sum.0.last().zip(pieces.first()).is_some_and(|(a, b)| a[1].x <= b[0].x);
-            match sums.last_mut().filter(follows) {
-                Some(sum) => sum.0.extend(pieces),
-                None => sums.push(Self(pieces)),
-            }
+            overtake(&mut envelope, &mut pieces, &mut spare);
         }
-        Self::highest(sums)
+        Self(envelope)
     }
 
     /// All that lies above it, up to `top`.

@@ -11,24 +11,12 @@ use std::time::{Duration, Instant, SystemTime};
 
 use notify::{Config, EventKindMask, RecommendedWatcher, RecursiveMode, Watcher};
 
-use super::part::Reason;
+use super::order::{Order, Reason};
 
 const LEAST_REST: Duration = Duration::from_secs(2);
 /// A large tree is swept less often, so that sweeping takes this share of the time at most.
 const REST_PER_SWEEP: u32 = 100;
 const PART_EXTENSIONS: [&str; 4] = ["step", "stp", "stpz", "p21"];
-
-pub(super) enum Order {
-    /// A folder with all that is under it, or one file.
-    Add(PathBuf),
-    Remove(PathBuf),
-    Tell(PathBuf, Reason),
-    /// A part's settings come from these files, wherever they are, or would if they were there.
-    Depend(Vec<PathBuf>),
-    CheckAll,
-    Event(notify::Result<notify::Event>),
-    End,
-}
 
 /// A file's size and time of change.
 pub(super) type Stamp = (u64, Option<SystemTime>);

@@ -1,8 +1,10 @@
 //! Lets a few jobs run at a time, the newest first: the part that was just saved is the one that someone waits for.
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
 
 use tokio::sync::oneshot;
+
+use crate::base::locked;
 
 #[derive(Clone)]
 pub(super) struct Gate(Arc<Mutex<Queue>>);
@@ -36,7 +38,7 @@ impl Gate {
     }
 
     fn queue(&self) -> MutexGuard<'_, Queue> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        locked(&self.0)
     }
 }
 

@@ -1,10 +1,9 @@
 //! The work on one save of one part.
 
 use std::sync::atomic::Ordering;
-use std::sync::{Arc, LazyLock, Mutex, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 use std::time::Duration;
 
-use rayon::{ThreadPool, ThreadPoolBuilder};
 use tokio::task::spawn_blocking;
 use tokio::time::{sleep, timeout};
 use xxhash_rust::xxh3::xxh3_128;
@@ -13,8 +12,8 @@ use super::basis::Basis;
 use super::folders::{Stamp, stamp};
 use super::gate::Pass;
 use super::part::Part;
-use super::{Inspected, Planned, STACK_BYTES, Update, locked};
-use crate::base::{Cancel, InputError, read_file, unpanicked};
+use super::{Inspected, Planned, Update, crew};
+use crate::base::{Cancel, InputError, locked, read_file, unpanicked};
 use crate::engine::{self, Failure};
 use crate::output::Document;
 
@@ -27,10 +26,6 @@ const LOCK_WAIT: Duration = Duration::from_millis(50);
 const LOCK_TRIES: u32 = 40;
 /// Work that ends sooner reports no progress, and longer work reports no more often.
 const PROGRESS_STEP: Duration = Duration::from_millis(200);
-
-/// Rayon has no priorities, so diagnostics would otherwise wait behind other parts' toolpaths.
-static INSPECTORS: LazyLock<Option<ThreadPool>> =
-    LazyLock::new(|| ThreadPoolBuilder::new().stack_size(STACK_BYTES).build().ok());
 
 pub(super) struct Job {
     part: Arc<Part>,
@@ -111,7 +106,8 @@ impl Job {
                     Arc::new(outcome.map_err(|_| Halt::Cancelled)?)
                 }
             };
-            Ok(Planned { document: Arc::new(Document::of_plan(&inspected.part, &outcome)), inspected, outcome })
+            let document = Document::clone(&inspected.document).with_plan(&inspected.part, &outcome);
+            Ok(Planned { document: Arc::new(document), inspected, outcome })
         })
         .await
     }
@@ -130,8 +126,7 @@ impl Job {
         let Some(settings) = basis.settings.clone() else {
             return Err(settings_fault.map_or(Halt::Cancelled, Halt::Broken));
         };
-        let inspect = || engine::inspect(&bytes, &settings, &self.cancel);
-        match INSPECTORS.as_ref().map_or_else(inspect, |pool| pool.install(inspect)) {
+        match engine::inspect(&bytes, &settings, &self.cancel) {
             Ok(part) => {
                 let document = Arc::new(Document::of_inspection(&part));
                 Ok(Inspected {
@@ -157,7 +152,7 @@ impl Job {
         let job = Arc::clone(self);
         let mut running = spawn_blocking(move || {
             let _pass = pass;
-            unpanicked(|| work(&job)).map_err(Halt::Broken)?
+            crew::run(|| unpanicked(|| work(&job))).map_err(Halt::Broken)?
         });
         loop {
             if let Ok(done) = timeout(PROGRESS_STEP, &mut running).await {

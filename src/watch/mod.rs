@@ -3,23 +3,27 @@
 //! A part's updates come in order, and none is about a version older than the one before it.
 
 mod basis;
+mod crew;
 mod folders;
+mod follow;
 mod gate;
 mod job;
+mod order;
 mod part;
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc};
+use std::sync::{Arc, mpsc};
 
 use tokio::sync::mpsc::{UnboundedReceiver, UnboundedSender, unbounded_channel};
 
-use crate::base::{InputError, start_remembering};
+use crate::base::{InputError, locked, start_remembering};
 use crate::engine::{Inspection, Options, Outcome, Settings};
 use crate::output::Document;
+use folders::Folders;
 pub(crate) use folders::is_part;
-use folders::{Folders, Order};
-use part::{Part, Reason, Shared};
+use order::{Order, Reason};
+use part::{Part, Shared};
 
 /// As large as a main thread's, so that what plans on the command line plans here.
 const STACK_BYTES: usize = 16 << 20;
@@ -69,11 +73,6 @@ pub(crate) fn runtime() -> Result<tokio::runtime::Runtime, InputError> {
     built.map_err(|error| InputError::new(format!("can't start threads: {error}")))
 }
 
-/// Nothing under these locks can be left half done by a panic.
-pub(crate) fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
 /// Watching goes on until this is dropped. Paths must be absolute.
 pub(crate) struct Watch(Arc<Shared>);
 
@@ -88,7 +87,7 @@ impl Watch {
         let tell = move |path: &Path, reason| {
             let task = parts.entry(path.to_owned()).or_insert_with(|| {
                 let (sender, reasons) = unbounded_channel();
-                runtime.spawn(Part::new(path.to_owned(), Arc::clone(&shared)).follow(reasons));
+                runtime.spawn(follow::follow(Part::new(path.to_owned(), Arc::clone(&shared)), reasons));
                 sender
             });
             let _ = task.send(reason);

@@ -1,36 +1,23 @@
-//! Follows one part: the newest save is planned, and the work on any older one is cancelled.
+//! What is known of one part from save to save, and who waits to hear of it.
 
 use std::collections::VecDeque;
 use std::path::PathBuf;
 use std::sync::atomic::AtomicU64;
 use std::sync::{Arc, Mutex, Weak, mpsc};
 
-use tokio::sync::mpsc::{UnboundedReceiver, UnboundedSender};
-use tokio::task::{JoinHandle, spawn_blocking};
+use tokio::sync::mpsc::UnboundedSender;
 
 use super::basis::Basis;
-use super::folders::Order;
 use super::gate::Gate;
-use super::job::Job;
-use super::{Planned, Update, locked};
+use super::order::{Order, Reason};
+use super::{Planned, Update};
+use crate::base::locked;
 use crate::engine::Options;
 
 /// Of inspections, and of plans.
 const JOBS_AT_ONCE: usize = 2;
 /// Meshes and toolpaths are kept for this many parts, the last that were saved or asked for.
 const PARTS_KEPT: usize = 8;
-
-/// Why a part is to be looked at.
-pub(super) enum Reason {
-    /// It or its settings may have changed.
-    Check,
-    /// The same, and someone wants to hear of it.
-    Wanted(UnboundedSender<Update>),
-    Repeat,
-    Stop,
-    /// It is no longer watched.
-    Dropped,
-}
 
 /// What all parts share.
 pub(super) struct Shared {
@@ -88,47 +75,17 @@ impl Part {
         Arc::new(Self { path, shared, memory: Mutex::default(), loading: Mutex::default() })
     }
 
-    pub(super) async fn follow(self: Arc<Self>, mut reasons: UnboundedReceiver<Reason>) {
-        let mut current: Option<(Arc<Job>, JoinHandle<()>)> = None;
-        while let Some(mut reason) = reasons.recv().await {
-            while let (Reason::Check, false) = (&reason, reasons.is_empty()) {
-                reason = reasons.try_recv().unwrap_or(Reason::Check);
-            }
-            let is_current = match current.as_ref().map(|(job, _)| Arc::clone(job)) {
-                Some(job) => spawn_blocking(move || job.is_current()).await.unwrap_or(false),
-                None => false,
-            };
-            if is_current && self.is_answered(&reason) {
-                continue;
-            }
-            if let Some((job, task)) = &mut current {
-                job.cancel();
-                task.abort();
-                // Once it has ended it can send nothing, so a stale plan never follows a fresh one.
-                let _ = task.await;
-            }
-            let stopped = current.take().map(|(job, _)| job).filter(|_| is_current);
-            match reason {
-                Reason::Dropped => self.send(Update::Gone),
-                Reason::Stop => {
-                    self.send(Update::Stopped);
-                    current = stopped.map(|job| (job, tokio::spawn(async {})));
-                }
-                Reason::Check | Reason::Repeat | Reason::Wanted(_) => {
-                    let mut memory = locked(&self.memory);
-                    (memory.said, memory.settled) = (None, false);
-                    if let Reason::Wanted(listener) = reason {
-                        memory.listeners.push(listener);
-                    }
-                    let job = Job::new(Arc::clone(&self));
-                    current = Some((Arc::clone(&job), tokio::spawn(job.run())));
-                }
-            }
+    /// Forgets what the last job said, as a new one begins.
+    pub(super) fn start_over(&self, reason: Reason) {
+        let mut memory = locked(&self.memory);
+        (memory.said, memory.settled) = (None, false);
+        if let Reason::Wanted(listener) = reason {
+            memory.listeners.push(listener);
         }
     }
 
     /// Whether the present job, which is about the file as it is, does all that is asked.
-    fn is_answered(&self, reason: &Reason) -> bool {
+    pub(super) fn is_answered(&self, reason: &Reason) -> bool {
         let mut memory = locked(&self.memory);
         match reason {
             Reason::Check => true,

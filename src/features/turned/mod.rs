@@ -19,7 +19,7 @@ pub(crate) use volumes::{Volume, VolumeForm, Wall};
 use super::claims::Claims;
 use super::definition::{Form, TurnedDefinition};
 use super::node::{NEAR, near};
-use super::{Feature, Graph, Kind, Library, Params, milled};
+use super::{Feature, Graph, Kind, Params, milled};
 use crate::access::Profile;
 use crate::base::PatchId;
 use crate::geom::Axis;
@@ -27,8 +27,15 @@ use crate::geom::Axis;
 /// A groove this wide or wider is a recess, in millimetres.
 const RECESS_WIDTH: f64 = 16.0;
 
-static CATALOGUE: LazyLock<Vec<TurnedDefinition>> =
-    LazyLock::new(|| Library::parse(include_str!("catalogue.toml")).expect("the built-in catalogue is valid").turned);
+/// `catalogue.toml`, by way of the build script.
+static CATALOGUE: LazyLock<Vec<TurnedDefinition>> = LazyLock::new(|| {
+    #[derive(serde::Deserialize)]
+    struct Catalogue {
+        turned: Vec<TurnedDefinition>,
+    }
+    let text = include_str!(concat!(env!("OUT_DIR"), "/catalogue.json"));
+    serde_json::from_str::<Catalogue>(text).expect("the built-in catalogue is valid").turned
+});
 
 /// A turned part's profile, split and matched.
 #[derive(Clone, Debug)]

@@ -1,6 +1,7 @@
 use std::collections::BTreeSet;
 
 use super::*;
+use crate::features::Library;
 use crate::features::{Side, turned::matching::matches};
 
 /// An outline from moves along it, front to back: `(back, up)` for a line, with `x` or `r` for a convex or concave arc.
@@ -34,6 +35,12 @@ const RD: (f64, f64, char) = (1.0, -1.0, 'r');
 const RU: (f64, f64, char) = (1.0, 1.0, 'r');
 /// Rounds between a cylinder and a cone of 45°.
 const EASE: f64 = std::f64::consts::SQRT_2 - 1.0;
+
+#[test]
+fn the_catalogue_is_a_valid_file_of_taught_features() {
+    let library = Library::parse(include_str!("catalogue.toml")).unwrap();
+    assert_eq!(library.turned, *super::CATALOGUE);
+}
 
 #[test]
 fn all_54_of_the_catalogue_are_found() {

@@ -10,18 +10,21 @@ const ARC_RADII: std::ops::Range<f64> = 0.05..1000.0;
 /// Joins links, each from one key to another, into the longest chains that they make.
 pub(crate) fn chained<K: Ord + Copy, T: Copy>(mut links: Vec<(K, K, T)>) -> Vec<Vec<T>> {
     links.sort_by_key(|link| (link.0, link.1));
-    let mut ends: Vec<K> = links.iter().map(|link| link.1).collect();
-    ends.sort_unstable();
-    let (open, closed): (Vec<usize>, Vec<usize>) =
-        (0..links.len()).partition(|&at| ends.binary_search(&links[at].0).is_err());
+    let leaving = |key: K| {
+        let first = links.partition_point(|link| link.0 < key);
+        first..first + links[first..].iter().take_while(|link| link.0 == key).count()
+    };
+    let onward: Vec<_> = links.iter().map(|link| leaving(link.1)).collect();
+    let mut is_reached = vec![false; links.len()];
+    onward.iter().for_each(|next| is_reached[next.clone()].fill(true));
+    let (closed, open): (Vec<usize>, Vec<usize>) = (0..links.len()).partition(|&at| is_reached[at]);
     let (mut used, mut chains) = (vec![false; links.len()], Vec::new());
     for first in open.into_iter().chain(closed) {
         let (mut next, mut chain) = (Some(first).filter(|&first| !used[first]), Vec::new());
         while let Some(at) = next {
             used[at] = true;
             chain.push(links[at].2);
-            let onward = links.partition_point(|link| link.0 < links[at].1)..links.len();
-            next = onward.take_while(|&other| links[other].0 == links[at].1).find(|&other| !used[other]);
+            next = onward[at].clone().find(|&other| !used[other]);
         }
         chains.extend(Some(chain).filter(|chain| !chain.is_empty()));
     }

@@ -1,12 +1,12 @@
 //! What a tool must keep out of at a height: all of the part that is higher, as seen from above.
 
 use std::collections::BTreeMap;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use glam::{DAffine3, DVec2, DVec3};
 
 use super::polyline::chained;
-use crate::base::{Key, Memo, Story};
+use crate::base::{Key, Memo, Story, locked};
 use crate::geom::Region;
 use crate::mesh::{Mesh, Tile};
 
@@ -25,8 +25,16 @@ pub(crate) struct Shadows {
     outline: Vec<[u32; 2]>,
     /// Rising: the heights at which the shadow changes, each with whether it goes on changing up to the next.
     changes: Vec<(f64, bool)>,
-    cast: Mutex<BTreeMap<u64, Arc<Region>>>,
-    grown: Mutex<BTreeMap<u128, Arc<Region>>>,
+    cast: Known<u64>,
+    grown: Known<u128>,
+}
+
+type Known<K> = Mutex<BTreeMap<K, Arc<OnceLock<Arc<Region>>>>>;
+
+/// A thread that wants what another is making waits for it. So `make` must not use the pool.
+fn once<K: Ord>(known: &Known<K>, key: K, make: impl FnOnce() -> Arc<Region>) -> Arc<Region> {
+    let slot = Arc::clone(locked(known).entry(key).or_default());
+    Arc::clone(slot.get_or_init(make))
 }
 
 /// An edge's lower point, its higher, and in the last bit whether it runs the other way.
@@ -78,13 +86,7 @@ impl Shadows {
 
     pub(crate) fn at(&self, z: f64) -> Arc<Region> {
         let class = self.class(z);
-        let cast = || self.cast.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(known) = cast().get(&class.to_bits()) {
-            return known.clone();
-        }
-        let shadow = Arc::new(self.above(class));
-        cast().insert(class.to_bits(), shadow.clone());
-        shadow
+        once(&self.cast, class.to_bits(), || Arc::new(self.above(class)))
     }
 
     /// A shadow that is first simplified by `error`. One pocket's outline is offset once for all its levels, and not
@@ -92,15 +94,9 @@ impl Shadows {
     pub(crate) fn grown(&self, shadow: &Region, by: f64, chord: f64, error: f64) -> Region {
         shadow.grown_by_loop(by, |outline, by| {
             let key = outline.key(&mut Key::default()).numbers([by, chord, error]).digest();
-            let known = || self.grown.lock().unwrap_or_else(PoisonError::into_inner);
-            if let Some(grown) = known().get(&key) {
-                return grown.clone();
-            }
             let grow =
                 || if error > 0.0 { outline.simplified(error).grown(by, chord) } else { outline.grown(by, chord) };
-            let grown = GROWN.get_or(Story::of(key), grow);
-            known().insert(key, grown.clone());
-            grown
+            once(&self.grown, key, || GROWN.get_or(Story::of(key), grow))
         })
     }
 
@@ -124,7 +120,8 @@ impl Shadows {
             let (leaves, returns) = (side(true)?, side(false)?);
             Some([crossing(leaves.0, leaves.1), crossing(returns.0, returns.1)])
         });
-        let links = clipped.chain(waterline).map(|[from, to]| (from, to, place(from))).collect();
+        let key = |[a, b]: [u32; 2]| packed(a, b);
+        let links = clipped.chain(waterline).map(|[from, to]| (key(from), key(to), place(from))).collect();
         // Where a floor meets the top of its wall, rounding leaves hairline holes.
         Region::enclosed(chained(links)).without_holes(|area, _| area < 0.01).simplified(0.0003)
     }

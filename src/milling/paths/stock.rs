@@ -105,15 +105,13 @@ impl Glance {
 impl Swept {
     /// The lowest that any cut went at a place, or the first found at or below `enough`.
     fn lowest(&self, at: DVec2, enough: f64, mut lowest: f64) -> f64 {
-        for index in self.buckets.near(at).rev() {
-            if self.glances[index].may_go_below(at.as_vec2(), lowest as f32) {
+        self.buckets.find(at, |index| {
+            self.glances[index].may_go_below(at.as_vec2(), lowest as f32) && {
                 let (end, a, b) = self.cuts[index];
                 lowest = lowest.min(-end.on_segment(at, a, b));
-                if lowest <= enough {
-                    break;
-                }
+                lowest <= enough
             }
-        }
+        });
         lowest
     }
 

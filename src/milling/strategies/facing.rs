@@ -5,7 +5,6 @@ use glam::{DVec2, Vec2Swizzles};
 use crate::milling::paths::area::OVERSHOOT;
 use crate::milling::paths::pass::{Pass, Role};
 use crate::milling::paths::router::Router;
-use crate::milling::tools::cutter::nearest_higher;
 
 /// After a flip the slab overhangs the part. This much of it is left for the pass that breaks through.
 const FOIL: f64 = 0.3;
@@ -25,10 +24,7 @@ fn sweep(router: &mut Router<'_, '_>, z: f64, role: Role) {
     let Some((low, high)) = router.stock.relief.extent_above(z + 0.03) else { return };
     let (radius, scene) = (router.radius(), router.scene);
     // It ends at the corner that is nearest to the part, so that the last of an overhang is never cut adrift.
-    let overhang = |corner: DVec2| {
-        let nearest = nearest_higher(&scene.aspect.canopy, corner.extend(scene.part.min.z), f64::INFINITY);
-        nearest.map_or(0.0, |at| (at.distance(corner) / 5.0).floor())
-    };
+    let overhang = |corner: DVec2| scene.aspect.distance(corner).map_or(0.0, |distance| (distance / 5.0).floor());
     let corners = [high, DVec2::new(low.x, high.y), DVec2::new(high.x, low.y), low];
     let end = corners.into_iter().min_by(|&a, &b| overhang(a).total_cmp(&overhang(b))).unwrap_or(high);
     let turned = |at: DVec2| if high.x - low.x >= high.y - low.y { at } else { at.yx() };

@@ -4,4 +4,5 @@ pub(super) mod asked;
 pub(super) mod axes;
 pub(super) mod job;
 pub(super) mod reach;
+mod skirt;
 pub(super) mod spots;

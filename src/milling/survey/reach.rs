@@ -2,15 +2,16 @@
 
 use std::sync::OnceLock;
 
-use glam::{DAffine3, DVec3};
+use glam::{DAffine3, DVec2, DVec3};
 
 use super::asked::waits;
 use super::job::Job;
+use super::skirt::Skirt;
 use super::spots::COVER;
 use crate::base::FaceId;
 use crate::geom::Bounds;
 use crate::mesh::Canopy;
-use crate::milling::tools::cutter::{Cutter, End, Form, GRAZE, Way, nearest_higher};
+use crate::milling::tools::cutter::{Cutter, End, Form, GRAZE, Way};
 use crate::milling::tools::holes::Plunge;
 
 /// A tool that comes this near a spot finishes it.
@@ -22,6 +23,11 @@ const HELIX_ROOM: f64 = 1.25;
 
 /// A slot as wide as its tool can't be finished one wall at a time, so a tool that leaves this much is taken first.
 const PLAY: f64 = 0.06;
+
+/// It tells whether a point is open to the sky.
+const NEEDLE: End = End { radius: 0.005, form: Form::Flat };
+/// How often a flat end is moved away from what it hits.
+const MOST_PUSHES: usize = 8;
 
 /// What of a tool must fit.
 #[derive(Clone, Copy)]
@@ -63,6 +69,7 @@ pub(crate) struct Aspect<'a> {
     pub(crate) job: &'a Job<'a>,
     pub(crate) placement: DAffine3,
     pub(crate) canopy: Canopy,
+    skirt: OnceLock<Skirt>,
     pub(crate) lies: Vec<Lie>,
     /// By face.
     pub(crate) bounds: Vec<Bounds>,
@@ -111,7 +118,19 @@ impl<'a> Aspect<'a> {
         };
         let lies = job.solid.face_ids().map(lie_of).collect();
         let plunges = job.holes.iter().map(|hole| hole.plunges(placement, &canopy, &job.cutters)).collect();
-        Self { job, placement, canopy, lies, bounds, plunges, usual: vec![OnceLock::new(); job.solid.faces.len()] }
+        let (skirt, usual) = (OnceLock::new(), vec![OnceLock::new(); job.solid.faces.len()]);
+        Self { job, placement, canopy, skirt, lies, bounds, plunges, usual }
+    }
+
+    fn skirt(&self) -> &Skirt {
+        self.skirt.get_or_init(|| Skirt::new(self.job.solid, self.job.mesh, self.placement, &self.bounds))
+    }
+
+    /// How far a place is from the part, seen from above.
+    pub(crate) fn distance(&self, at: DVec2) -> Option<f64> {
+        let beneath = at.extend(self.bounds.iter().map(|face| face.min.z).fold(f64::MAX, f64::min));
+        let nearest = self.skirt().nearest_higher(beneath, f64::INFINITY)?;
+        Some(if NEEDLE.clears(&self.canopy, beneath) { nearest.distance(at) } else { 0.0 })
     }
 
     /// A spot's place and normal.
@@ -125,7 +144,7 @@ impl<'a> Aspect<'a> {
         let ((point, normal), face) = (self.spot(index), self.job.spots.all[index].face);
         if normal.z < FACES_AWAY
             || waits(self.job, face, self.placement.matrix3.transpose().z_axis)
-            || !End::flat(0.005).clears(&self.canopy, point + normal * NEAR_ENOUGH)
+            || !NEEDLE.clears(&self.canopy, point + normal * NEAR_ENOUGH)
         {
             return Err(Miss::Hidden);
         }
@@ -237,12 +256,15 @@ impl<'a> Aspect<'a> {
     ) -> Option<DVec3> {
         let own = (End::flat(reach - GRAZE), 0.02);
         let body = || cutter.guards().filter_map(|(guard, height)| Some((guard, height - spare?)));
-        let mut tip = point + outward * reach;
-        for _ in 0..8 {
+        let (skirt, mut tip) = (self.skirt(), point + outward * reach);
+        for pushes in 0..MOST_PUSHES {
             let mut hits = std::iter::once(own).chain(body()).filter_map(|(end, height)| {
-                Some((nearest_higher(&self.canopy, tip + DVec3::Z * height, end.radius)?, end.radius))
+                Some((skirt.nearest_higher(tip + DVec3::Z * height, end.radius)?, end.radius))
             });
-            let Some((hit, radius)) = hits.next() else { return Some(tip) };
+            let Some((hit, radius)) = hits.next() else {
+                // It starts beside a spot that is open, but a push may have taken it wholly under a level face.
+                return Some(tip).filter(|tip| pushes == 0 || NEEDLE.clears(&self.canopy, *tip + DVec3::Z * own.1));
+            };
             tip = (hit + (tip.truncate() - hit).try_normalize()? * (radius + GRAZE)).extend(point.z);
             if tip.distance(point) > reach + NEAR_ENOUGH {
                 return None;

@@ -246,7 +246,7 @@ impl End {
     }
 }
 
-// The three kernels are compiled for each kind of processor. None fuses or reorders arithmetic, so all give one result.
+// Both kernels are compiled for each kind of processor. Neither fuses or reorders arithmetic, so all give one result.
 
 #[multiversion(targets("x86_64+avx512f+avx512dq+avx512vl", "x86_64+avx2"))]
 fn clears(end: &End, canopy: &Canopy, tip: DVec3) -> bool {
@@ -262,37 +262,6 @@ pub(crate) fn dropped(end: &End, canopy: &Canopy, at: DVec2, floor: f64) -> f64 
         false
     });
     highest.get()
-}
-
-/// The nearest place within `within`, seen from above, where the part stands higher than `from`.
-#[multiversion(targets("x86_64+avx512f+avx512dq+avx512vl", "x86_64+avx2"))]
-pub(crate) fn nearest_higher(canopy: &Canopy, from: DVec3, within: f64) -> Option<DVec2> {
-    let (at, gap, mut nearest) = (from.truncate(), Cell::new(within * within), None);
-    let matters = |top: f64, apart: f64| (top > from.z) & (apart < gap.get());
-    let overhead = canopy.find_near([at; 2], matters, |tile| {
-        if in_triangle(at, tile.outline()) && (from - tile.corners[0]).dot(tile.normal) < 0.0 {
-            return true;
-        }
-        let mut offer = |a: DVec3, b: DVec3| {
-            let point = nearest_on_segment(at, a.truncate(), b.truncate());
-            if point.distance_squared(at) < gap.get() {
-                gap.set(point.distance_squared(at));
-                nearest = Some(point);
-            }
-        };
-        let mut waterline = None;
-        for [a, b] in tile.sides() {
-            if (a.z > from.z) != (b.z > from.z) {
-                let crossing = a.lerp(b, (from.z - a.z) / (b.z - a.z));
-                offer(crossing, if a.z > from.z { a } else { b });
-                offer(crossing, *waterline.get_or_insert(crossing));
-            } else if a.z > from.z {
-                offer(a, b);
-            }
-        }
-        false
-    });
-    overhead.map(|_| at).or(nearest)
 }
 
 impl Way {

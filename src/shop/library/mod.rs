@@ -3,6 +3,7 @@
 //! Each format's reader gives `Record`s, which say what the file does and no more. Each becomes a tool of the shop's,
 //! with whatever had to be assumed, or the reason why it can't. A library's speeds and feeds are not read.
 
+mod entry;
 mod freecad;
 mod fusion;
 mod kind;

@@ -1,12 +1,8 @@
 //! One tool as a library states it, in millimetres and degrees.
 
 use super::kind::Kind;
-use super::{Destination, Entry, Tool, rotating, turning};
-use crate::base::plain;
 use crate::shop::Hand;
 
-/// In characters. A longer name would crowd a program's comments.
-const LONGEST_NAME: usize = 60;
 const LARGEST_NUMBER: f64 = 99_999.0;
 
 /// A size that the library gives as zero is absent.
@@ -67,38 +63,4 @@ pub(super) fn names_carbide(text: &str) -> Option<bool> {
     let text = text.to_lowercase();
     let has = |words: &[&str]| words.iter().any(|word| text.contains(word));
     if has(&["hss", "speed", "cobalt"]) { Some(false) } else { has(&["carbide", "vhm", "hartmetall"]).then_some(true) }
-}
-
-impl Record {
-    pub(super) fn into_entry(mut self, machine: Destination) -> Entry {
-        let words = self.name.split(|c: char| c.is_whitespace() || c.is_control()).filter(|word| !word.is_empty());
-        self.name = words.collect::<Vec<_>>().join(" ").chars().take(LONGEST_NAME).collect();
-        let mut assumed = Vec::new();
-        let tool = self.tool(machine, &mut assumed);
-        let diameter = match self.kind.is_some_and(Kind::is_stationary) {
-            true => self.corner_radius.map(|radius| 2.0 * radius),
-            false => self.diameter,
-        };
-        if self.name.is_empty() {
-            let kind = self.stated_type.as_deref().or(self.kind.map(Kind::name)).unwrap_or("tool");
-            self.name = self.width.or(self.diameter).map_or(kind.to_owned(), |size| format!("{kind} {}", plain(size)));
-        }
-        assumed.retain(|_| tool.is_ok());
-        let Self { number, name, stated_type, line, .. } = self;
-        Entry { number, name, stated_type, diameter, line, assumed, tool }
-    }
-
-    fn tool(&self, machine: Destination, assumed: &mut Vec<String>) -> Result<Tool, String> {
-        match (&self.fault, self.kind) {
-            (Some(fault), _) => Err(fault.clone()),
-            (None, Some(kind)) if kind.is_stationary() => turning::tool(self, kind, assumed),
-            (None, Some(kind)) => rotating::tool(self, kind, machine, assumed),
-            (None, None) => Err(match &self.stated_type {
-                Some(stated) => format!("chipload has no use for a tool of the type \"{stated}\""),
-                None => {
-                    "nothing says what kind of tool it is: put \"end mill\", \"drill\" or the like in its name".into()
-                }
-            }),
-        }
-    }
 }

@@ -2,7 +2,7 @@
 
 use glam::{DVec2, Vec2Swizzles};
 
-use crate::geom::{Region, clipped, encloses};
+use crate::geom::{Region, clipped, distance_to_side, encloses};
 
 /// An obstacle's sides are passed over this many at a time.
 const RUN: usize = 16;
@@ -11,16 +11,38 @@ const RUN: usize = 16;
 #[derive(Clone, Debug)]
 pub(super) struct Convex {
     pub(super) points: Vec<DVec2>,
+    extent: Extent,
+}
+
+/// The least and the greatest corner of a box.
+#[derive(Clone, Copy, Debug)]
+struct Extent(DVec2, DVec2);
+
+impl Extent {
+    fn of(points: &[DVec2]) -> Self {
+        let none = Self(DVec2::INFINITY, DVec2::NEG_INFINITY);
+        points.iter().fold(none, |Self(min, max), &point| Self(min.min(point), max.max(point)))
+    }
+
+    fn overlaps(self, other: Self) -> bool {
+        (self.0.cmple(other.1) & self.1.cmpge(other.0)).all()
+    }
+
+    fn swept(self, from: DVec2, to: DVec2) -> Self {
+        Self(self.0 + from.min(to), self.1 + from.max(to))
+    }
+
+    fn mirrored(self) -> Self {
+        Self(self.0.with_y(-self.1.y), self.1.with_y(-self.0.y))
+    }
 }
 
 /// A region, as a list of sides to test against.
-#[derive(Default)]
 pub(super) struct Obstacle {
     sides: Vec<[DVec2; 2]>,
-    /// The least and greatest x of each run of sides.
-    extents: Vec<[f64; 2]>,
-    min: DVec2,
-    max: DVec2,
+    /// Of each run of sides, and of them all.
+    runs: Vec<Extent>,
+    extent: Extent,
 }
 
 impl Convex {
@@ -39,11 +61,13 @@ impl Convex {
             chain.pop();
             chain
         };
-        Self { points: [half(&mut points.iter()), half(&mut points.iter().rev())].concat() }
+        let points = [half(&mut points.iter()), half(&mut points.iter().rev())].concat();
+        Self { extent: Extent::of(&points), points }
     }
 
     fn sides(&self) -> impl Iterator<Item = (DVec2, DVec2)> + '_ {
-        self.points.iter().zip(self.points.iter().cycle().skip(1)).map(|(&a, &b)| (a, b - a))
+        let ends = self.points.iter().skip(1).chain(self.points.first());
+        self.points.iter().zip(ends).map(|(&a, &b)| (a, b - a))
     }
 
     pub(super) fn shrunk(&self, by: f64) -> Self {
@@ -65,23 +89,23 @@ impl Convex {
 
     /// All that it covers as its origin goes from one point to another.
     pub(super) fn swept(&self, from: DVec2, to: DVec2) -> Self {
-        let (count, mut points) = (self.points.len(), Vec::with_capacity(self.points.len() + 2));
+        let mut points = Vec::with_capacity(self.points.len() + 2);
         // A side that faces the way of travel is last seen at the end, and any other at the start.
-        let place = |i: usize| {
-            if (to - from).perp_dot(self.points[(i + 1) % count] - self.points[i % count]) > 0.0 { to } else { from }
-        };
-        for i in 0..count {
-            let (before, after) = (place(i + count - 1), place(i));
-            points.push(self.points[i] + before);
-            points.extend((before != after).then(|| self.points[i] + after));
+        let place = |side: DVec2| if (to - from).perp_dot(side) > 0.0 { to } else { from };
+        let mut before = self.points.first().zip(self.points.last()).map_or(from, |(first, last)| place(first - last));
+        for (corner, side) in self.sides() {
+            let after = place(side);
+            points.push(corner + before);
+            points.extend((before != after).then(|| corner + after));
+            before = after;
         }
-        Self { points }
+        Self { points, extent: self.extent.swept(from, to) }
     }
 
     /// The work turns, so what lies beyond the axis acts on this side too.
     pub(super) fn mirror(&self) -> Option<Self> {
-        let crosses = self.points.iter().any(|point| point.y < 0.0);
-        crosses.then(|| Self { points: self.points.iter().rev().map(|point| point.with_y(-point.y)).collect() })
+        let points = self.points.iter().rev().map(|point| point.with_y(-point.y));
+        (self.extent.0.y < 0.0).then(|| Self { points: points.collect(), extent: self.extent.mirrored() })
     }
 
     /// A point of the obstacle that it covers, on either side of the axis.
@@ -89,18 +113,22 @@ impl Convex {
         self.meets_here(obstacle).or_else(|| self.mirror()?.meets_here(obstacle))
     }
 
-    fn meets_here(&self, obstacle: &Obstacle) -> Option<DVec2> {
-        let first = *self.points.first().filter(|_| !self.is_empty())?;
-        let (min, max) = self.points.iter().fold((first, first), |(min, max), &p| (min.min(p), max.max(p)));
-        if min.cmpgt(obstacle.max).any() || max.cmplt(obstacle.min).any() {
+    /// The same for its sweep. Most sweeps pass far from every side, and are never drawn.
+    pub(super) fn meets_between(&self, from: DVec2, to: DVec2, obstacle: &Obstacle) -> Option<DVec2> {
+        let (first, extent) = (*self.points.first()? + from, self.extent.swept(from, to));
+        let is_clear = |extent: Extent, point: DVec2| {
+            !extent.overlaps(obstacle.extent) || obstacle.near(extent).next().is_none() && !obstacle.holds(point)
+        };
+        if is_clear(extent, first) && (extent.0.y >= 0.0 || is_clear(extent.mirrored(), first.with_y(-first.y))) {
             return None;
         }
-        let mut near =
-            obstacle.between(min.x, max.x).filter(|[a, b]| a.min(*b).cmple(max).all() && a.max(*b).cmpge(min).all());
-        let crossing = near.find_map(|side| self.holds_part_of(side));
-        // Mirrored, so that the ray goes across the work and passes few sides.
-        let across = obstacle.between(first.x, first.x).map(|[a, b]| [a.yx(), b.yx()]);
-        crossing.or_else(|| encloses(across, first.yx()).then_some(first))
+        self.swept(from, to).meets(obstacle)
+    }
+
+    fn meets_here(&self, obstacle: &Obstacle) -> Option<DVec2> {
+        let first = *self.points.first().filter(|_| !self.is_empty() && self.extent.overlaps(obstacle.extent))?;
+        let crossing = obstacle.near(self.extent).find_map(|side| self.holds_part_of(side));
+        crossing.or_else(|| obstacle.holds(first).then_some(first))
     }
 
     /// Cyrus and Beck's clipping. Gives the middle of what is inside.
@@ -121,18 +149,45 @@ impl Convex {
 
 impl Obstacle {
     pub(super) fn new(region: &Region) -> Self {
-        let (min, max) = region.bounds().unwrap_or((DVec2::INFINITY, DVec2::NEG_INFINITY));
-        let sides: Vec<[DVec2; 2]> = region.sides().collect();
-        let extent = |run: &[[DVec2; 2]]| {
-            run.as_flattened().iter().fold([f64::MAX, f64::MIN], |[from, to], end| [from.min(end.x), to.max(end.x)])
-        };
-        Self { extents: sides.chunks(RUN).map(extent).collect(), sides, min, max }
+        let mut sides = Vec::new();
+        region.sides().for_each(|side| sides.push(side));
+        let runs: Vec<Extent> = sides.chunks(RUN).map(|run| Extent::of(run.as_flattened())).collect();
+        let extent = runs.iter().fold(Extent::of(&[]), |all, run| Extent(all.0.min(run.0), all.1.max(run.1)));
+        Self { sides, runs, extent }
     }
 
-    /// All sides that reach between two values of x, and some that don't.
-    fn between(&self, from: f64, to: f64) -> impl Iterator<Item = [DVec2; 2]> + '_ {
-        let runs = self.sides.chunks(RUN).zip(&self.extents);
-        runs.filter(move |(_, extent)| extent[0] <= to && extent[1] >= from).flat_map(|(run, _)| run.iter().copied())
+    /// The sides whose boxes meet this one.
+    fn near(&self, extent: Extent) -> impl Iterator<Item = [DVec2; 2]> + '_ {
+        let runs = self.sides.chunks(RUN).zip(&self.runs).filter(move |(_, run)| run.overlaps(extent));
+        let sides = runs.flat_map(|(run, _)| run.iter().copied());
+        sides.filter(move |&[a, b]| Extent(a.min(b), a.max(b)).overlaps(extent))
+    }
+
+    pub(super) fn holds(&self, point: DVec2) -> bool {
+        // Mirrored, so that the ray goes across the work and passes few sides.
+        let across = self.near(Extent(point, point.with_y(f64::INFINITY))).map(|[a, b]| [a.yx(), b.yx()]);
+        encloses(across, point.yx())
+    }
+
+    /// The stretches of a line that lie inside it.
+    pub(super) fn buried(&self, [from, to]: [DVec2; 2]) -> Vec<[DVec2; 2]> {
+        let crossing = |[a, b]: [DVec2; 2]| {
+            let across = (to - from).perp_dot(b - a);
+            let (here, there) = ((a - from).perp_dot(b - a) / across, (a - from).perp_dot(to - from) / across);
+            ((0.0..=1.0).contains(&here) && (0.0..=1.0).contains(&there)).then_some(here)
+        };
+        let mut shares: Vec<f64> = self.near(Extent::of(&[from, to])).filter_map(crossing).chain([0.0, 1.0]).collect();
+        shares.sort_by(f64::total_cmp);
+        let stretches = shares.windows(2).map(|pair| [from.lerp(to, pair[0]), from.lerp(to, pair[1])]);
+        stretches.filter(|[a, b]| a != b && self.holds(a.midpoint(*b))).collect()
+    }
+
+    /// How far a point is from its boundary.
+    pub(super) fn distance(&self, point: DVec2) -> f64 {
+        self.sides.chunks(RUN).zip(&self.runs).fold(f64::INFINITY, |least, (sides, &Extent(min, max))| {
+            let is_near = point.distance_squared(point.clamp(min, max)) < least * least;
+            sides.iter().take_while(|_| is_near).map(|&side| distance_to_side(point, side)).fold(least, f64::min)
+        })
     }
 
     pub(super) fn len(&self) -> usize {

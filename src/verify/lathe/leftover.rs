@@ -5,10 +5,11 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_6, TAU};
 
 use glam::DVec2;
 
+use super::convex::Obstacle;
 use crate::access::{Corner, Profile, Segment};
 use crate::base::FaceId;
 use crate::base::tolerance::{LEFTOVER, NOSE_RADIUS, PIP_RADIUS};
-use crate::geom::{Region, distance_to_side, encloses};
+use crate::geom::Region;
 use crate::mesh::Mesh;
 use crate::verify::Leftover;
 
@@ -32,14 +33,15 @@ pub(super) fn find(
     limit: &dyn Fn(&Segment) -> Option<f64>,
 ) -> Vec<Leftover> {
     let all_round = !segment_counts(profile, mesh).contains(&0);
-    let (surface, deep): (Vec<_>, _) = (both_sides(stock).sides().collect(), core(stock, LEFTOVER));
+    let whole = both_sides(stock);
+    let (surface, deep) = (Obstacle::new(&whole), core(&whole, LEFTOVER));
     let corners: Vec<Corner> = profile.inside_corners().collect();
     let pip = PIP_RADIUS.min(0.5 * profile.radius);
     let depth_at = |point: DVec2, most: f64| {
         let in_pip = point.y <= pip && pips.iter().any(|end| (point.x - end).abs() <= pip);
         let fillets = corners.iter().map(|corner| nose_fillet(point.distance(corner.at), corner.opening()));
         let allowed = most + fillets.fold(nose_fillet(point.y, FRAC_PI_2), f64::max);
-        let depth = surface.iter().map(|&side| distance_to_side(point, side)).fold(f64::INFINITY, f64::min);
+        let depth = surface.distance(point);
         (!in_pip && depth > allowed).then_some(depth)
     };
 
@@ -52,9 +54,9 @@ pub(super) fn find(
         }
         let (mut area, mut deepest) = (0.0, 0.0);
         let tight = limit(segment);
-        let shallow = tight.map(|reach| core(stock, reach));
+        let shallow = tight.map(|reach| core(&whole, reach));
         for pair in segment.points(if tight.is_some() { 0.0005 } else { 0.002 }).windows(2) {
-            for [from, to] in buried([pair[0], pair[1]], shallow.as_ref().unwrap_or(&deep)) {
+            for [from, to] in shallow.as_ref().unwrap_or(&deep).buried([pair[0], pair[1]]) {
                 let count = (from.distance(to) / STEP).ceil().min(MOST_STEPS);
                 for point in (0..count as u32).map(|i| from.lerp(to, (f64::from(i) + 0.5) / count)) {
                     if let Some(depth) = depth_at(point, tight.unwrap_or(LEFTOVER)) {
@@ -87,13 +89,13 @@ pub(super) fn off_profile(profile: &Profile, mesh: &Mesh, stock: &Region) -> Vec
     if suspects.is_empty() {
         return suspects;
     }
-    let (in_stock, in_part) = (core(stock, LEFTOVER), core(&profile.region, LEFTOVER));
+    let (in_stock, in_part) = (core(&both_sides(stock), LEFTOVER), core(&both_sides(&profile.region), LEFTOVER));
     let is_buried = |&face: &FaceId| {
         let core = if counts[face.index()] > 0 { &in_part } else { &in_stock };
         mesh.of_face(face).iter().any(|triangle| {
             let [a, b, c] = mesh.corners(triangle);
             let points = [(a + b + c) / 3.0, a.midpoint(b), b.midpoint(c), c.midpoint(a), a, b, c];
-            points.into_iter().any(|point| encloses(core.iter().copied(), profile.axis.section(point)))
+            points.into_iter().any(|point| core.holds(profile.axis.section(point)))
         })
     };
     suspects.into_iter().filter(is_buried).collect()
@@ -110,20 +112,7 @@ fn both_sides(section: &Region) -> Region {
     section.union(&section.mapped(|point| point.with_y(-point.y)))
 }
 
-/// The outline of what lies deeper than this in a section.
-fn core(section: &Region, depth: f64) -> Vec<[DVec2; 2]> {
-    both_sides(section).grown(-depth, 0.002).sides().collect()
-}
-
-/// The stretches of a line that lie inside these sides.
-fn buried([from, to]: [DVec2; 2], sides: &[[DVec2; 2]]) -> Vec<[DVec2; 2]> {
-    let crossing = |&[a, b]: &[DVec2; 2]| {
-        let across = (to - from).perp_dot(b - a);
-        let (here, there) = ((a - from).perp_dot(b - a) / across, (a - from).perp_dot(to - from) / across);
-        ((0.0..=1.0).contains(&here) && (0.0..=1.0).contains(&there)).then_some(here)
-    };
-    let mut shares: Vec<f64> = sides.iter().filter_map(crossing).chain([0.0, 1.0]).collect();
-    shares.sort_by(f64::total_cmp);
-    let stretches = shares.windows(2).map(|pair| [from.lerp(to, pair[0]), from.lerp(to, pair[1])]);
-    stretches.filter(|[a, b]| a != b && encloses(sides.iter().copied(), a.midpoint(*b))).collect()
+/// What lies deeper than this in a section of both sides.
+fn core(whole: &Region, depth: f64) -> Obstacle {
+    Obstacle::new(&whole.grown(-depth, 0.002))
 }

@@ -275,7 +275,7 @@ impl<'a> Replay<'a> {
                 return;
             }
             let hit = |pieces: &[Convex], obstacle: &Obstacle| {
-                pieces.iter().find_map(|piece| piece.swept(from, to).meets(obstacle))
+                pieces.iter().find_map(|piece| piece.meets_between(from, to, obstacle))
             };
             if let Some(at) = hit(&shapes.whole, fixtures) {
                 self.report_at("fixture-hit", "the tool hits the chuck or the tailstock", at);
@@ -303,7 +303,7 @@ impl<'a> Replay<'a> {
         self.effort += uncut.sides().count() * CLIPPING_EFFORT;
         let kept = Obstacle::new(&stock.union(&part));
         let points: Vec<DVec2> = motion.points(ARC_CHORD).iter().map(|point| DVec2::new(point.z, point.x)).collect();
-        if let Some(at) = points.windows(2).find_map(|pair| shapes.cores[0].swept(pair[0], pair[1]).meets(&kept)) {
+        if let Some(at) = points.windows(2).find_map(|pair| shapes.cores[0].meets_between(pair[0], pair[1], &kept)) {
             self.report_at(
                 "bad-thread",
                 "the tool cuts where no thread of this pitch, hand and depth is asked for",
@@ -314,7 +314,8 @@ impl<'a> Replay<'a> {
 
     fn cut(&mut self, shapes: &Shapes, from: DVec2, to: DVec2) {
         let swept = shapes.edge.swept(from, to);
-        let across = shapes.edge.points.iter().map(|point| point.perp_dot((to - from).normalize_or_zero()));
+        let heading = (to - from).normalize_or_zero();
+        let across = shapes.edge.points.iter().map(|point| point.perp_dot(heading));
         if !shapes.drill && across.clone().fold(f64::MIN, f64::max) - across.fold(f64::MAX, f64::min) > WIDEST_CUT {
             self.catch_up();
             if Region::enclosed([swept.points.clone()]).intersection(&self.stock).area()
@@ -328,14 +329,14 @@ impl<'a> Replay<'a> {
                 self.report_at("not-held", "the tool works on the part after it is parted off", at);
             }
         } else if !shapes.thread {
-            if let Some(at) = shapes.cores[0].swept(from, to).meets(&self.part_sides) {
+            if let Some(at) = shapes.cores[0].meets_between(from, to, &self.part_sides) {
                 self.report_at("gouge", "the edge cuts into the part", at);
             } else if let Some(at) = swept.meets(&self.under_bands) {
                 self.report_at("gouge", "the edge cuts past the limit of a tolerance", at);
             }
         }
         let (body, sides) =
-            (&shapes.cores[1..], |replay: &Self, piece: &Convex| piece.swept(from, to).meets(&replay.stock_sides));
+            (&shapes.cores[1..], |replay: &Self, piece: &Convex| piece.meets_between(from, to, &replay.stock_sides));
         let suspects: Vec<&Convex> = body.iter().filter(|piece| sides(self, piece).is_some()).collect();
         let mut collision = None;
         if !suspects.is_empty() {
@@ -389,7 +390,7 @@ impl<'a> Replay<'a> {
                 self.stock = broken;
             }
         }
-        let pieces = self.stock.pieces();
+        let pieces = if self.stock.has_one_boundary() { Vec::new() } else { self.stock.pieces() };
         if pieces.len() > 1 {
             let (held, loose): (Vec<Region>, Vec<Region>) = pieces.into_iter().partition(|piece| self.is_held(piece));
             for piece in loose {

@@ -74,23 +74,22 @@ impl Cuts {
     /// A stroke that takes this point of its own frame, from among the motions before `before`.
     #[inline]
     pub(super) fn taker(&self, point: DVec3, before: usize) -> Option<usize> {
-        let early = |&stroke: &usize| (self.strokes[stroke].motion as usize) < before;
-        self.buckets.near(point.truncate()).rev().filter(early).find(|&stroke| self.takes(stroke, point))
+        self.buckets.find(point.truncate(), |stroke| self.motion_of(stroke) < before && self.takes(stroke, point))
     }
 
     pub(super) fn motion_of(&self, stroke: usize) -> usize {
         self.strokes[stroke].motion as usize
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn takes(&self, stroke: usize, point: DVec3) -> bool {
-        self.strokes.get(stroke).is_some_and(|&Stroke { from, to, share, radius, tool, .. }| {
-            let (offset, along) = ((point - from).truncate(), (to - from).truncate());
-            let apart = offset - along * (offset.dot(along) * share).clamp(0.0, 1.0);
-            let ((flutes, widest), z) = (&self.flutes[tool as usize], point.z + self.slack);
-            ((z >= from.z) | (z >= to.z)) & (apart.length_squared() <= (radius + self.slack).powi(2))
-                && (widest.contains(&(z - from.z)) && widest.contains(&(z - to.z))
-                    || flutes.sweeps(from, to, point, self.slack))
-        })
+        let Some(&Stroke { from, to, share, radius, tool, .. }) = self.strokes.get(stroke) else { return false };
+        let (offset, along, z) = ((point - from).truncate(), (to - from).truncate(), point.z + self.slack);
+        let apart = offset - along * (offset.dot(along) * share).clamp(0.0, 1.0);
+        if !(((z >= from.z) | (z >= to.z)) & (apart.length_squared() <= (radius + self.slack).powi(2))) {
+            return false;
+        }
+        let (flutes, widest) = &self.flutes[tool as usize];
+        widest.contains(&(z - from.z)) && widest.contains(&(z - to.z)) || flutes.sweeps(from, to, point, self.slack)
     }
 }

@@ -120,7 +120,10 @@ impl Survey<'_> {
         let fate = self.fate(point);
         let settled = is_speck
             || match fate {
-                Fate::Taken(setup, stroke) => corners.iter().all(|&corner| self.takes(setup, stroke, corner)),
+                Fate::Taken(setup, stroke) => {
+                    let cuts = &self.work.cuts[setup];
+                    corners.iter().all(|&corner| cuts.takes(stroke, cuts.own(corner)))
+                }
                 _ => {
                     length < EVEN
                         && (fate == Fate::NeverThere || area < 8.0 * self.speck)
@@ -136,15 +139,11 @@ impl Survey<'_> {
         }
     }
 
-    fn takes(&self, setup: usize, stroke: usize, point: DVec3) -> bool {
-        let cuts = &self.work.cuts[setup];
-        cuts.takes(stroke, cuts.own(point))
-    }
-
     fn fate(&mut self, point: DVec3) -> Fate {
         if let Fate::Taken(setup, last) = self.last {
             let nearby = [last, last + 1, last.wrapping_sub(1), last + 2, last.wrapping_sub(2)];
-            if let Some(stroke) = nearby.into_iter().find(|&stroke| self.takes(setup, stroke, point)) {
+            let (cuts, own) = (&self.work.cuts[setup], self.work.cuts[setup].own(point));
+            if let Some(stroke) = nearby.into_iter().find(|&stroke| cuts.takes(stroke, own)) {
                 self.last = Fate::Taken(setup, stroke);
                 return self.last;
             }

@@ -1,0 +1,66 @@
+//! Quick ways to fill a plain face. Each gives up at the first triangle that would turn over.
+
+use glam::DVec2;
+
+use super::outline::Node;
+
+/// Twice the area of the least triangle that counts as one.
+const LEAST_AREA: f64 = 1e-9;
+
+/// Zips the lower and the upper side of an outline together, left to right. Most faces are that plain.
+pub(super) fn along(nodes: &[Node], scale: DVec2) -> Option<Vec<[u32; 3]>> {
+    let count = nodes.len();
+    let at = |index: usize| nodes[index % count].uv * scale;
+    let first = (0..count).min_by(|&a, &b| at(a).x.total_cmp(&at(b).x))?;
+    let (mut lower, mut upper) = (first + 1, first + count);
+    let mut triangles = Vec::with_capacity(count);
+    while lower + 1 < upper {
+        let turns_left = |apex: usize| (at(lower) - at(upper)).perp_dot(at(apex) - at(upper)) > LEAST_AREA;
+        let on_lower = at(lower + 1).x <= at(upper - 1).x;
+        let apex = if on_lower { lower + 1 } else { upper - 1 };
+        let behind = at(if on_lower { lower } else { upper }).x;
+        if !turns_left(apex) || at(apex).x < behind - 1e-6 {
+            return None;
+        }
+        triangles.push([upper, lower, apex].map(|index| (index % count) as u32));
+        *(if on_lower { &mut lower } else { &mut upper }) = apex;
+    }
+    Some(triangles)
+}
+
+/// Zips an outline to its one hole, by their bearings from that hole's middle: the end of a tube, or a shoulder.
+/// The hole's nodes are numbered after the outline's.
+pub(super) fn round(outline: &[Node], hole: &[Node]) -> Option<Vec<[u32; 3]>> {
+    let middle = hole.iter().map(|node| node.uv).sum::<DVec2>() / hole.len() as f64;
+    let spoke = |index: usize| outline.get(index).unwrap_or_else(|| &hole[index - outline.len()]).uv - middle;
+    let bearing = |&index: &usize| spoke(index).dot(spoke(0)) / spoke(index).length();
+    let nearest = (outline.len()..outline.len() + hole.len()).max_by(|a, b| bearing(a).total_cmp(&bearing(b)))?;
+    // Both anticlockwise, and back to their starts.
+    let outer: Vec<usize> = (0..outline.len()).chain([0]).collect();
+    let inner: Vec<usize> =
+        (outline.len()..=nearest).rev().chain((nearest..outline.len() + hole.len()).rev()).collect();
+    let goes_round_once = |ring: &[usize]| {
+        let sides = || ring.windows(2).map(|pair| (spoke(pair[0]), spoke(pair[1])));
+        sides().all(|(a, b)| a.perp_dot(b) > 0.0) && sides().filter(|(a, b)| a.y < 0.0 && b.y >= 0.0).count() == 1
+    };
+    if !goes_round_once(&outer) || !goes_round_once(&inner) {
+        return None;
+    }
+    let (mut outer, mut inner, mut triangles) = (&outer[..], &inner[..], Vec::with_capacity(outer.len() + inner.len()));
+    loop {
+        let corners = [inner[0], outer[0]];
+        let moved = match (outer, inner) {
+            ([_], [_]) => return Some(triangles),
+            ([_, out, ..], [_, within, ..]) if spoke(*out).perp_dot(spoke(*within)) < 0.0 => &mut inner,
+            ([_], _) => &mut inner,
+            _ => &mut outer,
+        };
+        *moved = &moved[1..];
+        let triangle = [corners[0], corners[1], moved[0]];
+        let [a, b, c] = triangle.map(spoke);
+        if (b - a).perp_dot(c - a) <= LEAST_AREA {
+            return None;
+        }
+        triangles.push(triangle.map(|index| index as u32));
+    }
+}

@@ -1,0 +1,80 @@
+//! The rim of all that stands above any height: sloping triangles, and the edges alone of level faces.
+//!
+//! A level face is cut into long slivers, so the place nearest to a tool is found much sooner among its edges.
+
+use std::cell::Cell;
+
+use glam::{DAffine3, DVec2, DVec3};
+use multiversion::multiversion;
+
+use crate::brep::Solid;
+use crate::geom::{Bounds, in_triangle, nearest_on_segment};
+use crate::mesh::{Canopy, Mesh, Tile};
+
+/// A face whose heights differ by less than this is level.
+const LEVEL: f64 = 1e-6;
+
+pub(crate) struct Skirt(Canopy);
+
+impl Skirt {
+    /// `bounds` are by face.
+    pub(crate) fn new(solid: &Solid, mesh: &Mesh, placement: DAffine3, bounds: &[Bounds]) -> Self {
+        let (placed, mut tiles) = (|point: u32| placement.transform_point3(mesh.points[point as usize]), Vec::new());
+        for face in solid.face_ids() {
+            let mut upward = mesh.of_face(face).iter().filter_map(|own| Tile::new(own.points.map(placed), face));
+            if bounds[face.index()].size().z > LEVEL {
+                tiles.extend(upward);
+            } else if upward.next().is_some() {
+                for coedge in solid.face(face).coedges() {
+                    let sides = mesh.by_edge[coedge.edge.index()].windows(2);
+                    let ends = sides.map(|pair| if coedge.forward { [pair[0], pair[1]] } else { [pair[1], pair[0]] });
+                    tiles.extend(ends.map(|[from, to]| Tile::edge(placed(from), placed(to), face)));
+                }
+            }
+        }
+        Self(Canopy::new(tiles))
+    }
+
+    /// The nearest place within `within`, seen from above, where the part stands higher than `from`. Under a level
+    /// face, and far from its edges, there is none.
+    pub(crate) fn nearest_higher(&self, from: DVec3, within: f64) -> Option<DVec2> {
+        nearest_higher(&self.0, from, within)
+    }
+}
+
+/// Compiled for each kind of processor. It neither fuses nor reorders arithmetic, so all give one result.
+#[multiversion(targets("x86_64+avx512f+avx512dq+avx512vl", "x86_64+avx2"))]
+fn nearest_higher(canopy: &Canopy, from: DVec3, within: f64) -> Option<DVec2> {
+    let (at, gap, mut nearest) = (from.truncate(), Cell::new(within * within), None);
+    let matters = |top: f64, apart: f64| (top > from.z) & (apart < gap.get());
+    let overhead = canopy.find_near([at; 2], matters, |tile| {
+        let mut offer = |a: DVec3, b: DVec3| {
+            let (a, b) = (a.truncate(), b.truncate());
+            let point = nearest_on_segment(at, a, b);
+            if point.distance_squared(at) < gap.get() {
+                gap.set(point.distance_squared(at));
+                let is_beside = (at - a).dot(b - a) > 0.0 && (at - b).dot(b - a) < 0.0;
+                nearest = Some(if tile.is_edge() && is_beside && (b - a).perp_dot(at - a) > 0.0 { at } else { point });
+            }
+        };
+        if tile.is_edge() {
+            offer(tile.corners[0], tile.corners[1]);
+            return false;
+        }
+        if in_triangle(at, tile.outline()) && (from - tile.corners[0]).dot(tile.normal) < 0.0 {
+            return true;
+        }
+        let mut waterline = None;
+        for [a, b] in tile.sides() {
+            if (a.z > from.z) != (b.z > from.z) {
+                let crossing = a.lerp(b, (from.z - a.z) / (b.z - a.z));
+                offer(crossing, if a.z > from.z { a } else { b });
+                offer(crossing, *waterline.get_or_insert(crossing));
+            } else if a.z > from.z {
+                offer(a, b);
+            }
+        }
+        false
+    });
+    overhead.map(|_| at).or(nearest)
+}

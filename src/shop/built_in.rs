@@ -1,0 +1,14 @@
+//! The built-in shop, and the layers that go between it and the user's settings.
+
+pub(super) const TOML: &str = concat!(
+    include_str!("data/shop.toml"),
+    include_str!("data/lathe.toml"),
+    include_str!("data/mill.toml"),
+    include_str!("data/process.toml")
+);
+/// The same, from the build script.
+pub(super) const JSON: &str = include_str!(concat!(env!("OUT_DIR"), "/shop.json"));
+/// For settings that are in inches.
+pub(super) const INCH_STOCK: &str = include_str!("data/inch.toml");
+/// For settings that have a crib of their own.
+pub(super) const NO_TOOLS: &str = include_str!("data/no-tools.toml");

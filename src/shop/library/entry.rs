@@ -1,0 +1,43 @@
+//! Makes a tool of a library's record, or says why it can't.
+
+use super::kind::Kind;
+use super::record::Record;
+use super::{Destination, Entry, Tool, rotating, turning};
+use crate::base::plain;
+
+/// In characters. A longer name would crowd a program's comments.
+const LONGEST_NAME: usize = 60;
+
+impl Record {
+    pub(super) fn into_entry(mut self, machine: Destination) -> Entry {
+        let words = self.name.split(|c: char| c.is_whitespace() || c.is_control()).filter(|word| !word.is_empty());
+        self.name = words.collect::<Vec<_>>().join(" ").chars().take(LONGEST_NAME).collect();
+        let mut assumed = Vec::new();
+        let tool = self.tool(machine, &mut assumed);
+        let diameter = match self.kind.is_some_and(Kind::is_stationary) {
+            true => self.corner_radius.map(|radius| 2.0 * radius),
+            false => self.diameter,
+        };
+        if self.name.is_empty() {
+            let kind = self.stated_type.as_deref().or(self.kind.map(Kind::name)).unwrap_or("tool");
+            self.name = self.width.or(self.diameter).map_or(kind.to_owned(), |size| format!("{kind} {}", plain(size)));
+        }
+        assumed.retain(|_| tool.is_ok());
+        let Self { number, name, stated_type, line, .. } = self;
+        Entry { number, name, stated_type, diameter, line, assumed, tool }
+    }
+
+    fn tool(&self, machine: Destination, assumed: &mut Vec<String>) -> Result<Tool, String> {
+        match (&self.fault, self.kind) {
+            (Some(fault), _) => Err(fault.clone()),
+            (None, Some(kind)) if kind.is_stationary() => turning::tool(self, kind, assumed),
+            (None, Some(kind)) => rotating::tool(self, kind, machine, assumed),
+            (None, None) => Err(match &self.stated_type {
+                Some(stated) => format!("chipload has no use for a tool of the type \"{stated}\""),
+                None => {
+                    "nothing says what kind of tool it is: put \"end mill\", \"drill\" or the like in its name".into()
+                }
+            }),
+        }
+    }
+}

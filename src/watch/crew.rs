@@ -1,0 +1,24 @@
+//! Threads for one job at a time.
+//!
+//! Rayon has no priorities, so in one pool diagnostics would wait behind other parts' toolpaths. And work that starts
+//! outside a pool has to wake it for every parallel step.
+
+use std::sync::Mutex;
+
+use rayon::{ThreadPool, ThreadPoolBuilder};
+
+use super::STACK_BYTES;
+use crate::base::locked;
+
+/// There are never more than the gates let in at once.
+static IDLE: Mutex<Vec<ThreadPool>> = Mutex::new(Vec::new());
+
+pub(super) fn run<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+    let idle = locked(&IDLE).pop();
+    let Some(crew) = idle.or_else(|| ThreadPoolBuilder::new().stack_size(STACK_BYTES).build().ok()) else {
+        return work();
+    };
+    let done = crew.install(work);
+    locked(&IDLE).push(crew);
+    done
+}
