@@ -18,10 +18,9 @@ pub(super) struct Geometry {
 
 impl Geometry {
     pub(super) fn point(&self, field: Field<'_, '_>) -> Result<DVec3, InputError> {
-        let entity = field.entity()?;
-        let point = triple(&entity, "CARTESIAN_POINT")? * self.units.length;
+        let point = triple(field, "CARTESIAN_POINT")? * self.units.length;
         if point.abs().max_element() > COORDINATE {
-            return Err(entity.error("lies over 1,000 km from the origin"));
+            return Err(field.entity()?.error("lies over 1,000 km from the origin"));
         }
         Ok(self.placement.transform_point3(point))
     }
@@ -39,10 +38,15 @@ impl Geometry {
     /// The unit vector of a `DIRECTION` or `VECTOR`, or `default` where the field is unset.
     fn direction(&self, field: Field<'_, '_>, default: DVec3) -> Result<DVec3, InputError> {
         let mut direction = default;
-        if field.is_set() {
+        if let Some(usual) = field.usual_triple("DIRECTION").and_then(|own| DVec3::from(own).try_normalize()) {
+            direction = usual;
+        } else if field.is_set() {
             let entity = field.entity()?;
-            let entity = if entity.is("VECTOR") { entity.field(1).entity()? } else { entity };
-            direction = triple(&entity, "DIRECTION")?.try_normalize().ok_or_else(|| entity.error("points nowhere"))?;
+            let field = if entity.is("VECTOR") { entity.field(1) } else { field };
+            let Some(unit) = triple(field, "DIRECTION")?.try_normalize() else {
+                return Err(field.entity()?.error("points nowhere"));
+            };
+            direction = unit;
         }
         Ok(self.placement.transform_vector3(direction))
     }
@@ -187,7 +191,11 @@ impl Geometry {
     }
 }
 
-fn triple(entity: &Entity<'_>, name: &str) -> Result<DVec3, InputError> {
+fn triple(field: Field<'_, '_>, name: &str) -> Result<DVec3, InputError> {
+    if let Some(usual) = field.usual_triple(name) {
+        return Ok(usual.into());
+    }
+    let entity = field.entity()?;
     if !entity.is(name) {
         return Err(entity.error(format_args!("stands where a {name} should")));
     }

@@ -36,6 +36,7 @@ struct Line {
 }
 
 #[derive(Subcommand)]
+#[command(defer = true)]
 enum Command {
     /// Plan a part, and write its verified programs, plan.json and report.html
     Plan {

@@ -8,8 +8,13 @@ use crate::base::InputError;
 use crate::engine::{self, Options};
 use crate::output::{self, Document};
 
+/// A smaller file is inspected in less time than a second thread would save.
+const ONE_THREAD_BYTES: u64 = 200_000;
+const ALL_CORES: usize = 0;
+
 pub(super) fn inspect(path: &Path, json: bool, options: &Options) -> Result<Verdict, InputError> {
-    work_on_this_thread();
+    let is_small = path.metadata().is_ok_and(|file| file.len() < ONE_THREAD_BYTES);
+    work_on_this_thread(if is_small { 1 } else { ALL_CORES });
     let opened = ManuallyDrop::new(engine::open(path, options)?);
     let document = ManuallyDrop::new(Document::of_inspection(&opened.1));
     if json {
@@ -22,7 +27,7 @@ pub(super) fn inspect(path: &Path, json: bool, options: &Options) -> Result<Verd
 }
 
 pub(super) fn plan(path: &Path, out: &Path, options: &Options) -> Result<Verdict, InputError> {
-    work_on_this_thread();
+    work_on_this_thread(ALL_CORES);
     let planned = progress::shown(|cancel| {
         let (settings, part) = engine::open(path, options)?;
         cancel.report("planning");
@@ -39,7 +44,7 @@ pub(super) fn plan(path: &Path, out: &Path, options: &Options) -> Result<Verdict
 }
 
 /// Saves starting one thread, and waking it for each stage.
-fn work_on_this_thread() {
+fn work_on_this_thread(threads: usize) {
     // A pool that is already there will do.
-    let _ = rayon::ThreadPoolBuilder::new().use_current_thread().build_global();
+    let _ = rayon::ThreadPoolBuilder::new().num_threads(threads).use_current_thread().build_global();
 }

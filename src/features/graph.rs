@@ -146,19 +146,20 @@ impl<'a> Graph<'a> {
 
     /// The first patch on the ray within `reach`, and how far it is.
     pub(crate) fn hit(&self, from: DVec3, direction: DVec3, reach: f64) -> Option<(PatchId, f64)> {
-        let hit = self
-            .bvh
-            .get_or_init(|| tracing::debug_span!("bvh").in_scope(|| Bvh::new(self.mesh)))
-            .cast(from, direction, reach)?;
+        let hit = self.bvh().cast(from, direction, reach)?;
         Some((self.solid.face(hit.face).patch, hit.distance))
     }
 
     pub(crate) fn escapes(&self, from: DVec3, direction: DVec3) -> bool {
-        self.hit(from, direction, f64::INFINITY).is_none()
+        !self.bvh().blocks(from, direction, f64::INFINITY)
     }
 
     pub(crate) fn sees(&self, from: DVec3, to: DVec3) -> bool {
-        (to - from).try_normalize().is_none_or(|direction| self.hit(from, direction, from.distance(to)).is_none())
+        (to - from).try_normalize().is_none_or(|direction| !self.bvh().blocks(from, direction, from.distance(to)))
+    }
+
+    fn bvh(&self) -> &Bvh {
+        self.bvh.get_or_init(|| Bvh::new(self.mesh))
     }
 }
 

@@ -116,10 +116,19 @@ impl Bvh {
     }
 
     /// The first triangle, from either side, within `length` along a unit vector.
-    pub(crate) fn cast(&self, origin: DVec3, direction: DVec3, mut length: f64) -> Option<Hit> {
+    pub(crate) fn cast(&self, origin: DVec3, direction: DVec3, length: f64) -> Option<Hit> {
+        self.search(origin, direction, length, false)
+    }
+
+    /// Whether there is any.
+    pub(crate) fn blocks(&self, origin: DVec3, direction: DVec3, length: f64) -> bool {
+        self.search(origin, direction, length, true).is_some()
+    }
+
+    fn search(&self, origin: DVec3, direction: DVec3, mut length: f64, any_will_do: bool) -> Option<Hit> {
         let inverse = direction.map(|d| 1.0 / if d.abs() < 1e-30 { 1e-30 } else { d });
         let (mut index, mut nearest) = (0, None);
-        while let Some(node) = self.nodes.get(index) {
+        while let Some(node) = self.nodes.get(index).filter(|_| !(any_will_do && nearest.is_some())) {
             let (a, b) = ((node.bounds.min - origin) * inverse, (node.bounds.max - origin) * inverse);
             if a.min(b).max_element().max(0.0) > a.max(b).min_element().min(length) {
                 index = node.after as usize;
@@ -144,7 +153,12 @@ impl Facet {
     /// Möller and Trumbore's test, a little generous so that no ray slips between two triangles.
     fn hit(&self, [a, b, c]: [DVec3; 3], origin: DVec3, direction: DVec3) -> Option<Hit> {
         let (across, offset) = (direction.cross(c - a), origin - a);
-        let (facing, swung) = ((b - a).dot(across), offset.cross(b - a));
+        let facing = (b - a).dot(across);
+        // Most triangles are missed by far, which needs no division to see.
+        if (offset.dot(across) - facing / 2.0).abs() > facing.abs() {
+            return None;
+        }
+        let swung = offset.cross(b - a);
         let (u, v, distance) =
             (offset.dot(across) / facing, direction.dot(swung) / facing, (c - a).dot(swung) / facing);
         let inside = facing.abs() > 1e-14 && u >= -1e-9 && v >= -1e-9 && u + v <= 1.0 + 1e-9 && distance >= 0.0;

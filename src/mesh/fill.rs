@@ -9,8 +9,9 @@ use spade::{ConstrainedDelaunayTriangulation, HasPosition, Point2, Triangulation
 use super::edges::Rims;
 use super::grid::Grid;
 use super::outline::{self, Node, PointId, Ring};
-use super::{seam, zip};
+use super::{plain, seam};
 use crate::base::limits::FACE_POINTS;
+use crate::base::tolerance::COARSE_CHORD;
 use crate::brep::Face;
 use crate::geom::Surface;
 
@@ -35,11 +36,13 @@ pub(super) fn fill(face: &Face, rims: &Rims, chord: f64) -> Option<Filled> {
     filled.divide_cuts(surface, &grid);
     filled.nodes = filled.rings.iter().flat_map(|ring| &ring.nodes).copied().collect();
     let zipped = match (surface, &filled.rings[..]) {
-        (Surface::Plane(_), [outline, hole]) => zip::round(&outline.nodes, &hole.nodes),
-        (_, [_]) if surface.is_ruled() => zip::along(&filled.nodes, grid.scale),
+        (Surface::Plane(_), [outline, hole]) => plain::zipped_round(&outline.nodes, &hole.nodes),
+        (_, [_]) if surface.is_ruled() => plain::zipped(&filled.nodes, grid.scale),
         _ => None,
     };
-    match zipped {
+    // Ears make slivers, which would slow every cut that is tested against the fine mesh.
+    let is_flat_and_coarse = matches!(surface, Surface::Plane(_)) && chord >= COARSE_CHORD;
+    match zipped.or_else(|| is_flat_and_coarse.then(|| plain::by_ears(&filled.rings, &filled.nodes)).flatten()) {
         Some(triangles) => filled.triangles = triangles,
         None => filled.triangulate(surface, &grid, rims, chord)?,
     }

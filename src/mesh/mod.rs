@@ -12,10 +12,10 @@ mod fill;
 mod grid;
 mod measures;
 mod outline;
+mod plain;
 mod remembered;
 mod seam;
 mod triangles;
-mod zip;
 
 use glam::DVec3;
 use rayon::prelude::*;

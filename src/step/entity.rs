@@ -109,6 +109,14 @@ impl<'e, 'a> Field<'e, 'a> {
         self.owner.entities.get(number).unwrap_or_else(missing)
     }
 
+    /// A short cut to the numbers of a point or a direction, which are half of a file. `None` unless the field refers
+    /// to an entity of this name in its usual form.
+    pub(crate) fn usual_triple(self, name: &str) -> Option<[f64; 3]> {
+        let record = self.owner.entities.record(self.reference()?)?;
+        let (own, rest) = record.text.split_at(record.name_length as usize);
+        (own == name.as_bytes()).then(|| Cursor::new(rest).named_triple())?
+    }
+
     /// A number, bare or typed.
     pub(crate) fn number(self) -> Result<f64, InputError> {
         match self.value {

@@ -68,11 +68,15 @@ impl<'a> Entities<'a> {
 
     /// `None` if the file has no such entity.
     pub(crate) fn get(&self, number: u64) -> Option<Result<Entity<'_>, InputError>> {
+        self.record(number).map(|record| Entity::parse(self, record))
+    }
+
+    pub(super) fn record(&self, number: u64) -> Option<&Record<'a>> {
         let position = match &self.by_number {
             Numbers::Dense(table) => table.get(usize::try_from(number).ok()?)?,
             Numbers::Sparse(map) => map.get(&number)?,
         };
-        self.records.get(*position as usize).map(|record| Entity::parse(self, record))
+        self.records.get(*position as usize)
     }
 
     /// In file order, all but the damaged ones.

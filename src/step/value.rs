@@ -115,6 +115,14 @@ impl<'a> Cursor<'a> {
         Ok(values)
     }
 
+    /// The three numbers of `('name', (x, y, z))`, if that is all there is.
+    pub(super) fn named_triple(&mut self) -> Option<[f64; 3]> {
+        let mut next = |marks: &[u8]| marks.iter().all(|&mark| self.eat(mark)).then(|| self.value(1).ok())?;
+        let values = [next(b"(")?, next(b",(")?, next(b",")?, next(b",")?];
+        let [Value::Text(_), Value::Number(x), Value::Number(y), Value::Number(z)] = values else { return None };
+        (self.eat(b')') && self.eat(b')')).then_some([x, y, z])
+    }
+
     fn value(&mut self, depth: usize) -> Result<Value<'a>, &'static str> {
         self.skip_blanks();
         match self.rest() {

@@ -2,13 +2,13 @@
 
 use glam::DVec2;
 
-use super::outline::Node;
+use super::outline::{Node, Ring};
 
 /// Twice the area of the least triangle that counts as one.
 const LEAST_AREA: f64 = 1e-9;
 
 /// Zips the lower and the upper side of an outline together, left to right. Most faces are that plain.
-pub(super) fn along(nodes: &[Node], scale: DVec2) -> Option<Vec<[u32; 3]>> {
+pub(super) fn zipped(nodes: &[Node], scale: DVec2) -> Option<Vec<[u32; 3]>> {
     let count = nodes.len();
     let at = |index: usize| nodes[index % count].uv * scale;
     let first = (0..count).min_by(|&a, &b| at(a).x.total_cmp(&at(b).x))?;
@@ -30,7 +30,7 @@ pub(super) fn along(nodes: &[Node], scale: DVec2) -> Option<Vec<[u32; 3]>> {
 
 /// Zips an outline to its one hole, by their bearings from that hole's middle: the end of a tube, or a shoulder.
 /// The hole's nodes are numbered after the outline's.
-pub(super) fn round(outline: &[Node], hole: &[Node]) -> Option<Vec<[u32; 3]>> {
+pub(super) fn zipped_round(outline: &[Node], hole: &[Node]) -> Option<Vec<[u32; 3]>> {
     let middle = hole.iter().map(|node| node.uv).sum::<DVec2>() / hole.len() as f64;
     let spoke = |index: usize| outline.get(index).unwrap_or_else(|| &hole[index - outline.len()]).uv - middle;
     let bearing = |&index: &usize| spoke(index).dot(spoke(0)) / spoke(index).length();
@@ -63,4 +63,25 @@ pub(super) fn round(outline: &[Node], hole: &[Node]) -> Option<Vec<[u32; 3]>> {
         }
         triangles.push(triangle.map(|index| index as u32));
     }
+}
+
+/// By ear clipping. `nodes` are those of all the rings, the outline's first.
+pub(super) fn by_ears(rings: &[Ring], nodes: &[Node]) -> Option<Vec<[u32; 3]>> {
+    /// Past this it takes longer than a Delaunay triangulation.
+    const MOST_NODES: usize = 1000;
+    if nodes.len() > MOST_NODES {
+        return None;
+    }
+    let ends = rings.iter().scan(0, |end, ring| Some(*end + ring.nodes.len() as u32).inspect(|next| *end = *next));
+    let (holes, mut corners): (Vec<u32>, Vec<u32>) = (ends.take(rings.len() - 1).collect(), Vec::new());
+    earcut::Earcut::new().earcut(nodes.iter().map(|node| node.uv.to_array()), &holes, &mut corners);
+    let (triangles, mut area) = (corners.as_chunks().0, 0.0);
+    for triangle in triangles {
+        let [a, b, c] = triangle.map(|node: u32| nodes[node as usize].uv);
+        area += Some((b - a).perp_dot(c - a)).filter(|&own| own > LEAST_AREA)? / 2.0;
+    }
+    // Where boundaries touch, cross or run the wrong way, the count or the area is off.
+    let is_whole = triangles.len() + 2 == nodes.len() + 2 * holes.len()
+        && (area - rings.iter().map(Ring::area).sum::<f64>()).abs() < LEAST_AREA * area;
+    is_whole.then(|| triangles.to_vec())
 }
