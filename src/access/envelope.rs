@@ -7,14 +7,13 @@
 use glam::{DVec2, DVec3};
 
 use crate::brep::Solid;
-use crate::geom::{Frame, Region};
+use crate::geom::{Frame, PER_MM, Region};
 use crate::mesh::{Mesh, Triangle};
 
 /// How far the sides may stray from a curved profile.
 const CHORD: f64 = 0.001;
 /// The section's angle round the axis, which is unlikely to pass through a vertex.
 const SECTION_ANGLE: f64 = 0.618;
-const PER_MM: f64 = 10_000.0;
 
 /// `round` is the mesh's solid, and for each face whether it is coaxial. Without it, all is as true as the mesh.
 pub(super) fn envelope(mesh: &Mesh, frame: Frame, round: Option<(&Solid, &[bool])>, chord: f64) -> Region {

@@ -8,7 +8,7 @@ use super::{axis, envelope};
 use crate::base::FaceId;
 use crate::base::tolerance::SAME_POINT;
 use crate::brep::Solid;
-use crate::geom::{Axis, Frame, Region, Surface, arc_points, distance_to_side};
+use crate::geom::{Axis, Frame, Region, Surface, arc_points, distance_to_side, round_pairs};
 use crate::mesh::Mesh;
 
 /// How far the envelope's corners may be from the face that they lie on.
@@ -88,7 +88,7 @@ impl Profile {
 
     /// Those off the axis, each with the segments that meet there.
     fn corners(&self) -> impl Iterator<Item = (Corner, [&Segment; 2])> {
-        let pairs = self.loops.iter().flat_map(|segments| segments.iter().zip(segments.iter().cycle().skip(1)));
+        let pairs = self.loops.iter().flat_map(|segments| round_pairs(segments));
         let corners = pairs.map(|(a, b)| (Corner { at: a.to, headings: [a.headings()[1], b.headings()[0]] }, [a, b]));
         corners.filter(|(corner, _)| corner.at.y > ON_FACE)
     }
@@ -245,7 +245,7 @@ impl<'a> Carrier<'a> {
 /// Joins the sides that lie on one surface into its line or arc.
 fn segments(points: &[DVec2], carriers: &[Carrier<'_>]) -> Vec<Segment> {
     let mut runs: Vec<(Segment, Option<&Carrier<'_>>)> = Vec::new();
-    for (&from, &to) in points.iter().zip(points.iter().cycle().skip(1)) {
+    for (&from, &to) in round_pairs(points) {
         let on_axis = from.y.max(to.y) < 1e-6;
         let fitting: Vec<_> =
             carriers.iter().filter(|_| !on_axis).filter_map(|c| Some((c.misfit([from, to])?, c))).collect();

@@ -15,6 +15,7 @@ Examples:
   chipload answer bracket.step tolerance fit=H7 --faces 412
   chipload answer bracket.step cut strategy=adaptive --feature pocket-2
   chipload answer bracket.step material name=316";
+const SEE_EXAMPLES: &str = "`chipload answer --help` has examples";
 const KINDS: [&str; 9] = ["material", "stock", "datum", "tolerance", "thread", "face", "cut", "accept", "remove"];
 /// Their values are text, even where they look like numbers.
 const TEXT_KEYS: [&str; 5] = ["name", "size", "tool", "letter", "casting"];
@@ -53,8 +54,10 @@ impl Answer {
         }
         fields.extend((!self.faces.is_empty()).then(|| ("faces".to_owned(), self.faces.into())));
         fields.insert("kind".to_owned(), self.kind.clone().into());
-        let answer = serde_json::from_value(fields.into())
-            .map_err(|error| InputError::new(error.to_string()).help("`chipload answer --help` has examples"))?;
+        let answer = serde_json::from_value(fields.into()).map_err(|error| match error.to_string() {
+            said if said.contains("`faces`") => InputError::new(said).help("say where, with --feature ID or --faces N"),
+            said => InputError::new(said).help(SEE_EXAMPLES),
+        })?;
         let file = engine::answer(&self.part, &options, &[answer])?;
         terminal::say(&format!("{} is written", file.display()));
         Ok(Verdict::Clean)
@@ -62,7 +65,9 @@ impl Answer {
 }
 
 fn field(text: &str) -> Result<(String, Value), InputError> {
-    let (key, value) = text.split_once('=').ok_or_else(|| InputError::new(format!("\"{text}\" is not KEY=VALUE")))?;
+    let (key, value) = text
+        .split_once('=')
+        .ok_or_else(|| InputError::new(format!("\"{text}\" is not KEY=VALUE")).help(SEE_EXAMPLES))?;
     let typed = serde_json::from_str(value).ok().filter(|_| !TEXT_KEYS.contains(&key));
     Ok((key.replace('-', "_"), typed.unwrap_or_else(|| value.into())))
 }

@@ -65,7 +65,10 @@ pub(super) fn diagnostics(path: &Path, document: &Document) {
         if *count > MOST_SHOWN {
             continue;
         }
-        let place = diagnostic.line.map(|line| format!("{}:{line}, {}", path.display(), faces(&diagnostic.faces)));
+        let mut features = document.recognition.features.iter();
+        let owner = features.find(|own| diagnostic.faces.iter().all(|face| own.faces.contains(face)));
+        let which = owner.map(|own| format!("{}, ", own.id)).unwrap_or_default() + &faces(&diagnostic.faces);
+        let place = diagnostic.line.map(|line| format!("{}:{line}, {which}", path.display()));
         let entry = diagnostic.job_line.map(|line| format!("{}:{line}", crate::job_file::path_for(path).display()));
         let notes = entry
             .into_iter()

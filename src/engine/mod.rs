@@ -7,6 +7,7 @@ mod inspect;
 mod midway;
 mod mill;
 mod mill_jaws;
+mod mill_setups;
 mod outcome;
 mod settings;
 mod shop_file;

@@ -40,7 +40,7 @@ pub(crate) use dialect::{ArcForm, Dialect, Half, LazyDialect, Rapids, Units, bui
 pub(crate) use guess::{guess_machine, guess_post};
 pub(crate) use motion::{Motion, Path, arc_points};
 pub(crate) use outline::{Outline, Section, Travel, outline};
-pub(crate) use state::{INCH, METRES_PER_FOOT, State};
+pub(crate) use state::{METRES_PER_FOOT, State};
 pub(crate) use template::Moment;
 pub(crate) use time::{Clock, Timeline, timeline};
 

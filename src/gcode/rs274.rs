@@ -5,7 +5,8 @@ use std::process::{Command, Stdio};
 use glam::DVec3;
 
 use super::motion::Helix;
-use super::{INCH, Motion, Path};
+use super::{Motion, Path};
+use crate::standard::INCH;
 
 /// A move's end, whether it is a rapid, and the centre and normal of an arc.
 type Step = (DVec3, bool, Option<(DVec3, DVec3)>);

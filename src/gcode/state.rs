@@ -4,8 +4,8 @@ use glam::DVec3;
 
 use super::code::Code;
 use crate::job::{Feed, Spindle};
+use crate::standard::INCH;
 
-pub(crate) const INCH: f64 = 25.4;
 pub(crate) const METRES_PER_FOOT: f64 = 0.3048;
 
 #[derive(Clone, Debug, PartialEq)]

@@ -79,6 +79,13 @@ impl Clock {
     }
 }
 
+impl Motion {
+    /// Whether it is in step with the spindle at more than `rapid` mm/min. A control slows any other feed.
+    pub(crate) fn outruns(&self, rapid: f64) -> bool {
+        self.threading && self.feed.is_some_and(|feed| per_minute(feed, self) > rapid)
+    }
+}
+
 fn per_minute(feed: Feed, motion: &Motion) -> f64 {
     match (feed, motion.spindle) {
         (Feed::MmPerMinute(rate), _) => rate,

@@ -50,3 +50,38 @@ impl Bounds {
         self.max - self.min
     }
 }
+
+/// The same in the plane.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Extent {
+    pub(crate) min: DVec2,
+    pub(crate) max: DVec2,
+}
+
+impl Extent {
+    #[inline]
+    pub(crate) fn of(points: &[DVec2]) -> Self {
+        let none = Self { min: DVec2::INFINITY, max: DVec2::NEG_INFINITY };
+        points.iter().fold(none, |extent, &point| extent.union(Self { min: point, max: point }))
+    }
+
+    #[inline]
+    pub(crate) fn union(self, other: Self) -> Self {
+        Self { min: self.min.min(other.min), max: self.max.max(other.max) }
+    }
+
+    #[inline]
+    pub(crate) fn overlaps(self, other: Self) -> bool {
+        (self.min.cmple(other.max) & self.max.cmpge(other.min)).all()
+    }
+
+    /// All that it covers as its origin goes from one point to another.
+    pub(crate) fn swept(self, from: DVec2, to: DVec2) -> Self {
+        Self { min: self.min + from.min(to), max: self.max + from.max(to) }
+    }
+
+    /// In y = 0.
+    pub(crate) fn mirrored(self) -> Self {
+        Self { min: self.min.with_y(-self.max.y), max: self.max.with_y(-self.min.y) }
+    }
+}

@@ -10,12 +10,13 @@ mod region;
 mod spline;
 mod surface;
 
-pub(crate) use bounds::Bounds;
+pub(crate) use bounds::{Bounds, Extent};
 pub(crate) use curve::Curve;
 pub(crate) use frame::{Axis, Frame, parallel};
 pub(crate) use planar::{
-    arc_points, clipped, distance_to_side, in_triangle, nearest_on_segment, nearest_on_triangle, segments_cross,
+    arc_points, clipped, distance_to_side, in_triangle, longest_chord, nearest_on_segment, nearest_on_triangle,
+    round_pairs, segments_cross,
 };
-pub(crate) use region::{Region, encloses};
+pub(crate) use region::{PER_MM, Region, encloses};
 pub(crate) use spline::{Knots, SplineCurve, SplineSurface};
 pub(crate) use surface::{Pole, Surface};

@@ -9,14 +9,23 @@ pub(crate) fn arc_points(centre: DVec2, radius: f64, from: f64, sweep: f64, chor
 }
 
 pub(crate) fn distance_to_side(point: DVec2, [a, b]: [DVec2; 2]) -> f64 {
-    let share = (point - a).dot(b - a) / (b - a).length_squared().max(1e-30);
-    point.distance(a.lerp(b, share.clamp(0.0, 1.0)))
+    point.distance(nearest_on_segment(point, a, b))
+}
+
+/// The longest chord of a circle that falls no more than `sag` inside it.
+pub(crate) fn longest_chord(radius: f64, sag: f64) -> f64 {
+    (8.0 * radius * sag).sqrt()
+}
+
+/// Each item with the next, and the last with the first.
+pub(crate) fn round_pairs<T>(ring: &[T]) -> impl Iterator<Item = (&T, &T)> {
+    ring.iter().zip(ring.iter().skip(1).chain(ring.first()))
 }
 
 /// The part of a convex polygon on the side of a line that `inward` points to.
 pub(crate) fn clipped(polygon: &[DVec2], on_line: DVec2, inward: DVec2) -> Vec<DVec2> {
     let mut kept = Vec::with_capacity(polygon.len() + 1);
-    for (&a, &b) in polygon.iter().zip(polygon.iter().cycle().skip(1)) {
+    for (&a, &b) in round_pairs(polygon) {
         let (here, there) = ((a - on_line).dot(inward), (b - on_line).dot(inward));
         if here >= 0.0 {
             kept.push(a);

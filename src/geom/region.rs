@@ -9,7 +9,8 @@ use glam::{DVec2, I64Vec2};
 use super::local_cut;
 use crate::base::Key;
 
-const PER_MM: f64 = 10_000.0;
+/// Steps of the grid.
+pub(crate) const PER_MM: f64 = 10_000.0;
 
 /// Outlines run anticlockwise and holes clockwise; none cross.
 #[derive(Clone, Debug, Default, PartialEq)]

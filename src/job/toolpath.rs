@@ -2,7 +2,7 @@
 
 use glam::DVec3;
 
-use super::{Fixture, Mounting};
+use super::{Fixture, Machine, Mounting};
 use crate::base::FaceId;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -13,6 +13,25 @@ pub(crate) struct Setup {
     /// Why the work is held this way, in a sentence.
     pub(crate) reason: String,
     pub(crate) operations: Vec<Operation>,
+}
+
+impl Setup {
+    /// Adds what the control must have or be told for each tool. A true radius in its table would be allowed for twice.
+    pub(crate) fn tell_what_tools_need(&mut self) {
+        let zero = match self.mounting.machine {
+            Machine::Lathe => "its radius offset holds wear alone. Start at 0, with no tip direction",
+            Machine::Mill => "its diameter offset holds wear alone. Set it to 0, not to the size of the tool",
+        };
+        for tool in self.mounting.tools.iter().map(|tool| tool.number) {
+            let own = || self.operations.iter().filter(move |operation| operation.tool == tool);
+            if own().any(Operation::is_compensated) {
+                self.instructions.push(format!("T{tool} is compensated: {zero}. More leaves more stock."));
+            }
+            if own().flat_map(|operation| &operation.moves).any(|step| matches!(step, Move::Tap { .. })) {
+                self.instructions.push(format!("T{tool} taps rigidly: the spindle must have an encoder, and reverse."));
+            }
+        }
+    }
 }
 
 /// The cutting of a setup's soft jaws, in that setup's work coordinates.
@@ -46,6 +65,12 @@ pub(crate) struct Operation {
     pub(crate) faces: Vec<FaceId>,
     pub(crate) moves: Vec<Move>,
     pub(crate) notes: Notes,
+}
+
+impl Operation {
+    pub(crate) fn is_compensated(&self) -> bool {
+        self.moves.iter().any(|step| matches!(step, Move::Compensate(_)))
+    }
 }
 
 /// What the plan tells people about an operation.

@@ -121,7 +121,7 @@ impl Tile {
 
 impl Canopy {
     pub(crate) fn of(mesh: &Mesh, placement: DAffine3) -> Self {
-        let points: Vec<DVec3> = mesh.points.iter().map(|&point| placement.transform_point3(point)).collect();
+        let points: Vec<DVec3> = mesh.placed(placement).collect();
         let tiles = mesh.triangles.iter().filter_map(|t| Tile::new(t.points.map(|at| points[at as usize]), t.face));
         Self::new(tiles.collect())
     }

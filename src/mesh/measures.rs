@@ -42,7 +42,9 @@ fn share(face: &Face, filled: &Filled, origin: DVec3) -> DVec2 {
         let (point, du, dv) = surface.eval(uv);
         DVec2::new(du.cross(dv).length(), sign * (point - origin).dot(du.cross(dv)) / 3.0)
     };
-    let (mut sum, strips) = (DVec2::ZERO, Strips::new(surface, origin, filled.nodes[0].uv.y));
+    // With a second outline, or an island in a hole, only the triangles tell what is inside.
+    let is_plain = !filled.crossed && filled.rings[1..].iter().all(|hole| hole.area() < 0.0);
+    let (mut sum, strips) = (DVec2::ZERO, Strips::new(surface, origin, filled.nodes[0].uv.y).filter(|_| is_plain));
     for triangle in filled.triangles.iter().filter(|_| strips.is_none()) {
         let corners @ [a, b, c] = triangle.map(|node| filled.nodes[node as usize].uv);
         let mean = corners.iter().map(|&corner| density((a + b + c) / 6.0 + corner / 2.0)).sum::<DVec2>() / 3.0;

@@ -3,6 +3,7 @@
 //! Each edge is sampled once, and faces use those points and add none to a boundary. So the mesh is closed
 //! whatever gaps the file has, and nothing is welded by distance.
 
+mod border;
 mod bvh;
 mod canopy;
 mod closure;
@@ -20,6 +21,7 @@ mod triangles;
 use glam::DVec3;
 use rayon::prelude::*;
 
+pub(crate) use border::border;
 pub(crate) use bvh::Bvh;
 pub(crate) use canopy::{Canopy, Tile};
 pub(crate) use measures::Measures;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use glam::{DVec2, DVec3};
+use glam::{DAffine3, DVec2, DVec3};
 
 use crate::base::FaceId;
 
@@ -40,6 +40,11 @@ impl Triangle {
 impl Mesh {
     pub(crate) fn of_face(&self, face: FaceId) -> &[Triangle] {
         &self.triangles[self.by_face[face.index()].clone()]
+    }
+
+    /// Its points, after a move.
+    pub(crate) fn placed(&self, placement: DAffine3) -> impl Iterator<Item = DVec3> + '_ {
+        self.points.iter().map(move |&point| placement.transform_point3(point))
     }
 
     pub(crate) fn area_of(&self, triangle: &Triangle) -> f64 {

@@ -108,7 +108,7 @@ fn sheet(index: usize, setup: &Setup, part: &Inspection, outcome: &Outcome) -> S
         items(&setup.instructions),
         picture(&outcome.setups[index].setup, part, outcome.blank.as_ref().filter(|_| index == 0)),
         table(["Tool", "Name", "Stick-out", "Touch off", lowest], tools),
-        table(["Op", "Operation", "Tool", "Speed", "Feed", "Cut", "Coolant", "Time"], operations),
+        table(["Op", "Operation", "Tool", "Speed", "Usual feed", "Cut", "Coolant", "Time"], operations),
     )
 }
 

@@ -2,10 +2,9 @@
 
 use super::{Aspects, ROUGHNESS, ThreadNote, Tolerance, measure};
 use crate::base::InputError;
+use crate::standard::INCH;
 use crate::standard::ThreadSize;
 use crate::step::{Entities, Entity};
-
-const INCH: f64 = 25.4;
 
 pub(super) enum Note {
     Roughness(Tolerance),

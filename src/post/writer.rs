@@ -4,8 +4,9 @@ use glam::DVec3;
 
 use super::comment;
 use crate::base::tolerance::ARC_CHORD;
-use crate::gcode::{Half, INCH, METRES_PER_FOOT, Moment, Units};
+use crate::gcode::{Half, METRES_PER_FOOT, Moment, Units};
 use crate::job::{Feed, Machine, Move, Setup, Spindle};
+use crate::standard::INCH;
 
 /// How far to stay from a limit switch that would trip.
 const SWITCH_GAP: f64 = 1.0;
@@ -287,4 +288,15 @@ fn fixed(value: f64, digits: usize) -> String {
     let mut text = format!("{}{whole:0width$}", if value.is_sign_negative() { "-" } else { "" }, width = digits + 1);
     text.insert(text.len() - digits, '.');
     text
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn numbers_are_written_as_the_standard_library_writes_them() {
+        let values = (-3000..3000).map(|step| f64::from(step) * 0.000_25).chain([-0.0, 1234.567, 5e6, 1e12, f64::NAN]);
+        for (value, digits) in values.flat_map(|value| (0..6).map(move |digits| (value, digits))) {
+            assert_eq!(super::fixed(value, digits), format!("{value:.digits$}"));
+        }
+    }
 }

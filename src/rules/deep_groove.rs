@@ -18,6 +18,11 @@ fn check(review: &Review, limit: Option<f64>) -> Vec<Finding> {
         let (deepest, times) = (groove.deepest_cut(review).max(milled), groove.depth / groove.width);
         let subject = format!("this groove is {} mm deep", plain(groove.depth));
         let help = format!("make it {} mm deep or less, or wider", plain(deepest.min(limit * groove.width)));
+        if deepest == 0.0 {
+            let message = format!("{subject}, and the shop has no blade that fits it");
+            let help = format!("add one no wider than {} mm to `lathe.grooving_tools`", plain(groove.width));
+            return Some(Finding::error(&groove.feature.faces, message, help).measuring(groove.depth, deepest));
+        }
         if exceeds(groove.depth, deepest) {
             let message = format!("{subject}, and the blades that fit it go {} mm deep", plain(deepest));
             return Some(Finding::error(&groove.feature.faces, message, help).measuring(groove.depth, deepest));

@@ -37,7 +37,7 @@ fn check(review: &Review) -> Vec<Finding> {
         let names: Vec<String> = likely.map(|size| size.name.clone()).collect();
         let what = if is_hole { "hole" } else { "stud" };
         let message = format!("is this {} mm {what} threaded? It would suit {}", plain(diameter), names.join(" or "));
-        let help = "it is cut plain until the job file says otherwise";
+        let help = "it is cut plain until you answer: `chipload answer PART thread size=SIZE --feature ID`";
         (!names.is_empty()).then(|| Finding::new(Severity::Info, graph[patch].faces, message, help))
     };
     let open = graph.patches().filter(|&patch| graph[patch].is_cylinder() && settled.binary_search(&patch).is_err());

@@ -4,13 +4,13 @@ use super::{Check, Finding, Review, Rule, exceeds};
 use crate::base::plain;
 use crate::features::{Bottom, Feature};
 use crate::shop::Drills;
+use crate::standard::INCH;
 use crate::standard::ThreadSize;
 
 pub(super) const RULE: Rule = Rule { code: "odd-drill-size", check: Check::Tunable(check) };
 
 /// Millimetres of diameter. A larger hole is bored or milled, and may be any size.
 const LIMIT: f64 = 13.0;
-const INCH: f64 = 25.4;
 
 /// Number drills 60 to 1, and letter drills A to Z, in ten-thousandths of an inch.
 const GAUGES: [u16; 86] = [

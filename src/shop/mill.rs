@@ -9,6 +9,7 @@ use super::layers::Mistake;
 use super::mill_tools::{BoringHead, Holder, Listed};
 use super::schema::length;
 use super::{Drill, Material, MillKind, MillTool, Reamer, Tap, positive, positives};
+use crate::standard::rpm_in_step;
 
 /// The share of the spindle's power and torque that a cut may use.
 const DUTY: f64 = 0.8;
@@ -137,14 +138,16 @@ impl Mill {
 
     pub(crate) fn tapping_rpm(&self, tap: &Tap, material: &Material) -> f64 {
         let powered = DUTY * self.kilowatts * 60_000.0 / TAU / tap.torque(material);
-        tap.rpm(material, self.max_rpm.min(powered))
+        tap.rpm(material, self.max_rpm.min(powered).min(rpm_in_step(self.rapid, tap.pitch)))
     }
 
     /// Whether the spindle is slow enough and strong enough.
     pub(crate) fn can_tap(&self, tap: &Tap, material: &Material) -> bool {
         let (rpm, torque) = (self.tapping_rpm(tap, material), tap.torque(material));
         let turning = rpm.max(self.min_rpm);
-        turning <= 2.0 * rpm && torque * turning * TAU / 60_000.0 <= self.working_kilowatts(turning)
+        turning <= 2.0 * rpm
+            && self.min_rpm <= rpm_in_step(self.rapid, tap.pitch)
+            && torque * turning * TAU / 60_000.0 <= self.working_kilowatts(turning)
     }
 
     fn holding_as(&self, drill: Drill, kind: MillKind) -> MillTool {

@@ -3,7 +3,8 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-const INCH: f64 = 25.4;
+use crate::standard::INCH;
+
 const METRES_IN_A_FOOT: f64 = 0.3048;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]

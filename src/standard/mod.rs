@@ -7,5 +7,8 @@ mod thread;
 
 pub(crate) use fit::{Fit, grade_of, width_of_grade};
 pub(crate) use general::GeneralClass;
-pub(crate) use speed::rpm_at;
+pub(crate) use speed::{rpm_at, rpm_in_step};
 pub(crate) use thread::ThreadSize;
+
+/// In millimetres.
+pub(crate) const INCH: f64 = 25.4;

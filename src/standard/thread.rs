@@ -2,9 +2,9 @@
 
 use std::sync::LazyLock;
 
+use super::INCH;
 use crate::base::plain;
 
-const INCH: f64 = 25.4;
 /// The basic minor diameter is less than the major by this many pitches.
 const MINOR_PITCHES: f64 = 1.0825;
 /// Diameter and pitch.

@@ -61,3 +61,22 @@ impl Buckets {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use glam::DVec3;
+
+    use super::*;
+
+    #[test]
+    fn a_bucket_gives_all_its_moves_newest_first_however_many_blocks_they_fill() {
+        for count in [0, BLOCK, BLOCK + 1, 2 * BLOCK + 1] {
+            let mut buckets = Buckets::new(Bounds { min: DVec3::ZERO, max: DVec3::splat(20.0) });
+            (0..count).for_each(|id| buckets.insert(id, DVec2::ZERO, DVec2::splat(10.0), 1.0));
+            let mut seen = Vec::new();
+            buckets.find(DVec2::splat(5.0), |id| seen.push_mut(id) == &usize::MAX);
+            assert_eq!(seen, (0..count).rev().collect::<Vec<_>>());
+            assert_eq!(buckets.find(DVec2::new(15.0, 2.0), |_| true), None);
+        }
+    }
+}

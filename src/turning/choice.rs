@@ -11,7 +11,7 @@ struct Shortfall {
     pins: usize,
     /// Of section, in mm².
     left: f64,
-    /// Tolerances that its setups and tools make hard to hold.
+    /// Tolerances that its setups and tools make hard to hold, and weak grips.
     doubts: usize,
 }
 
@@ -45,7 +45,9 @@ impl Shortfall {
         Self {
             pins: audit::unmet_pins(attempt).len(),
             left: attempt.stock().minus(&attempt.job.acceptable).area() + threads.sum::<f64>(),
-            doubts: audit::broken_ties(attempt) + audit::coarse_faces(attempt).len(),
+            doubts: audit::broken_ties(attempt)
+                + audit::coarse_faces(attempt).len()
+                + attempt.benches.iter().filter(|bench| bench.is_weakly_held()).count(),
         }
     }
 

@@ -18,6 +18,9 @@ pub(super) const MOST_OVERHANG: f64 = 5.0;
 /// The width of the step in soft jaws that the work sits against.
 pub(super) const SEAT: f64 = 2.0;
 const CHUCK_LENGTH: f64 = 80.0;
+/// In gripped lengths: how far work usually stands out at most, and how far when it is weakly held.
+pub(super) const USUAL_STAND: f64 = 3.0;
+pub(super) const WEAK_STAND: f64 = 6.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Holder {
@@ -49,6 +52,15 @@ pub(super) struct Chucking {
 impl Chucking {
     pub(super) fn outside(flipped: bool, jaws: f64, radius: f64, grip: f64) -> Self {
         Self { flipped, jaws, radius, grip, inside: false, holder: Holder::HardJaws, centre: None }
+    }
+
+    /// How far work that ends at the z `front` stands out, against as far as is usual.
+    pub(super) fn leverage(self, front: f64) -> f64 {
+        if self.centre.is_some() { 0.0 } else { (front - self.jaws) / (USUAL_STAND * self.grip) }
+    }
+
+    pub(super) fn is_weak(self, front: f64) -> bool {
+        USUAL_STAND * self.leverage(front) > WEAK_STAND
     }
 
     /// With this added to each z.

@@ -14,7 +14,7 @@ pub(crate) fn missing_tools(brief: Brief<'_>, faces: &[FaceId]) -> Result<String
         let drills = shop.drills.up_to(f64::MAX).chain(shop.drills.listed());
         each_loaded(shop, drills, 1).into_iter().map(|tool| tool.name).collect()
     };
-    let (mut stocked, built_in) = (brief.shop.clone(), Shop::new("").expect("the built-in shop is sound"));
+    let (mut stocked, built_in) = (brief.shop.clone(), Shop::built_in());
     let own = names(brief.shop);
     let mut wanted: Vec<String> = Vec::new();
     if names(&built_in).iter().any(|name| !own.contains(name)) {
@@ -40,7 +40,7 @@ pub(crate) fn missing_tools(brief: Brief<'_>, faces: &[FaceId]) -> Result<String
         }
     }
     Ok(match wanted.is_empty() {
-        false => format!("add a tool like this to chipload.toml: {}", wanted.join("; ")),
+        false => format!("add a tool like this built-in one to chipload.toml: {}", wanted.join("; ")),
         true => by_size(brief, faces),
     })
 }

@@ -121,8 +121,11 @@ pub(super) fn in_order(job: &Job<'_>) -> Vec<(Scheme, bool)> {
     if !feeds_through && spare(ends[1]) > spare(ends[0]) + 5.0 {
         first_ends.reverse();
     }
-    schemes.extend(first_ends.map(|flipped| (Scheme::TurnedRound { leaves_back: true }, flipped)));
+    let (weak, firm): (Vec<bool>, Vec<bool>) = first_ends.into_iter().partition(|&end| leaves_weak_grip(job, end));
+    let turned_round = |flipped: bool| (Scheme::TurnedRound { leaves_back: true }, flipped);
+    schemes.extend(firm.into_iter().map(turned_round));
     schemes.extend(hard.into_iter().map(|flipped| (Scheme::Parted, flipped)));
+    schemes.extend(weak.into_iter().map(turned_round));
     schemes.extend(both(Scheme::TurnedRound { leaves_back: false }));
     schemes.extend(both(Scheme::Supported));
     if matches!(job.supply, Supply::Casting(_)) {
@@ -132,6 +135,23 @@ pub(super) fn in_order(job: &Job<'_>) -> Vec<(Scheme, bool)> {
         schemes.sort_by_key(|scheme| scheme.1 != job.is_flipped(pin));
     }
     schemes
+}
+
+/// A forecast for the second setup, were this end finished first. It saves planning a way that would be passed over.
+fn leaves_weak_grip(job: &Job<'_>, flipped: bool) -> bool {
+    let (length, end) = (job.profile.length, job.end_allowance(!flipped));
+    let Some(radius) = job.bar_radius(length / 2.0) else { return false };
+    let limit = (behind_the_crest(job, flipped) - RUN_OUT).max(stiff_limit(job, flipped, radius)).max(-length);
+    let corner = |z: f64, y: f64| Chucking::outside(flipped, 0.0, 0.0, 0.0).to_profile(DVec2::new(z, y), length);
+    let raw = Region::rectangle(corner(-length - end, 0.0), corner(limit, radius));
+    let second = Chucking::on_turned(job, !flipped, &job.part.union(&raw), &raw.minus(&job.target), None);
+    second.is_some_and(|chucking| chucking.is_weak(0.0))
+}
+
+/// How far back a first setup may cut, with its bar standing out no farther than is stiff.
+fn stiff_limit(job: &Job<'_>, flipped: bool, radius: f64) -> f64 {
+    let longest = (0.6 * job.profile.length).min((MOST_OVERHANG - 0.01) * 2.0 * radius);
+    job.end_allowance(flipped) + JAW_GAP - (STIFF * 2.0 * radius).max(longest)
 }
 
 impl Scheme {
@@ -218,8 +238,7 @@ fn turned_round<'a>(job: &'a Job<'a>, flipped: bool, leaves_back: bool) -> Resul
     let (length, front) = (job.profile.length, job.end_allowance(flipped));
     let Some(radius) = job.bar_radius(length / 2.0) else { return Ok(None) };
     let wanted = if leaves_back { behind_the_crest(job, flipped) } else { -length } - RUN_OUT;
-    let limit = wanted
-        .max(front + JAW_GAP - (STIFF * 2.0 * radius).max((0.6 * length).min((MOST_OVERHANG - 0.01) * 2.0 * radius)));
+    let limit = wanted.max(stiff_limit(job, flipped, radius));
     // A blank of a given length has only so much to be gripped by.
     let back =
         job.bar_length().or((job.end_allowance(!flipped) == 0.0).then_some(front + length)).map(|sawn| front - sawn);

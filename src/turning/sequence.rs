@@ -22,7 +22,7 @@ const WORTH_AN_INSERT: f64 = 15.0;
 /// Taking this much section, in mm², may move the faces that are finished.
 const LARGE_RECESS: f64 = 20.0;
 const HALF_A_PASS: f64 = 0.25;
-/// How truly the stock that is to be roughed is outlined.
+/// How far, either way, the outline of what is worth roughing may stray. No path is taken from it.
 const ROUGHLY: f64 = 0.02;
 const MOST_ROUNDS: usize = 12;
 /// Work that stands out more than this many of its own diameters is turned in sections from its free end,

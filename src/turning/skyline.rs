@@ -15,6 +15,7 @@ type Piece = [DVec2; 2];
 const THIN: f64 = 1e-9;
 /// Ends that are nearer than this are one corner.
 const JOINED: f64 = 1e-8;
+/// The sense of a merge that keeps the higher.
 const UP: f64 = 1.0;
 
 /// Straight pieces, left to right. Walls are the steps between them, and in a gap there is nothing at any height.

@@ -28,18 +28,17 @@ const LEAST_FEED: f64 = 0.02;
 const FEED_STEP: f64 = 0.005;
 
 impl Bench<'_> {
-    /// How far the work stands out, against three times its grip, which is as far as is usual.
     pub(super) fn leverage(&self) -> f64 {
-        if self.chucking.centre.is_some() {
-            0.0
-        } else {
-            (self.scope.front - self.chucking.jaws) / (3.0 * self.chucking.grip)
-        }
+        self.chucking.leverage(self.scope.front)
+    }
+
+    pub(super) fn is_weakly_held(&self) -> bool {
+        self.chucking.is_weak(self.scope.front)
     }
 
     pub(super) fn max_rpm(&self) -> f64 {
         let cautious = self.job.profile.radius > 35.0
-            || self.leverage() > 2.0
+            || self.is_weakly_held()
             || self.chucking.grip < 5.0
             || self.chucking.centre.is_some();
         self.job.lathe.max_rpm.min(if cautious { CAUTIOUS_RPM } else { f64::INFINITY })

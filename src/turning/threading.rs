@@ -16,7 +16,7 @@ use crate::base::plain;
 use crate::geom::Region;
 use crate::job::{Move, Spindle};
 use crate::shop::Tap;
-use crate::standard::rpm_at;
+use crate::standard::{rpm_at, rpm_in_step};
 
 /// In pitches: the run that the slide needs to get in step, and the least that will do.
 const LEAD_IN: f64 = 3.0;
@@ -91,6 +91,10 @@ pub(super) fn tap_room(bench: &Bench<'_>, diameter: f64) -> f64 {
     tools.map(room).fold(0.0, f64::max)
 }
 
+fn most_rpm(bench: &Bench<'_>, pitch: f64) -> f64 {
+    bench.max_rpm().min(rpm_in_step(bench.job.lathe.rapid, pitch))
+}
+
 fn tapped(bench: &Bench<'_>, screw: &Screw<'_>, run: Run, cutter: &Cutter, tap: &Tap) -> Option<Cut> {
     let (pitch, material) = (tap.pitch, bench.job.material);
     let (lead, scene) = (tap.lead().min(LONGEST_LEAD * pitch), Scene::whole(bench, View::Face, &bench.stock)?);
@@ -113,7 +117,8 @@ fn tapped(bench: &Bench<'_>, screw: &Screw<'_>, run: Run, cutter: &Cutter, tap: 
     let clear = scene.stock.top([0.0, tap.diameter / 2.0]) + APPROACH.max(2.0 * pitch);
     let start = Move::Rapid(on_lathe(DVec2::new(clear.max(scene.stock_max.y + APPROACH), 0.0)));
     let unit = Chip { width: 1.0, thickness: CHIP_THICKNESS, radius: tap.diameter / 2.0 };
-    let (chip, rpm) = (Chip { width: newtons / unit.newtons(material), ..unit }, tap.rpm(material, bench.max_rpm()));
+    let (chip, rpm) =
+        (Chip { width: newtons / unit.newtons(material), ..unit }, tap.rpm(material, most_rpm(bench, pitch)));
     let (name, moves) = (format!("tap {}", screw.thread.name), vec![start, Move::Tap { clear, bottom, pitch }]);
     let reason = format!("A tap cuts it in one pass, with {} mm of full thread.", plain(run.start - bottom - lead));
     let mut passes = bench.passes("tap", name, Spindle::Rpm(rpm), chip, moves).because(reason);
@@ -152,7 +157,7 @@ fn chased(bench: &Bench<'_>, screw: &Screw<'_>, run: Run, cutter: &Cutter) -> Op
         pen.rapid(start);
     }
     let by_speed = rpm_at(SPEED * bench.job.material.turn_speed, 2.0 * screw.crest);
-    let rpm = (by_speed.min(FASTEST_SLIDE / pitch).min(bench.max_rpm()) / 10.0).floor().max(1.0) * 10.0;
+    let rpm = (by_speed.min(FASTEST_SLIDE / pitch).min(most_rpm(bench, pitch)) / 10.0).floor().max(1.0) * 10.0;
     let width = height * height * FRAC_PI_6.tan() / count / CHIP_THICKNESS;
     let (chip, name) = (Chip { width, thickness: CHIP_THICKNESS, radius: screw.crest }, &screw.thread.name);
     let length = plain(run.start - end.max(run.wanted));

@@ -3,11 +3,13 @@
 use glam::{DAffine3, DVec3};
 
 use super::bench::Bench;
+use super::chucking::{Holder, USUAL_STAND, WEAK_STAND};
 use super::finishing::Finishing;
 use super::schemes::Attempt;
 use super::supply::Supply;
 use super::{audit, jaws, turret};
-use crate::base::{Diagnostic, FaceId, plain};
+use crate::base::tolerance::LEFTOVER;
+use crate::base::{Diagnostic, FaceId, exact, plain};
 use crate::geom::Frame;
 use crate::job::{Blank, BlankShape, Fixture, Machine, Mounting, Move, Operation, Setup, SoftJaws};
 
@@ -46,10 +48,15 @@ pub(super) fn written_up(attempt: &Attempt<'_>) -> Option<Turning> {
         move_zero(&mut setups[index], zero(bench));
         jaws.push(jaws::program(job, bench.chucking.moved(-zero(bench)), &setups, index));
     }
-    setups.iter_mut().for_each(tell_of_compensation);
+    setups.iter_mut().for_each(Setup::tell_what_tools_need);
 
     let mut remarks = [job.pins.refusals.clone(), audit::coarse_faces(attempt)].concat();
-    remarks.extend(attempt.benches.iter().flat_map(|bench| weak_grip(bench).into_iter().chain(heavy_cut(bench))));
+    remarks.extend(
+        attempt
+            .benches
+            .iter()
+            .flat_map(|bench| [weak_grip(bench), heavy_cut(bench), collet(bench)].into_iter().flatten()),
+    );
     remarks.extend(uncompensated(attempt, &setups));
     remarks.extend(attempt.uncut_threads().map(|screw| {
         let fallback = || "no tool gets to its full length, past the shoulder or the floor that ends it".to_owned();
@@ -66,9 +73,14 @@ pub(super) fn written_up(attempt: &Attempt<'_>) -> Option<Turning> {
 
 fn setup(attempt: &Attempt<'_>, index: usize) -> Setup {
     let (job, bench) = (attempt.job, &attempt.benches[index]);
-    let (chucking, front) = (bench.chucking, bench.nominal.bounds().map_or(0.0, |(_, max)| max.x));
+    let (chucking, [back, front]) = (bench.chucking, stock_ends(bench));
     let raw = if matches!(job.supply, Supply::Casting(_)) { "casting" } else { "bar" };
     let mut instructions = chucking.instructions(front, raw, zero(bench));
+    if index > 0 && front > LEFTOVER && (back + bench.length).abs() < LEFTOVER {
+        let length = exact(zero(bench) + bench.length);
+        instructions
+            .push(format!("Z0 must be {length} mm from the finished back. Measure the work, as the saw may be off."));
+    }
     if index > 0 && attempt.benches[index - 1].chucking.flipped != chucking.flipped {
         instructions.insert(0, "Turn the work end for end.".to_owned());
     }
@@ -88,6 +100,10 @@ fn setup(attempt: &Attempt<'_>, index: usize) -> Setup {
     let (to_machine, fixtures) = (chucking.to_machine(job.profile), chucking.fixtures(job.lathe));
     let mounting = Mounting { machine: Machine::Lathe, to_machine, fixtures, tools: bench.tools.clone() };
     Setup { mounting, instructions, reason: reason.to_owned(), operations: bench.operations.clone() }
+}
+
+fn stock_ends(bench: &Bench<'_>) -> [f64; 2] {
+    bench.nominal.bounds().map_or([0.0; 2], |(min, max)| [min.x, max.x])
 }
 
 /// The z of the zero that the user wants, from the part's front.
@@ -118,26 +134,12 @@ fn move_zero(setup: &mut Setup, zero: f64) {
     }
 }
 
-fn is_compensated(operation: &Operation) -> bool {
-    operation.moves.iter().any(|step| matches!(step, Move::Compensate(_)))
-}
-
-/// A nose radius in the control's table would be allowed for twice.
-fn tell_of_compensation(setup: &mut Setup) {
-    for tool in setup.mounting.tools.iter().map(|tool| tool.number) {
-        if setup.operations.iter().any(|operation| operation.tool == tool && is_compensated(operation)) {
-            let what = "its radius offset holds wear alone. Start at 0, with no tip direction. More leaves more stock";
-            setup.instructions.push(format!("T{tool} is compensated: {what}."));
-        }
-    }
-}
-
 fn uncompensated(attempt: &Attempt<'_>, setups: &[Setup]) -> Option<Diagnostic> {
     let job = attempt.job;
     let done: Vec<&Operation> = setups
         .iter()
         .flat_map(|setup| &setup.operations)
-        .filter(|one| is_compensated(one) || one.kind == "ream")
+        .filter(|one| one.is_compensated() || one.kind == "ream")
         .collect();
     let asked = job.demands.faces.iter().filter(|(face, demand)| demand.hold.compensation && job.profile.has(**face));
     let faces: Vec<FaceId> =
@@ -148,11 +150,20 @@ fn uncompensated(attempt: &Attempt<'_>, setups: &[Setup]) -> Option<Diagnostic> 
 }
 
 fn weak_grip(bench: &Bench<'_>) -> Option<Diagnostic> {
-    let (out, grip) = (plain(-bench.chucking.jaws), plain(bench.chucking.grip));
+    let (out, grip) = (plain(stock_ends(bench)[1] - bench.chucking.jaws), plain(bench.chucking.grip));
     let message = format!("in setup {} the work stands {out} mm out of a grip of {grip} mm", bench.index + 1);
-    let remark = Diagnostic::warning("weak-grip", message).measuring(3.0 * bench.leverage(), 6.0);
+    let remark = Diagnostic::warning("weak-grip", message).measuring(USUAL_STAND * bench.leverage(), WEAK_STAND);
     let help = "the cuts are lightened for it; a longer plain diameter would give a firmer hold";
-    (bench.leverage() > 2.0).then(|| remark.help(help))
+    bench.is_weakly_held().then(|| remark.help(help))
+}
+
+fn collet(bench: &Bench<'_>) -> Option<Diagnostic> {
+    let (number, diameter) = (bench.index + 1, plain(2.0 * bench.chucking.radius));
+    let message =
+        format!("setup {number} needs a {diameter} mm collet: no bar of the shop's bores soft jaws to that size");
+    let help = "add a boring bar that does, or grip it in hard jaws over shims and clock it true";
+    let is_needed = bench.chucking.holder == Holder::Collet && !bench.chucking.inside;
+    is_needed.then(|| Diagnostic::info("soft-jaws", message).help(help))
 }
 
 /// The worst of the cuts that are too heavy even at the least feed and depth.

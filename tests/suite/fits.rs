@@ -224,3 +224,30 @@ fn a_post_that_overspeeds_or_leaves_out_the_tapping_is_found_out() {
         assert!(plan.errors().contains(&code) && plan.said(code).contains(reason), "{}", plan.said(code));
     }
 }
+
+#[test]
+fn a_slow_mill_gets_no_feed_past_its_top_speed_and_taps_in_step() {
+    let plan = threaded(5.0, 12.0, "size = 'M6'\n[shop.mill]\nrapid = 600").clean();
+    let tap = plan.operations().into_iter().find(|(own, _)| own["kind"] == "tap").unwrap().0;
+    assert_eq!(tap["conditions"]["rpm"], 480.0);
+    let programs = plan.all_programs();
+    let feeds = programs.split_whitespace().filter_map(|word| word.strip_prefix('F')?.parse::<f64>().ok());
+    assert_eq!(feeds.reduce(f64::max), Some(600.0));
+    assert!(programs.contains("taps rigidly"));
+}
+
+#[test]
+fn the_operator_is_told_to_zero_the_wear_offset_and_what_the_trial_cut_should_read() {
+    let plan = round(20.0, 12.0, "[[tolerance]]\n{face}\nfit = 'H7'").clean();
+    assert!(plan.setups()[0]["instructions"].to_string().contains("holds wear alone. Set it to 0"));
+    let trial = operation(&plan, "semi-finish walls").0["measure"].as_str().unwrap();
+    assert!(trial.contains("leaves 0.150 on each face, so diameter 19.71"), "{trial}");
+}
+
+#[test]
+fn a_hole_that_wants_a_drill_asks_for_one() {
+    let tools = "mill.tools = [{ kind = 'flat', diameter = 6, flute_length = 18, stick_out = 25 }]";
+    let plan = Planned::new(&drilled(BLOCK, &[[20.0, 15.0, 6.6, 12.0]]), tools);
+    let helps: Vec<&str> = plan.diagnostics().filter_map(|own| own["help"].as_str()).collect();
+    assert!(helps.iter().any(|help| help.contains("add a 6.6 mm drill")), "{helps:?}");
+}

@@ -146,3 +146,11 @@ fn a_number_that_a_turret_cannot_call_gets_a_station_and_a_note() {
     assert!(plan("linuxcnc").contains("T214 M6"));
     assert!(plan("fanuc").contains("NO T214, SET C/L AS T1"), "{}", plan("fanuc"));
 }
+
+#[test]
+fn of_two_ways_round_the_one_with_the_firmer_second_grip_is_taken() {
+    let axle = shaft(&[[44.0, 5.0], [30.0, 5.0], [30.0, 7.5], [8.0, 7.5], [8.0, 11.0], [0.0, 11.0]]);
+    let planned = Planned::new(&axle, "lathe = { spindle_bore = 20, grooving_tools = [] }").clean();
+    assert_eq!((planned.setups().len(), planned.said("weak-grip")), (2, String::new()));
+    assert!(planned.setups()[1]["instructions"].to_string().contains("Z0 must be 44 mm from the finished back"));
+}

@@ -150,3 +150,14 @@ fn a_spindle_in_reverse_fails_a_post_and_makes_a_thread_of_the_wrong_hand() {
     let files = [("part.step", bar.as_str()), ("chipload.toml", "post = 'mine.toml'"), ("mine.toml", post)];
     assert!(Planned::from_files(&files).said("verification-failed").contains("in reverse"));
 }
+
+#[test]
+fn a_slow_slide_is_never_asked_to_outrun_itself() {
+    let planned = Planned::with_job(&stud(), &format!("{M20}[shop.lathe]\nrapid = 1200")).clean();
+    let thread = planned.operations().into_iter().find(|(own, _)| own["kind"] == "thread").unwrap().0;
+    assert_eq!(thread["conditions"]["rpm"], 640.0);
+    let pin = "[[cut]]\nfaces = [{ diameter = 20 }]\ntool = 'SER 2525M16 A60'\nrpm = 2000\n";
+    let pinned = Planned::with_job(&stud(), &format!("{M20}{pin}[shop.lathe]\nrapid = 1200"));
+    let mut threads = pinned.operations().into_iter().filter(|(own, _)| own["kind"] == "thread");
+    assert!(threads.all(|(own, _)| own["conditions"]["rpm"].as_f64().unwrap() <= 800.0));
+}

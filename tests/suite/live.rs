@@ -87,12 +87,13 @@ fn each_push_says_what_changed_and_a_save_of_the_same_shape_plans_nothing() {
 
     let names =
         |changed: &Value| list(changed).iter().filter(|own| own["id"].as_str().unwrap().starts_with("groove")).count();
-    let grooved = save(&part("edits/valve-spool/4"))["changes"].take();
-    assert_eq!((names(&grooved["added"]), names(&grooved["removed"]), plans()), (1, 0, 2));
-    assert!(grooved["seconds"].as_f64() > Some(0.0));
-    let plainer = save(&part("edits/valve-spool/5"))["changes"].take();
-    assert_eq!((names(&plainer["added"]), names(&plainer["removed"])), (0, 1));
-    assert!(plainer["seconds"].as_f64() < Some(0.0));
+    let [grooved, plainer] = [4, 5].map(|version| save(&part(&format!("edits/valve-spool/{version}"))));
+    assert_eq!(plans(), 3);
+    for (before, after, counts) in [(&again, &grooved, (1, 0)), (&grooved, &plainer, (0, 1))] {
+        assert_eq!((names(&after["changes"]["added"]), names(&after["changes"]["removed"])), counts);
+        let [old, new] = [before, after].map(|push| push["plan"]["seconds"].as_f64().unwrap());
+        assert!(old != new && (after["changes"]["seconds"].as_f64().unwrap() - (new - old)).abs() < 1e-6);
+    }
 }
 
 #[test]

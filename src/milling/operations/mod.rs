@@ -1,5 +1,6 @@
 //! One setup's tools and operations, in order.
 
+mod choice;
 pub(super) mod drilling;
 pub(super) mod magazine;
 pub(super) mod order;

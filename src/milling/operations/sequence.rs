@@ -24,7 +24,7 @@ use crate::milling::strategies::pattern;
 use crate::milling::strategies::surfacing;
 use crate::milling::strategies::walls;
 use crate::milling::survey::asked;
-use crate::milling::survey::reach::{Fit, Lie, Touch};
+use crate::milling::survey::reach::{Lie, Touch};
 use crate::milling::tools::cutter::{Cutter, Way};
 use crate::milling::tools::cutting::Cutting;
 use crate::shop::MillKind;
@@ -33,15 +33,6 @@ use crate::shop::MillKind;
 const ATTEMPTS: u8 = 3;
 /// Each end mill is at least this share of the last, so that none has to nibble at much.
 const LADDER: f64 = 0.3;
-/// A tool that is at hand is preferred if it is at least this share of the diameter that is wanted.
-const HANDY_SHARE: f64 = 0.5;
-/// The first end mill goes this many times into the workpiece's breadth or height, and lies between these diameters.
-const ROUGHER_SPAN: f64 = 3.0;
-const ROUGHERS: [f64; 2] = [6.0, 16.0];
-/// Minutes that one more tool must save.
-const WORTH_A_TOOL: f64 = 1.0;
-/// Kept for tools that finish something.
-const RESERVED_STATIONS: usize = 8;
 
 /// Where a tool may not go. With no path, anywhere.
 #[derive(Clone)]
@@ -63,14 +54,14 @@ pub(crate) struct Sequence<'s, 'a> {
     pub(crate) scene: &'s Scene<'a>,
     pub(crate) stock: &'s mut Stock<'a>,
     bans: &'s [Ban],
-    magazine: Magazine<'s>,
+    pub(super) magazine: Magazine<'s>,
     /// Not to be finished now.
     pub(crate) spared: Vec<FaceId>,
     pub(crate) wants: Vec<Want>,
     /// The diameter of the last flat end mill.
     last_flat: Option<f64>,
     /// In a round after the first, the tools that are loaded are preferred.
-    is_later_round: bool,
+    pub(super) is_later_round: bool,
     /// The least that roughing leaves.
     allowance: f64,
     pub(crate) operations: Vec<Operation>,
@@ -222,40 +213,6 @@ impl<'s, 'a> Sequence<'s, 'a> {
         faces
     }
 
-    /// The widest diameter of end mill that suits the size of the workpiece.
-    fn roughing_diameter(&self) -> f64 {
-        let size = self.scene.part.size();
-        // A thin tool that is long takes only shallow passes.
-        ((size.x * size.y).sqrt().max(size.z) / ROUGHER_SPAN).clamp(ROUGHERS[0], ROUGHERS[1])
-    }
-
-    /// Of the widest tools that are no wider than `diameter`, the shortest that does as much as the longest.
-    fn cutter(&self, way: Way, diameter: f64, down_to: Option<f64>) -> Option<&'a Cutter> {
-        let aspect = &self.scene.aspect;
-        let all = aspect.job.of_kind(way.kind());
-        let is_handy = |cutter: &&Cutter| {
-            self.magazine.pinned.iter().any(|station| station.1 == cutter.tool.name)
-                || self.is_later_round && self.is_loaded(cutter)
-        };
-        let mut fitting = all.clone().filter(|cutter| cutter.diameter() <= diameter + 1e-6);
-        let handy = fitting.clone().filter(is_handy).find(|cutter| cutter.diameter() >= HANDY_SHARE * diameter);
-        let size = handy.or_else(|| fitting.next()).or(all.clone().next_back())?.diameter();
-        let mut lengths = all.filter(|cutter| cutter.diameter() == size);
-        let longest = lengths.next_back()?;
-        let reaches = |cutter: &Cutter, want: &Want| {
-            aspect.stand(want.spot, want.way, cutter, Fit::Whole(OVERSHOOT + 0.2)).is_some()
-        };
-        let own = || self.wants.par_iter().with_min_len(128).filter(|want| want.way == way && want.diameter >= size);
-        let will_do = |cutter: &&Cutter| {
-            down_to.is_none_or(|z| self.scene.part.max.z - z <= cutter.reach())
-                && own().all(|want| {
-                    reaches(cutter, want) || aspect.stand(want.spot, way, longest, Fit::Whole(0.0)).is_none()
-                })
-        };
-        let lengths = lengths.chain([longest]);
-        lengths.clone().filter(is_handy).chain(lengths).find(will_do).or(Some(longest))
-    }
-
     fn face(&mut self, is_sawn: bool) {
         let (scene, top) = (self.scene, self.scene.part.max.z);
         let faces = self.faces(|want| {
@@ -284,34 +241,6 @@ impl<'s, 'a> Sequence<'s, 'a> {
         self.explain(first, reasons::FACING);
         self.stock.top = self.stock.relief.top().max(top);
         self.review();
-    }
-
-    fn is_loaded(&self, cutter: &Cutter) -> bool {
-        self.magazine.tools.iter().any(|tool| tool.name == cutter.tool.name)
-    }
-
-    /// Whether a tool may be loaded only to save time.
-    fn has_spare_station(&self) -> bool {
-        self.magazine.tools.len() + RESERVED_STATIONS < self.scene.aspect.job.mill.stations
-    }
-
-    /// One tool does it all, if one that is nearly as large as the usual can.
-    fn first_diameter(&self, is_bulk: bool) -> f64 {
-        let spots = &self.scene.aspect.job.spots.all;
-        let asked = || {
-            self.wants
-                .iter()
-                .filter(|want| want.way != Way::Plunge && !spots[want.spot].in_corner)
-                .map(|want| want.diameter)
-        };
-        let usual = self.roughing_diameter();
-        let widest = if is_bulk { usual } else { usual.min(asked().fold(1.0, f64::max) * 2.0) };
-        let flats = self
-            .wants
-            .iter()
-            .filter(|want| want.way == Way::Flat && !spots[want.spot].in_corner)
-            .map(|want| want.diameter);
-        flats.filter(|&diameter| diameter >= 0.7 * widest).fold(widest, f64::min)
     }
 
     fn first_end_mill(&mut self, is_raw: bool) {
@@ -398,39 +327,6 @@ impl<'s, 'a> Sequence<'s, 'a> {
         }
     }
 
-    /// One tool does for all the spots that want one up to twice as wide, if it is long enough for them.
-    fn shared_diameter(&self, next: Want) -> f64 {
-        let (aspect, way) = (&self.scene.aspect, next.way);
-        let least = next.diameter * if matches!(way, Way::Stairs | Way::Chamfer) { 0.2 } else { 0.5 };
-        let alike = || self.wants.iter().filter(|want| want.way == way && want.diameter >= least);
-        // Any flat end cuts stairs, so one that is loaded saves a station.
-        let handy = |size: f64| {
-            way == Way::Stairs
-                && aspect.job.of_kind(MillKind::Flat).any(|flat| flat.diameter() == size && self.is_loaded(flat))
-        };
-        let sizes = aspect.job.longest(way).iter().rev().map(|&cutter| &aspect.job.cutters[cutter]);
-        let mut asked = sizes.filter(|cutter| {
-            cutter.diameter() < next.diameter
-                && (handy(cutter.diameter()) || alike().any(|want| want.diameter == cutter.diameter()))
-        });
-        let does_all = |cutter: &&Cutter| {
-            alike()
-                .filter(|want| want.diameter > cutter.diameter())
-                .all(|want| aspect.stand(want.spot, way, cutter, Fit::Whole(0.0)).is_some())
-        };
-        // A ball takes passes by the root of its radius.
-        let minutes = |cutter: &Cutter| {
-            let own =
-                alike().filter(|want| want.diameter == next.diameter).map(|want| aspect.job.spots.all[want.spot].area);
-            let feed = Cutting::new(&cutter.tool, aspect.job.material, aspect.job.mill).finish_feed;
-            own.sum::<f64>() / surfacing::stepover(cutter.end.radius) / feed
-        };
-        let widest =
-            aspect.job.of_kind(way.kind()).find(|cutter| cutter.diameter() <= next.diameter).map_or(0.0, minutes);
-        let pays = |cutter: &&Cutter| way != Way::Ball || minutes(cutter) - widest < WORTH_A_TOOL;
-        asked.find(|cutter| pays(cutter) && does_all(cutter)).map_or(next.diameter, Cutter::diameter)
-    }
-
     fn next_tool(&mut self, next: Want) {
         let (scene, way) = (self.scene, next.way);
         let mut diameter = self.shared_diameter(next);
@@ -501,25 +397,6 @@ impl<'s, 'a> Sequence<'s, 'a> {
             }
         }
         self.mill(cutter, areas(cutter), faces, "rest rough");
-    }
-
-    /// Whether a short tool's deeper passes save a tool change, on as much of the walls as it reaches.
-    fn pays_to_begin_with(&self, short: &Cutter, long: &Cutter) -> bool {
-        let (aspect, job) = (&self.scene.aspect, self.scene.aspect.job);
-        let is_within = |want: &&Want| {
-            let (point, normal) = aspect.spot(want.spot);
-            want.way == Way::Flat
-                && want.diameter >= long.diameter()
-                && aspect.lies[want.face.index()] == Lie::Wall
-                && self.stock.holds(point + normal * long.end.radius)
-                && aspect.stand(want.spot, Way::Flat, short, Fit::Whole(0.0)).is_some()
-        };
-        let walls: f64 = self.wants.iter().filter(is_within).map(|want| job.spots.all[want.spot].area).sum();
-        let minutes = |cutter: &Cutter| {
-            let cutting = Cutting::new(&cutter.tool, job.material, job.mill);
-            walls / (cutting.depth * cutting.feed)
-        };
-        self.has_spare_station() && minutes(long) - minutes(short) > WORTH_A_TOOL
     }
 
     /// Roughs with a flat end wherever a finishing tool would be buried to its middle.

@@ -2,9 +2,12 @@
 //!
 //! They go before the ordinary finishing, which then spares them.
 
+use std::collections::BTreeSet;
+
 use super::sequence::Sequence;
 use crate::base::{FaceId, Story, plain};
 use crate::demands::{FaceDemand, Hold};
+use crate::geom::Surface;
 use crate::milling::paths::area::{Area, Mark};
 use crate::milling::paths::descent::{descend, each_nearest};
 use crate::milling::paths::pass::{Pass, Role};
@@ -101,7 +104,19 @@ impl<'a> Sequence<'_, 'a> {
             operation.notes.measure = match passes.len() - number {
                 _ if !hold.measure => None,
                 1 => Some(expect.clone()),
-                2 => Some(format!("the trial cut, with {left:.3} still on each face of {expect}")),
+                2 => {
+                    let reading = |&face: &FaceId| {
+                        let (face, demand) = (job.solid.face(face), job.demands.of(face));
+                        let Surface::Cylinder { radius, .. } = face.surface else { return None };
+                        let diameter = 2.0 * (radius + if face.reversed { -left } else { left });
+                        demand.band.as_ref().map(|_| format!(", so diameter {diameter:.3}"))
+                    };
+                    let readings: BTreeSet<String> = faces.iter().filter_map(reading).collect();
+                    let readings: String = readings.into_iter().collect();
+                    Some(format!(
+                        "the trial cut, which leaves {left:.3} on each face{readings}. It is to end at {expect}"
+                    ))
+                }
                 _ => None,
             };
         }

@@ -7,7 +7,7 @@ use std::ops::Range;
 use glam::{DVec2, DVec3};
 
 use super::router::{LEAST_SWING, MOST_SWING, Router, SKIN};
-use crate::geom::{Bounds, Region, arc_points, distance_to_side, segments_cross};
+use crate::geom::{Bounds, Extent, Region, arc_points, distance_to_side, segments_cross};
 use crate::milling::tools::cutting::Cutting;
 
 /// Radians that a path may turn within one stretch.
@@ -114,8 +114,8 @@ impl Pass<'_> {
 pub(crate) fn admits(room: &Region, path: &[DVec2]) -> bool {
     let (mut path, last) = (path.to_vec(), path.len() - 1);
     (path[0], path[last]) = (path[0].move_towards(path[1], 0.003), path[last].move_towards(path[last - 1], 0.003));
-    let (low, high) = path.iter().fold((DVec2::MAX, DVec2::MIN), |(low, high), &at| (low.min(at), high.max(at)));
-    let mut near = room.sides().filter(|[a, b]| a.min(*b).cmple(high).all() && a.max(*b).cmpge(low).all());
+    let extent = Extent::of(&path);
+    let mut near = room.sides().filter(|side| Extent::of(side).overlaps(extent));
     !near.any(|side| path.windows(2).any(|pair| segments_cross(side, [pair[0], pair[1]])))
         && room.contains(path[last / 2].midpoint(path[last / 2 + 1]))
 }

@@ -8,7 +8,7 @@ use glam::{DAffine3, DVec2, DVec3};
 use super::polyline::chained;
 use crate::base::{Key, Memo, Story, locked};
 use crate::geom::Region;
-use crate::mesh::{Mesh, Tile};
+use crate::mesh::{Mesh, Tile, border};
 
 /// A floor this little above a level casts no shadow on it.
 const FLOOR_FIT: f64 = 0.003;
@@ -37,24 +37,14 @@ fn once<K: Ord>(known: &Known<K>, key: K, make: impl FnOnce() -> Arc<Region>) ->
     Arc::clone(slot.get_or_init(make))
 }
 
-/// An edge's lower point, its higher, and in the last bit whether it runs the other way.
-fn packed(from: u32, to: u32) -> u64 {
-    u64::from(from.min(to)) << 32 | u64::from(from.max(to)) << 1 | u64::from(from > to)
-}
-
-fn unpacked(edge: u64) -> [u32; 2] {
-    let (low, high) = ((edge >> 32) as u32, edge as u32 >> 1);
-    if edge & 1 == 0 { [low, high] } else { [high, low] }
-}
-
 impl Shadows {
     pub(crate) fn new(mesh: &Mesh, placement: DAffine3) -> Self {
-        let points: Vec<DVec3> = mesh.points.iter().map(|&point| placement.transform_point3(point)).collect();
-        let (mut sloping, mut edges, mut events) = (Vec::new(), Vec::new(), Vec::new());
+        let points: Vec<DVec3> = mesh.placed(placement).collect();
+        let (mut sloping, mut upward, mut events) = (Vec::new(), Vec::new(), Vec::new());
         for triangle in &mesh.triangles {
-            let corners @ [a, b, c] = triangle.points;
+            let corners = triangle.points;
             let Some(tile) = Tile::new(corners.map(|at| points[at as usize]), triangle.face) else { continue };
-            edges.extend([packed(a, b), packed(b, c), packed(c, a)]);
+            upward.push(corners);
             let (low, high) = (tile.bounds.min.z, tile.bounds.max.z);
             sloping.extend((high > low).then_some(corners));
             let [p, q, r] = tile.outline();
@@ -63,10 +53,7 @@ impl Shadows {
             let slopes = i32::from(high - low > FLOOR_FIT / 2.0 && !sliver);
             events.extend([(low, slopes), (high, -slopes)]);
         }
-        edges.sort_unstable();
-        // An edge and its reverse are neighbours now.
-        let lone = edges.chunk_by(|a, b| a >> 1 == b >> 1).filter(|same| same[0] == same[same.len() - 1]);
-        let outline = lone.flatten().copied().map(unpacked).collect();
+        let outline = border(upward);
         events.sort_by(|a, b| a.0.total_cmp(&b.0));
         let changes = events.into_iter().scan(0, |slopes, (z, change)| {
             *slopes += change;
@@ -120,7 +107,7 @@ impl Shadows {
             let (leaves, returns) = (side(true)?, side(false)?);
             Some([crossing(leaves.0, leaves.1), crossing(returns.0, returns.1)])
         });
-        let key = |[a, b]: [u32; 2]| packed(a, b);
+        let key = |[a, b]: [u32; 2]| u64::from(a) << u32::BITS | u64::from(b);
         let links = clipped.chain(waterline).map(|[from, to]| (key(from), key(to), place(from))).collect();
         // Where a floor meets the top of its wall, rounding leaves hairline holes.
         Region::enclosed(chained(links)).without_holes(|area, _| area < 0.01).simplified(0.0003)

@@ -7,6 +7,7 @@ use glam::{DVec2, DVec3};
 
 use super::polyline::{least, length, thinned};
 use super::router::{Router, SKIN};
+use crate::geom::longest_chord;
 
 /// How far apart the stock is felt for.
 const FEEL: f64 = 0.8;
@@ -59,7 +60,7 @@ impl Router<'_, '_> {
         }
         self.scene.aspect.job.spend(felt.len());
         let stocked: Vec<bool> = felt.iter().map(|(_, at)| self.stock.holds(at.point + at.normal * SKIN)).collect();
-        let spacing = (8.0 * self.radius().min(3.0) * UNSEEN).sqrt();
+        let spacing = longest_chord(self.radius().min(3.0), UNSEEN);
         let mut tracer = Tracer { router: self, contact, spacing, trails: Vec::new(), open: false };
         let (mut last, mut blocked): (Option<Station>, usize) = (None, 0);
         for index in 1..felt.len() {
@@ -143,7 +144,7 @@ impl Router<'_, '_> {
     }
 
     fn can_feed(&self, from: DVec3, to: DVec3) -> bool {
-        let count = (from.distance(to) / (8.0 * self.radius().min(3.0) * UNSEEN).sqrt()).ceil().max(2.0);
+        let count = (from.distance(to) / longest_chord(self.radius().min(3.0), UNSEEN)).ceil().max(2.0);
         from.distance(to) < 1e-3
             || (1..count as u32)
                 .map(|step| from.lerp(to, f64::from(step) / count))

@@ -3,8 +3,10 @@
 use super::directions::View;
 use super::planner::{Planner, Progress};
 use crate::base::{FaceId, plain};
+use crate::milling::survey::job::InHole;
 use crate::milling::survey::reach::{Aspect, Fit, Lie, Miss};
 use crate::milling::tools::cutter::{Cutter, End, Form, Way, dropped};
+use crate::shop::{Drills, MillKind};
 
 /// The usual diameters of end mills, falling.
 const DIAMETERS: [f64; 14] = [20.0, 16.0, 12.0, 10.0, 8.0, 6.0, 5.0, 4.0, 3.0, 2.0, 1.5, 1.0, 0.8, 0.5];
@@ -13,10 +15,15 @@ const LONGEST: f64 = 15.0;
 /// How far from its axis a tool's holder needs room, less the tool's own radius.
 const HOLDER: f64 = 16.0;
 const SAMPLES: usize = 24;
+/// A larger hole is better milled.
+const LARGEST_DRILL: f64 = 13.0;
 
 impl Planner<'_> {
     /// "a 3 mm end mill that reaches 42 mm", if one that can be had would get at what is left on these faces.
     pub(crate) fn missing_tool(&self, faces: &[FaceId], progress: &Progress) -> Option<String> {
+        if let Some(drill) = self.missing_drill(faces) {
+            return Some(drill);
+        }
         let left = faces.iter().flat_map(|&face| self.job.spots.of(face)).filter(|&spot| progress.covered[spot]);
         let left: Vec<usize> =
             left.filter(|&spot| self.views.all.iter().all(|view| view.touch(spot).is_err())).collect();
@@ -24,6 +31,18 @@ impl Planner<'_> {
         let sees_all = |view: &&View<'_>| spots.iter().all(|&spot| view.touch(spot) != Err(Miss::Hidden));
         let tools = self.views.all.iter().filter(sees_all).filter_map(|view| self.tool_for(view.aspect(), &spots));
         tools.min_by(|a, b| a.0.total_cmp(&b.0)).map(|tool| tool.1)
+    }
+
+    /// For faces that are all of one hole.
+    fn missing_drill(&self, faces: &[FaceId]) -> Option<String> {
+        let places: Vec<InHole> = faces.iter().map(|face| self.job.hole_of[face.index()]).collect::<Option<_>>()?;
+        let diameter = places.iter().filter_map(|place| place.diameter).reduce(f64::min)?;
+        let is_drill = |cutter: &Cutter| {
+            cutter.tool.kind == MillKind::Drill && (cutter.diameter() - diameter).abs() <= Drills::MATCH
+        };
+        let which = if self.job.cutters.iter().any(is_drill) { "a longer" } else { "a" };
+        (diameter <= LARGEST_DRILL && places.iter().all(|place| place.index == places[0].index))
+            .then(|| format!("{which} {} mm drill", plain(diameter)))
     }
 
     /// With its length in diameters.

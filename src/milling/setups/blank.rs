@@ -136,7 +136,7 @@ fn fitted(mut own: [f64; 3], part: DVec3) -> Result<DVec3, String> {
 
 /// The centre of a small circle round the part, after Badoiu and Clarkson, if a bar of this size holds the part.
 fn bar_centre(job: &Job<'_>, to_own: DAffine3, bar: DVec3, height: f64) -> Result<DVec2, String> {
-    let points: Vec<DVec3> = job.mesh.points.iter().map(|&point| to_own.transform_point3(point).with_z(0.0)).collect();
+    let points: Vec<DVec3> = job.mesh.placed(to_own).map(|point| point.with_z(0.0)).collect();
     let farthest = |from: DVec3| least(&points, |at| -at.distance_squared(from)).map_or(from, |at| points[at]);
     let bounds = Bounds::of(points.iter().copied());
     let mut centre = bounds.min.midpoint(bounds.max);

@@ -250,7 +250,7 @@ impl<'a> Views<'a> {
         // In setups, what it costs to stand the part so.
         let stance = |first: usize| {
             let placement = DAffine3::from_mat3(facing(axes, self.all[first].up).transpose());
-            let points = || job.mesh.points.iter().map(|&point| placement.transform_point3(point));
+            let points = || job.mesh.placed(placement);
             let part = Bounds::of(points());
             // After the flip the part sits on what was its top.
             let seat = Bounds::of(points().filter(|point| point.z > part.max.z - 0.01)).size() / part.size();

@@ -43,7 +43,7 @@ impl Holding<'_> {
         let _span = tracing::debug_span!("holding").entered();
         let mut grips: Vec<Grip> = Vec::new();
         'search: for placement in self.placements()? {
-            let part = Bounds::of(self.job.mesh.points.iter().map(|&point| placement.transform_point3(point)));
+            let part = Bounds::of(self.job.mesh.placed(placement));
             let seat = self.seat(placement, part);
             let depths = self.depths(part, seat)?;
             for &depth in &depths {

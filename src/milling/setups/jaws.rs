@@ -221,7 +221,7 @@ impl Sides {
 
 /// The edges of all of the part's triangles, as far as they lie below a height, seen from above.
 fn low_edges(job: &Job<'_>, placement: DAffine3, top: f64) -> Vec<[DVec2; 2]> {
-    let points: Vec<DVec3> = job.mesh.points.iter().map(|&point| placement.transform_point3(point)).collect();
+    let points: Vec<DVec3> = job.mesh.placed(placement).collect();
     let mut edges = Vec::new();
     for triangle in &job.mesh.triangles {
         let ([a, b, c], mut waterline) = (triangle.points, None);

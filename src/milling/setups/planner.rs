@@ -344,8 +344,10 @@ impl Planner<'_> {
         deferred.extend(&progress.deferred);
         let spent = progress.spent.clone();
         let reason = self.reason(view, progress, &covered, &grip);
+        let mut setup = Setup { mounting, instructions, reason, operations };
+        setup.tell_what_tools_need();
         Ok(Proposal {
-            setup: Setup { mounting, instructions, reason, operations },
+            setup,
             jaws,
             remarks,
             progress: Progress {

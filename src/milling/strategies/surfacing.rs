@@ -49,7 +49,7 @@ pub(crate) const STRATEGIES: [Strategy; 3] = [Strategy::Waterline, Strategy::Ras
 
 /// Of a ball on a plane.
 pub(crate) fn stepover(radius: f64) -> f64 {
-    (8.0 * radius * SCALLOP).sqrt()
+    crate::geom::longest_chord(radius, SCALLOP)
 }
 
 pub(crate) fn pinned(job: &Job<'_>, face: FaceId) -> Option<Strategy> {

@@ -123,7 +123,7 @@ impl<'a> Aspect<'a> {
     }
 
     fn skirt(&self) -> &Skirt {
-        self.skirt.get_or_init(|| Skirt::new(self.job.solid, self.job.mesh, self.placement, &self.bounds))
+        self.skirt.get_or_init(|| Skirt::new(self.job.mesh, self.placement, &self.bounds))
     }
 
     /// How far a place is from the part, seen from above.
@@ -220,7 +220,7 @@ impl<'a> Aspect<'a> {
         })
     }
 
-    /// Where the tip stands to finish a spot.
+    /// Where the tip stands to finish a spot that is open to the sky.
     pub(crate) fn stand(&self, index: usize, way: Way, cutter: &Cutter, fit: Fit) -> Option<DVec3> {
         let (play, spare) = match fit {
             Fit::End(play) => (play, None),

@@ -7,9 +7,9 @@ use std::cell::Cell;
 use glam::{DAffine3, DVec2, DVec3};
 use multiversion::multiversion;
 
-use crate::brep::Solid;
+use crate::base::FaceId;
 use crate::geom::{Bounds, in_triangle, nearest_on_segment};
-use crate::mesh::{Canopy, Mesh, Tile};
+use crate::mesh::{Canopy, Mesh, Tile, border};
 
 /// A face whose heights differ by less than this is level.
 const LEVEL: f64 = 1e-6;
@@ -18,18 +18,16 @@ pub(crate) struct Skirt(Canopy);
 
 impl Skirt {
     /// `bounds` are by face.
-    pub(crate) fn new(solid: &Solid, mesh: &Mesh, placement: DAffine3, bounds: &[Bounds]) -> Self {
+    pub(crate) fn new(mesh: &Mesh, placement: DAffine3, bounds: &[Bounds]) -> Self {
         let (placed, mut tiles) = (|point: u32| placement.transform_point3(mesh.points[point as usize]), Vec::new());
-        for face in solid.face_ids() {
-            let mut upward = mesh.of_face(face).iter().filter_map(|own| Tile::new(own.points.map(placed), face));
-            if bounds[face.index()].size().z > LEVEL {
+        for (face, bounds) in (0..).map(FaceId).zip(bounds) {
+            let triangles = || mesh.of_face(face).iter().map(|own| own.points);
+            let mut upward = triangles().filter_map(|corners| Tile::new(corners.map(placed), face));
+            if bounds.size().z > LEVEL {
                 tiles.extend(upward);
             } else if upward.next().is_some() {
-                for coedge in solid.face(face).coedges() {
-                    let sides = mesh.by_edge[coedge.edge.index()].windows(2);
-                    let ends = sides.map(|pair| if coedge.forward { [pair[0], pair[1]] } else { [pair[1], pair[0]] });
-                    tiles.extend(ends.map(|[from, to]| Tile::edge(placed(from), placed(to), face)));
-                }
+                let edges = border(triangles()).into_iter();
+                tiles.extend(edges.map(|[from, to]| Tile::edge(placed(from), placed(to), face)));
             }
         }
         Self(Canopy::new(tiles))

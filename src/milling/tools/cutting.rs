@@ -145,7 +145,7 @@ impl Cutting {
         let (stepover, facing_stepover) =
             ((STEPOVER * diameter).min(limits.width), (FACING_STEPOVER * diameter).min(limits.width));
         let free = (rpm * teeth * chip).min(rpm * 0.2 * diameter.max(2.0));
-        let whole = |feed: f64| feed.min(limits.feed).floor().max(1.0);
+        let whole = |feed: f64| feed.min(limits.feed).min(mill.rapid).floor().max(1.0);
         let width = if tool.kind == MillKind::Face { facing_stepover } else { stepover };
         let wall_allowance = (0.06 * diameter).clamp(0.1, 0.2);
         let to_split = |kilowatts: f64, share: f64| kilowatts / load.kilowatts(depth * width, share * free);

@@ -33,6 +33,9 @@ impl Record {
             (None, Some(kind)) if kind.is_stationary() => turning::tool(self, kind, assumed),
             (None, Some(kind)) => rotating::tool(self, kind, machine, assumed),
             (None, None) => Err(match &self.stated_type {
+                Some(stated) if machine != Destination::Mill && stated.to_lowercase().contains("threading") => {
+                    "a library doesn't give a threading tool's pitches: list it in `lathe.threading_tools`".into()
+                }
                 Some(stated) => format!("chipload has no use for a tool of the type \"{stated}\""),
                 None => {
                     "nothing says what kind of tool it is: put \"end mill\", \"drill\" or the like in its name".into()

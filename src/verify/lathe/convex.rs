@@ -1,47 +1,17 @@
 //! Convex polygons: their sweeps, and whether they meet a region.
 
-use glam::{DVec2, Vec2Swizzles};
+use glam::DVec2;
 
-use crate::geom::{Region, clipped, distance_to_side, encloses};
+use super::obstacle::Obstacle;
+use crate::geom::{Extent, clipped, round_pairs};
 
-/// An obstacle's sides are passed over this many at a time.
-const RUN: usize = 16;
+/// Three corners that turn by less than this are in line, but for rounding.
+const IN_LINE: f64 = 1e-14;
 
 /// Anticlockwise.
 #[derive(Clone, Debug)]
 pub(super) struct Convex {
     pub(super) points: Vec<DVec2>,
-    extent: Extent,
-}
-
-/// The least and the greatest corner of a box.
-#[derive(Clone, Copy, Debug)]
-struct Extent(DVec2, DVec2);
-
-impl Extent {
-    fn of(points: &[DVec2]) -> Self {
-        let none = Self(DVec2::INFINITY, DVec2::NEG_INFINITY);
-        points.iter().fold(none, |Self(min, max), &point| Self(min.min(point), max.max(point)))
-    }
-
-    fn overlaps(self, other: Self) -> bool {
-        (self.0.cmple(other.1) & self.1.cmpge(other.0)).all()
-    }
-
-    fn swept(self, from: DVec2, to: DVec2) -> Self {
-        Self(self.0 + from.min(to), self.1 + from.max(to))
-    }
-
-    fn mirrored(self) -> Self {
-        Self(self.0.with_y(-self.1.y), self.1.with_y(-self.0.y))
-    }
-}
-
-/// A region, as a list of sides to test against.
-pub(super) struct Obstacle {
-    sides: Vec<[DVec2; 2]>,
-    /// Of each run of sides, and of them all.
-    runs: Vec<Extent>,
     extent: Extent,
 }
 
@@ -53,7 +23,7 @@ impl Convex {
         let half = |points: &mut dyn Iterator<Item = &DVec2>| {
             let mut chain: Vec<DVec2> = Vec::new();
             for &point in points {
-                while matches!(chain[..], [.., a, b] if (b - a).perp_dot(point - b) <= 1e-14) {
+                while matches!(chain[..], [.., a, b] if (b - a).perp_dot(point - b) <= IN_LINE) {
                     chain.pop();
                 }
                 chain.push(point);
@@ -66,8 +36,7 @@ impl Convex {
     }
 
     fn sides(&self) -> impl Iterator<Item = (DVec2, DVec2)> + '_ {
-        let ends = self.points.iter().skip(1).chain(self.points.first());
-        self.points.iter().zip(ends).map(|(&a, &b)| (a, b - a))
+        round_pairs(&self.points).map(|(&a, &b)| (a, b - a))
     }
 
     pub(super) fn shrunk(&self, by: f64) -> Self {
@@ -105,7 +74,7 @@ impl Convex {
     /// The work turns, so what lies beyond the axis acts on this side too.
     pub(super) fn mirror(&self) -> Option<Self> {
         let points = self.points.iter().rev().map(|point| point.with_y(-point.y));
-        (self.extent.0.y < 0.0).then(|| Self { points: points.collect(), extent: self.extent.mirrored() })
+        (self.extent.min.y < 0.0).then(|| Self { points: points.collect(), extent: self.extent.mirrored() })
     }
 
     /// A point of the obstacle that it covers, on either side of the axis.
@@ -119,7 +88,7 @@ impl Convex {
         let is_clear = |extent: Extent, point: DVec2| {
             !extent.overlaps(obstacle.extent) || obstacle.near(extent).next().is_none() && !obstacle.holds(point)
         };
-        if is_clear(extent, first) && (extent.0.y >= 0.0 || is_clear(extent.mirrored(), first.with_y(-first.y))) {
+        if is_clear(extent, first) && (extent.min.y >= 0.0 || is_clear(extent.mirrored(), first.with_y(-first.y))) {
             return None;
         }
         self.swept(from, to).meets(obstacle)
@@ -147,50 +116,34 @@ impl Convex {
     }
 }
 
-impl Obstacle {
-    pub(super) fn new(region: &Region) -> Self {
-        let mut sides = Vec::new();
-        region.sides().for_each(|side| sides.push(side));
-        let runs: Vec<Extent> = sides.chunks(RUN).map(|run| Extent::of(run.as_flattened())).collect();
-        let extent = runs.iter().fold(Extent::of(&[]), |all, run| Extent(all.0.min(run.0), all.1.max(run.1)));
-        Self { sides, runs, extent }
-    }
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
 
-    /// The sides whose boxes meet this one.
-    fn near(&self, extent: Extent) -> impl Iterator<Item = [DVec2; 2]> + '_ {
-        let runs = self.sides.chunks(RUN).zip(&self.runs).filter(move |(_, run)| run.overlaps(extent));
-        let sides = runs.flat_map(|(run, _)| run.iter().copied());
-        sides.filter(move |&[a, b]| Extent(a.min(b), a.max(b)).overlaps(extent))
-    }
+    use super::*;
+    use crate::geom::Region;
 
-    pub(super) fn holds(&self, point: DVec2) -> bool {
-        // Mirrored, so that the ray goes across the work and passes few sides.
-        let across = self.near(Extent(point, point.with_y(f64::INFINITY))).map(|[a, b]| [a.yx(), b.yx()]);
-        encloses(across, point.yx())
-    }
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, cases: 400, ..ProptestConfig::default() })]
 
-    /// The stretches of a line that lie inside it.
-    pub(super) fn buried(&self, [from, to]: [DVec2; 2]) -> Vec<[DVec2; 2]> {
-        let crossing = |[a, b]: [DVec2; 2]| {
-            let across = (to - from).perp_dot(b - a);
-            let (here, there) = ((a - from).perp_dot(b - a) / across, (a - from).perp_dot(to - from) / across);
-            ((0.0..=1.0).contains(&here) && (0.0..=1.0).contains(&there)).then_some(here)
-        };
-        let mut shares: Vec<f64> = self.near(Extent::of(&[from, to])).filter_map(crossing).chain([0.0, 1.0]).collect();
-        shares.sort_by(f64::total_cmp);
-        let stretches = shares.windows(2).map(|pair| [from.lerp(to, pair[0]), from.lerp(to, pair[1])]);
-        stretches.filter(|[a, b]| a != b && self.holds(a.midpoint(*b))).collect()
-    }
-
-    /// How far a point is from its boundary.
-    pub(super) fn distance(&self, point: DVec2) -> f64 {
-        self.sides.chunks(RUN).zip(&self.runs).fold(f64::INFINITY, |least, (sides, &Extent(min, max))| {
-            let is_near = point.distance_squared(point.clamp(min, max)) < least * least;
-            sides.iter().take_while(|_| is_near).map(|&side| distance_to_side(point, side)).fold(least, f64::min)
-        })
-    }
-
-    pub(super) fn len(&self) -> usize {
-        self.sides.len()
+        /// Some sweeps cross the axis, and some lie wholly inside the work.
+        #[test]
+        fn a_sweep_meets_what_clipping_says_it_does(
+            heights in prop::collection::vec((0..2, 5..9), 40),
+            (from, step) in ((-3..44, -11..12), (-4..5, -4..5)),
+        ) {
+            let point = |x: usize, y: i32| DVec2::new(x as f64, y.into());
+            let (bore, outside) = (heights.iter().enumerate(), heights.iter().enumerate().rev());
+            let work = Region::covering([bore.map(|(x, y)| point(x, y.0)).chain(outside.map(|(x, y)| point(x, y.1)))]);
+            let tool = Convex::round(&[(0.03, 0.07), (1.13, 0.41), (0.29, 1.57)].map(DVec2::from));
+            let from = glam::IVec2::from(from).as_dvec2();
+            let to = from + glam::IVec2::from(step).as_dvec2();
+            let hull = Convex::round(&[from, to].map(|at| tool.points.iter().map(|&own| own + at).collect::<Vec<_>>()).concat());
+            let swept = Region::covering([hull.points]);
+            let shared = swept.union(&swept.mapped(|at| at.with_y(-at.y))).intersection(&work).area();
+            let meets = tool.meets_between(from, to, &Obstacle::new(&work)).is_some();
+            prop_assert!(meets == (shared > 0.0) || shared < 1e-6 && shared > 0.0, "{meets} {shared}");
+        }
     }
 }

@@ -5,7 +5,7 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_6, TAU};
 
 use glam::DVec2;
 
-use super::convex::Obstacle;
+use super::obstacle::Obstacle;
 use crate::access::{Corner, Profile, Segment};
 use crate::base::FaceId;
 use crate::base::tolerance::{LEFTOVER, NOSE_RADIUS, PIP_RADIUS};
@@ -17,6 +17,9 @@ const STEP: f64 = 0.02;
 const MOST_STEPS: f64 = 400.0;
 /// A face is finished if what is left covers less than this many mm², and less than this share of it.
 const SPECK: (f64, f64) = (0.5, 0.1);
+/// How far chords stray: little beside what may be left, and beside a tolerance's band.
+const CHORD: f64 = 0.002;
+const BAND_CHORD: f64 = 0.0005;
 
 /// What a round nose leaves on a face, this far from a sharp corner with this opening.
 fn nose_fillet(distance: f64, opening: f64) -> f64 {
@@ -55,7 +58,7 @@ pub(super) fn find(
         let (mut area, mut deepest) = (0.0, 0.0);
         let tight = limit(segment);
         let shallow = tight.map(|reach| core(&whole, reach));
-        for pair in segment.points(if tight.is_some() { 0.0005 } else { 0.002 }).windows(2) {
+        for pair in segment.points(if tight.is_some() { BAND_CHORD } else { CHORD }).windows(2) {
             for [from, to] in shallow.as_ref().unwrap_or(&deep).buried([pair[0], pair[1]]) {
                 let count = (from.distance(to) / STEP).ceil().min(MOST_STEPS);
                 for point in (0..count as u32).map(|i| from.lerp(to, (f64::from(i) + 0.5) / count)) {
@@ -114,5 +117,5 @@ fn both_sides(section: &Region) -> Region {
 
 /// What lies deeper than this in a section of both sides.
 fn core(whole: &Region, depth: f64) -> Obstacle {
-    Obstacle::new(&whole.grown(-depth, 0.002))
+    Obstacle::new(&whole.grown(-depth, CHORD))
 }

@@ -4,11 +4,13 @@ mod convex;
 mod jaws;
 mod leftover;
 mod limits;
+mod obstacle;
 mod replay;
 mod simulation;
 mod slide;
 mod spindle;
 mod threads;
+mod workpiece;
 
 pub(crate) use jaws::verify_jaws;
 pub(crate) use simulation::LatheSimulation;

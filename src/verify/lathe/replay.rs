@@ -4,28 +4,22 @@ use std::collections::BTreeMap;
 
 use glam::DVec2;
 
-use super::convex::{Convex, Obstacle};
+use super::convex::Convex;
+use super::obstacle::Obstacle;
 use super::slide::Slide;
 use super::spindle::feed_per_rev;
 use super::threads::Screw;
+use super::workpiece::{GRIP_FIT, Workpiece};
 use crate::access::Profile;
-use crate::base::tolerance::{ARC_CHORD, PIP_RADIUS, SHRINK};
-use crate::base::{Cancel, Cancelled, FaceId, Memo, Story, plain};
+use crate::base::tolerance::{ARC_CHORD, SHRINK};
+use crate::base::{Cancel, Cancelled, FaceId, plain};
 use crate::gcode::Motion;
 use crate::geom::{Region, distance_to_side};
 use crate::job::{Fixture, LoadedTool, Mounting, Spindle, ToolShape};
 use crate::verify::Finding;
 
-/// A jaw within this of the work touches it,
-const GRIP_FIT: f64 = 0.05;
-/// and must do so over this length.
-const LEAST_GRIP: f64 = 1.0;
 /// Millimetres a turn that no insert survives.
 const BREAKING_FEED: f64 = 1.5;
-/// A ring of scrap with more section than this, in mm², is thrown when it comes loose.
-const LOOSE_AREA: f64 = 2.0;
-/// Sweeps are taken off the stock in batches of at most this many.
-const BATCH: usize = 12;
 /// Of the chip, averaged along a move.
 const WIDEST_CUT: f64 = 10.0;
 const MOST_FINDINGS: usize = 50;
@@ -36,9 +30,12 @@ const MOST_EFFORT: usize = 1_000_000_000;
 const CLIPPING_EFFORT: usize = 30;
 /// What a chord costs, whatever the stock.
 const CHORD_EFFORT: usize = 500;
-
-/// So an edited program's stock is not cut again until the first move that differs.
-static CUT_STOCK: Memo<Region> = Memo::new("turned stock", Region::bytes);
+/// How far the turret may move before a tool is called, in going home.
+const HOMING_TRAVEL: f64 = 100.0;
+/// Fine enough to tell which face a gouge is on.
+const BLAME_CHORD: f64 = 0.01;
+/// More than the rounding of a program in inches.
+const ON_AXIS: f64 = 0.005;
 
 struct Shapes {
     drill: bool,
@@ -98,19 +95,8 @@ pub(super) struct Replay<'a> {
     screws: Vec<Screw>,
     /// The stock at its stated size, as the setup starts.
     nominal: Region,
-    /// A point well inside the part, and the z of its end toward the chuck.
-    in_part: DVec2,
-    back: f64,
     fixtures: Region,
-    /// Lines just inside the gripped surfaces.
-    grips: Vec<Region>,
-    /// It lags behind by `pending`, so there is never less of it than there really is.
-    stock: Region,
-    stock_sides: Obstacle,
-    pending: Vec<Convex>,
-    parted: Option<Region>,
-    /// The blade that parted it has not left the cut yet.
-    parting: bool,
+    work: Workpiece,
     line: u32,
     effort: usize,
     findings: Vec<Finding>,
@@ -120,34 +106,18 @@ impl<'a> Replay<'a> {
     pub(super) fn new(work: Start<'a>, slide: Slide, mounting: &'a Mounting) -> Self {
         let placed = |region: &Region| region.mapped(|point| slide.forth(point));
         let (part, stock) = (placed(work.part), placed(work.at_worst));
-        let longest = part.sides().max_by(|[a, b], [c, d]| a.distance_squared(*b).total_cmp(&c.distance_squared(*d)));
-        let in_part = longest.map_or(DVec2::ZERO, |[a, b]| a.midpoint(b) + (b - a).normalize_or_zero().perp() * 0.025);
-        let (mut fixtures, mut grips) = (Region::default(), Vec::new());
-        for fixture in mounting.fixtures.iter().map(section) {
-            fixtures = fixtures.union(&fixture);
-            if let Some((min, max)) = fixture.bounds().filter(|(min, _)| min.y > 0.0) {
-                let line = |radius: f64| Region::rectangle(min.with_y(radius), max.with_y(radius + 0.01));
-                grips.extend([line(min.y - GRIP_FIT), line(max.y + GRIP_FIT)]);
-            }
-        }
+        let sections: Vec<Region> = mounting.fixtures.iter().map(section).collect();
         Self {
+            work: Workpiece::new(stock, &part, &sections),
+            fixtures: sections.iter().fold(Region::default(), |all, one| all.union(one)),
             profile: work.profile,
             slide,
             mounting,
-            back: part.bounds().map_or(0.0, |(min, _)| min.x),
             part_sides: Obstacle::new(&part),
             part,
             under_bands: Obstacle::new(&placed(work.under_bands)),
             screws: work.screws.to_vec(),
             nominal: placed(work.nominal),
-            in_part,
-            fixtures,
-            grips,
-            stock_sides: Obstacle::new(&stock),
-            stock,
-            pending: Vec::new(),
-            parted: None,
-            parting: false,
             line: 1,
             effort: 0,
             findings: Vec::new(),
@@ -155,7 +125,7 @@ impl<'a> Replay<'a> {
     }
 
     pub(super) fn run(mut self, motions: &[Motion], cancel: &Cancel) -> Result<Replayed, Cancelled> {
-        if !self.is_held(&self.nominal) {
+        if !self.work.is_held(&self.nominal) {
             self.report("not-held", "no jaws grip the work as it is at the start of this setup".to_owned(), Vec::new());
         }
         if !self.fixtures.grown_square(-GRIP_FIT).intersection(&self.nominal).is_empty() {
@@ -168,7 +138,7 @@ impl<'a> Replay<'a> {
             let Some(shapes) = tools.get(&visit[0].tool) else {
                 // Before the first tool is called, the turret may go home and nowhere else.
                 if let Some(stray) =
-                    visit.iter().find(|motion| motion.tool != 0 || motion.to.distance(motions[0].from) > 100.0)
+                    visit.iter().find(|motion| motion.tool != 0 || motion.to.distance(motions[0].from) > HOMING_TRAVEL)
                 {
                     self.line = stray.line;
                     self.report(
@@ -179,7 +149,7 @@ impl<'a> Replay<'a> {
                 }
                 continue;
             };
-            let uncut = shapes.thread.then(|| self.stock.clone());
+            let uncut = shapes.thread.then(|| self.work.stock.clone());
             for motion in visit {
                 cancel.check()?;
                 self.follow(motion, shapes, &fixtures);
@@ -191,12 +161,12 @@ impl<'a> Replay<'a> {
             }
             self.catch_up();
             if let Some(uncut) = uncut {
-                self.screws.iter_mut().for_each(|screw| screw.look_at(&self.stock, self.slide));
+                self.screws.iter_mut().for_each(|screw| screw.look_at(&self.work.stock, self.slide));
                 // A thread is a helix: its crests are still there for the next tool, and for the jaws.
-                (self.stock_sides, self.stock) = (Obstacle::new(&uncut), uncut);
+                self.work.put_back(uncut);
             }
             let (at, reach) =
-                (visit[visit.len() - 1].to, self.stock.bounds().map_or(DVec2::NEG_INFINITY, |(_, max)| max));
+                (visit[visit.len() - 1].to, self.work.stock.bounds().map_or(DVec2::NEG_INFINITY, |(_, max)| max));
             let near = shapes.whole.iter().flat_map(|piece| &piece.points).fold(DVec2::ZERO, |min, &one| min.min(one));
             if at.z + near.x < reach.x + CLEAR && at.x.abs() + near.y < reach.y + CLEAR {
                 self.report(
@@ -207,8 +177,8 @@ impl<'a> Replay<'a> {
             }
         }
         Ok(Replayed {
-            parted: self.parted.is_some(),
-            stock: self.parted.unwrap_or(self.stock),
+            parted: self.work.parted.is_some(),
+            stock: self.work.parted.unwrap_or(self.work.stock),
             screws: self.screws,
             findings: self.findings,
         })
@@ -231,7 +201,8 @@ impl<'a> Replay<'a> {
         let gap = |points: Vec<DVec2>| {
             points.windows(2).map(|side| distance_to_side(at, [side[0], side[1]])).fold(f64::INFINITY, f64::min)
         };
-        let nearest = segments.map(|segment| (gap(segment.points(0.01)), segment)).min_by(|a, b| a.0.total_cmp(&b.0));
+        let nearest =
+            segments.map(|segment| (gap(segment.points(BLAME_CHORD)), segment)).min_by(|a, b| a.0.total_cmp(&b.0));
         nearest.map(|(_, segment)| segment.faces.clone()).unwrap_or_default()
     }
 
@@ -240,7 +211,7 @@ impl<'a> Replay<'a> {
         match motion.feed {
             None => Some(("rapid-into-stock", "a rapid runs through material")),
             _ if !motion.spindle_on => Some(("spindle-off", "the tool cuts with the spindle still")),
-            _ if shapes.drill && motion.from.x.abs().max(motion.to.x.abs()) > 0.005 => {
+            _ if shapes.drill && motion.from.x.abs().max(motion.to.x.abs()) > ON_AXIS => {
                 Some(("overload", "a drill cuts off its own axis"))
             }
             _ if shapes.drill && motion.reversed && !motion.threading => {
@@ -257,20 +228,20 @@ impl<'a> Replay<'a> {
         let bar = Self::bar(motion, shapes);
         if bar.is_some() {
             self.catch_up();
-            self.parting = false;
+            self.work.parting = false;
         }
         self.line = motion.line;
         if motion.feed.is_some() && !motion.offset_applied {
             self.report("tool-offset", "the tool feeds without its own offset".to_owned(), Vec::new());
         }
-        if motion.to.y.abs() > 0.005 {
+        if motion.to.y.abs() > ON_AXIS {
             self.report("gcode-unsupported", "this lathe has no Y axis".to_owned(), Vec::new());
         }
         let points: Vec<DVec2> =
             motion.points(ARC_CHORD).into_iter().map(|point| DVec2::new(point.z, point.x)).collect();
         for pair in points.windows(2) {
             let (from, to) = (pair[0], pair[1]);
-            self.effort += CHORD_EFFORT + self.stock_sides.len();
+            self.effort += CHORD_EFFORT + self.work.sides.len();
             if self.effort > MOST_EFFORT {
                 return;
             }
@@ -282,7 +253,7 @@ impl<'a> Replay<'a> {
             }
             match bar {
                 Some((code, what)) => {
-                    hit(&shapes.cores, &self.stock_sides).into_iter().for_each(|at| self.report_at(code, what, at))
+                    hit(&shapes.cores, &self.work.sides).into_iter().for_each(|at| self.report_at(code, what, at))
                 }
                 None => self.cut(shapes, from, to),
             }
@@ -318,13 +289,13 @@ impl<'a> Replay<'a> {
         let across = shapes.edge.points.iter().map(|point| point.perp_dot(heading));
         if !shapes.drill && across.clone().fold(f64::MIN, f64::max) - across.fold(f64::MAX, f64::min) > WIDEST_CUT {
             self.catch_up();
-            if Region::enclosed([swept.points.clone()]).intersection(&self.stock).area()
+            if Region::enclosed([swept.points.clone()]).intersection(&self.work.stock).area()
                 > WIDEST_CUT * from.distance(to).max(1.0)
             {
                 self.report_at("overload", "the cut is too wide for any lathe tool", to);
             }
         }
-        if let Some(parted) = self.parted.as_ref().filter(|_| !self.parting) {
+        if let Some(parted) = self.work.parted.as_ref().filter(|_| !self.work.parting) {
             if let Some(at) = swept.meets(&Obstacle::new(parted)) {
                 self.report_at("not-held", "the tool works on the part after it is parted off", at);
             }
@@ -336,7 +307,7 @@ impl<'a> Replay<'a> {
             }
         }
         let (body, sides) =
-            (&shapes.cores[1..], |replay: &Self, piece: &Convex| piece.meets_between(from, to, &replay.stock_sides));
+            (&shapes.cores[1..], |replay: &Self, piece: &Convex| piece.meets_between(from, to, &replay.work.sides));
         let suspects: Vec<&Convex> = body.iter().filter(|piece| sides(self, piece).is_some()).collect();
         let mut collision = None;
         if !suspects.is_empty() {
@@ -349,8 +320,8 @@ impl<'a> Replay<'a> {
                 collision = leading.iter().find_map(|piece| sides(self, piece));
             }
         }
-        self.pending.extend(swept.mirror().into_iter().chain([swept]));
-        if !suspects.is_empty() || self.pending.len() >= BATCH {
+        self.work.take(swept);
+        if !suspects.is_empty() || self.work.is_far_behind() {
             self.catch_up();
         }
         if let Some(at) = collision.or_else(|| suspects.iter().find_map(|piece| sides(self, piece))) {
@@ -358,50 +329,10 @@ impl<'a> Replay<'a> {
         }
     }
 
-    fn is_held(&self, piece: &Region) -> bool {
-        self.grips.iter().any(|grip| grip.intersection(piece).area() >= 0.01 * LEAST_GRIP - 1e-6)
-    }
-
-    /// Takes the pending sweeps off the stock, and lets go of whatever the jaws no longer hold.
     fn catch_up(&mut self) {
-        if self.pending.is_empty() {
-            return;
+        self.effort += if self.work.is_behind() { self.work.sides.len() * CLIPPING_EFFORT } else { 0 };
+        for at in self.work.catch_up() {
+            self.report_at("loose-piece", "a ring of scrap comes loose", at);
         }
-        self.effort += self.stock_sides.len() * CLIPPING_EFFORT;
-        let pip = PIP_RADIUS.min(0.5 * self.profile.radius);
-        let mut corners = self.pending.iter().flat_map(|sweep| &sweep.points);
-        let near_pip = corners.any(|point| point.x < self.back && point.y.abs() < pip);
-        let sweeps: Vec<Vec<DVec2>> = self.pending.drain(..).map(|sweep| sweep.points).collect();
-        if let Some(parted) = self.parted.as_mut().filter(|_| self.parting) {
-            *parted = parted.minus_polygons(sweeps.clone());
-        }
-        let story = Story::begin().then(|key| {
-            let outlines = sweeps.iter().map(|sweep| sweep.iter().flat_map(DVec2::to_array));
-            outlines.fold(self.stock.key(key), |key, outline| key.numbers(outline));
-        });
-        self.stock =
-            CUT_STOCK.cloned_or(story, || self.stock.minus_polygons(sweeps).simplified(0.0002).without_specks(1e-5));
-        if near_pip && self.parted.is_none() {
-            // A neck no thicker than a pip breaks.
-            let broken = self
-                .stock
-                .minus(&Region::rectangle(DVec2::new(self.back - 0.3, -1.0), DVec2::new(self.back - 0.01, pip)));
-            if broken.pieces().iter().any(|piece| piece.contains(self.in_part) && !self.is_held(piece)) {
-                self.stock = broken;
-            }
-        }
-        let pieces = if self.stock.has_one_boundary() { Vec::new() } else { self.stock.pieces() };
-        if pieces.len() > 1 {
-            let (held, loose): (Vec<Region>, Vec<Region>) = pieces.into_iter().partition(|piece| self.is_held(piece));
-            for piece in loose {
-                if piece.contains(self.in_part) {
-                    (self.parted, self.parting) = (Some(piece), true);
-                } else if let Some((min, max)) = piece.bounds().filter(|_| piece.area() > LOOSE_AREA) {
-                    self.report_at("loose-piece", "a ring of scrap comes loose", min.midpoint(max));
-                }
-            }
-            self.stock = Region::enclosed(held.iter().flat_map(Region::loops));
-        }
-        self.stock_sides = Obstacle::new(&self.stock);
     }
 }

@@ -2,16 +2,18 @@
 
 use glam::{DVec2, DVec3};
 
+use super::obstacle::Obstacle;
 use super::replay::{Replay, Start};
 use super::slide::Slide;
 use super::threads::Screw;
+use super::workpiece::tidied;
 use super::{leftover, limits, spindle};
 use crate::access::{Profile, with_margin};
-use crate::base::tolerance::{FINE_CHORD, LEFTOVER};
+use crate::base::tolerance::{FINE_CHORD, LEFTOVER, SAME_POINT};
 use crate::base::{Cancel, Cancelled, FaceId};
 use crate::demands::{Demands, StockPin};
 use crate::gcode::{self, Dialect, Motion};
-use crate::geom::{Region, distance_to_side};
+use crate::geom::Region;
 use crate::job::{Blank, BlankShape, Machine, Mounting};
 use crate::mesh::Mesh;
 use crate::shop::{Errors, Lathe};
@@ -19,6 +21,10 @@ use crate::verify::{Finding, Leftover, Verified};
 
 /// Where programs start and change tools: this far in front of the work, and outside it.
 const HOME: DVec2 = DVec2::new(500.0, 250.0);
+/// How far the part may seem to stand out of a casting, whose section is only as true as its mesh.
+const STOCK_FIT: f64 = FINE_CHORD + SAME_POINT;
+/// How far a point of the mesh may lie outside the profile: the chords of both, and their rounding.
+const ON_PROFILE: f64 = 0.007;
 
 #[derive(Clone)]
 pub(crate) struct LatheSimulation<'a> {
@@ -57,19 +63,19 @@ impl<'a> LatheSimulation<'a> {
             }
             _ => return Err(refusal("wrong-stock", "the stock is not a bar on the part's axis")),
         };
-        if !profile.region.minus(&stock.grown_square(0.005)).is_empty() {
+        if !profile.region.minus(&stock.grown_square(STOCK_FIT)).is_empty() {
             return Err(refusal("wrong-stock", "the part stands out of the stock"));
         }
-        let mut places: Vec<[i64; 2]> =
-            mesh.points.iter().map(|&p| (profile.axis.section(p) * 1e3).round().as_i64vec2().to_array()).collect();
+        let mut places: Vec<[i64; 2]> = mesh
+            .points
+            .iter()
+            .map(|&p| (profile.axis.section(p) / SAME_POINT).round().as_i64vec2().to_array())
+            .collect();
         places.sort_unstable();
         places.dedup();
-        let sides: Vec<[DVec2; 2]> = profile.region.sides().collect();
-        let covered = |point: DVec2| {
-            sides.iter().any(|&side| distance_to_side(point, side) < 0.007)
-                || crate::geom::encloses(sides.iter().copied(), point)
-        };
-        if !places.iter().all(|&[z, radius]| covered(DVec2::new(z as f64, radius as f64) / 1e3)) {
+        let sides = Obstacle::new(&profile.region);
+        let covered = |point: DVec2| sides.holds(point) || sides.distance(point) < ON_PROFILE;
+        if !places.iter().all(|&[z, radius]| covered(DVec2::new(z as f64, radius as f64) * SAME_POINT)) {
             return Err(refusal("unverifiable", "the turned profile doesn't cover all of the part"));
         }
         Ok(Self::of_section(profile, stock, demands))
@@ -155,7 +161,7 @@ impl<'a> LatheSimulation<'a> {
         let start = Start { profile, part, under_bands, nominal: stock, at_worst, screws };
         let replayed = Replay::new(start, slide, mounting).run(motions, cancel)?;
         (self.at_worst, self.screws) = (replayed.stock.mapped(|point| slide.back(point)), replayed.screws);
-        self.stock = self.stock.intersection(&self.at_worst).simplified(0.0002).without_specks(1e-5);
+        self.stock = tidied(&self.stock.intersection(&self.at_worst));
         self.pips.extend(replayed.parted.then_some(if slide.sense > 0.0 { 0.0 } else { self.profile.length }));
         Ok(replayed.findings.into_iter().chain(spindle::uncapped(motions)).collect())
     }

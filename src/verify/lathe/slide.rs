@@ -3,6 +3,7 @@
 use glam::{DAffine3, DVec2};
 
 use crate::access::Profile;
+use crate::base::tolerance::SAME_POINT;
 
 /// A move along the axis, which may turn it end for end.
 #[derive(Clone, Copy)]
@@ -16,7 +17,7 @@ impl Slide {
     pub(super) fn of(profile: &Profile, from_part: DAffine3) -> Option<Self> {
         let at = |z: f64| from_part.transform_point3(profile.axis.point + profile.axis.direction * z);
         let (back, front) = (at(0.0), at(profile.length));
-        let on_axis = back.truncate().length().max(front.truncate().length()) < 0.002;
+        let on_axis = back.truncate().length().max(front.truncate().length()) < 2.0 * SAME_POINT;
         on_axis.then_some(Self { sense: (front.z - back.z).signum(), shift: back.z })
     }
 

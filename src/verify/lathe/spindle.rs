@@ -41,6 +41,11 @@ pub(super) fn from_a_bad_post(motions: &[Motion], lathe: &Lathe, reach: glam::DV
         let (Spindle::Rpm(rpm) | Spindle::Surface { max_rpm: rpm, .. }) = motion.spindle;
         rpm > lathe.max_rpm + 1.0
     });
+    let too_fast = too_fast.or_else(|| {
+        first(motions, "this thread needs a feed of more than the lathe's `rapid`", |motion| {
+            motion.outruns(lathe.rapid)
+        })
+    });
     let is_near = |last: &&Motion| last.to.z < reach.x + INDEXING_GAP && last.to.x < reach.y + INDEXING_GAP;
     let near = motions.chunk_by(|a, b| a.tool == b.tool).filter_map(<[Motion]>::last).find(is_near);
     let backward = motions.iter().find(|motion| motion.reversed && motion.feed.is_some()).map(|motion| {

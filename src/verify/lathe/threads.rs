@@ -5,7 +5,7 @@ use glam::DVec2;
 use super::slide::Slide;
 use crate::access::Profile;
 use crate::base::FaceId;
-use crate::base::tolerance::FINE_CHORD;
+use crate::base::tolerance::{FINE_CHORD, SAME_POINT};
 use crate::demands::Thread;
 use crate::geom::Region;
 
@@ -82,7 +82,8 @@ impl Screw {
         let radius = self.root + AT_ROOT * (self.crest - self.root).signum();
         let least = (self.end - self.start).clamp(-RUN_OUT * self.pitch, RUN_OUT * self.pitch);
         let end = if self.stated { self.end - least.signum() * AT_ROOT } else { self.start + least };
-        let [from, to] = [DVec2::new(self.start, radius), DVec2::new(end, radius + 1e-3)].map(|at| slide.forth(at));
+        let [from, to] =
+            [DVec2::new(self.start, radius), DVec2::new(end, radius + SAME_POINT)].map(|at| slide.forth(at));
         self.is_cut |= stock.intersection(&Region::rectangle(from, to)).is_empty();
     }
 }

@@ -37,6 +37,19 @@ const LOOKS: f64 = 64.0;
 /// In radii a turn, or in millimetres for a thin tool.
 const SNAPPING_FEED: f64 = 0.5;
 const MOST_FAULTS: usize = 100;
+/// A column that may be in a tool's way is felt at these steps, at most this often, up to just under its summit.
+const COLUMN_STEP: f64 = 0.3;
+const MOST_SAMPLES: f64 = 100.0;
+const UNDER_SUMMIT: f64 = 0.01;
+/// In pitches: a radius that takes in one cell.
+const ONE_CELL: f64 = 0.1;
+/// Where a tool is felt to be in the stock.
+const ABOVE_TIP: f64 = 0.1;
+/// A slot is felt ahead and at these radians to either side, at this share of the radius, along chords this true.
+const SLOT_SPREAD: f64 = 0.7;
+const SLOT_REACH: f64 = 0.9;
+const SLOT_CHORD: f64 = 0.1;
+const MOST_STAIRS: f64 = 1e5;
 
 pub(super) struct Run<'a> {
     before: &'a Workpiece<'a>,
@@ -230,12 +243,12 @@ impl<'a> Run<'a> {
                     continue;
                 }
                 let column = self.skew.matrix3.transpose() * summit;
-                let count = ((summit.z - floor) / 0.3).ceil().min(16.0) as u32;
-                let heights =
-                    (0..=count).map(|at| floor + (summit.z - floor - 0.01).max(0.0) * f64::from(at) / f64::from(count));
+                let count = ((summit.z - floor) / COLUMN_STEP).ceil().min(MOST_SAMPLES) as u32;
+                let heights = (0..=count)
+                    .map(|at| floor + (summit.z - floor - UNDER_SUMMIT).max(0.0) * f64::from(at) / f64::from(count));
                 let mut present = heights.map(|height| column.with_z(height)).filter(|&at| self.present(at)).peekable();
                 if present.peek().is_none() {
-                    self.relief.lower(at, at, 0.1 * self.relief.pitch(), floor);
+                    self.relief.lower(at, at, ONE_CELL * self.relief.pitch(), floor);
                 } else if present.any(counts) {
                     return true;
                 }
@@ -252,7 +265,7 @@ impl<'a> Run<'a> {
             (Some(Feed::MmPerRev(step)), _) => step,
             _ => 0.0,
         };
-        if per_turn > SNAPPING_FEED * radius.max(1.0) && self.present(motion.to + DVec3::Z * 0.1) {
+        if per_turn > SNAPPING_FEED * radius.max(1.0) && self.present(motion.to + DVec3::Z * ABOVE_TIP) {
             return Some(Fault::Feed);
         }
         if drop > motion.length() * std::f64::consts::FRAC_1_SQRT_2 {
@@ -273,12 +286,12 @@ impl<'a> Run<'a> {
             return None;
         }
         let buried = |tip: DVec3, ahead: DVec2| {
-            [-0.7, 0.0, 0.7].into_iter().all(|angle| {
-                let probe = tip + (DVec2::from_angle(angle).rotate(ahead) * 0.9 * radius).extend(height);
+            [-SLOT_SPREAD, 0.0, SLOT_SPREAD].into_iter().all(|angle| {
+                let probe = tip + (DVec2::from_angle(angle).rotate(ahead) * SLOT_REACH * radius).extend(height);
                 self.height(probe.truncate()) > probe.z && self.present(probe)
             })
         };
-        let slots = motion.points(0.1).windows(2).any(|pair| {
+        let slots = motion.points(SLOT_CHORD).windows(2).any(|pair| {
             let (count, ahead) =
                 ((pair[0].distance(pair[1]) / radius).ceil(), (pair[1] - pair[0]).truncate().normalize_or_zero());
             (1..=count as u32).any(|at| buried(pair[0].lerp(pair[1], f64::from(at) / count), ahead))
@@ -297,7 +310,7 @@ fn stairs(motion: &Motion, top: f64) -> Vec<[DVec3; 2]> {
     }
     let mut stairs = Vec::new();
     for pair in motion.points(CHORD).windows(2) {
-        let count = ((pair[0].z - pair[1].z).abs() / STAIR).ceil().clamp(1.0, 1e5);
+        let count = ((pair[0].z - pair[1].z).abs() / STAIR).ceil().clamp(1.0, MOST_STAIRS);
         let at = |step: u32| pair[0].lerp(pair[1], f64::from(step) / count);
         stairs.extend((0..count as u32).map(|step| [at(step), at(step + 1)]).filter(|[a, b]| a.z.min(b.z) < top));
     }

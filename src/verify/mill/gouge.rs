@@ -18,7 +18,7 @@ use crate::mesh::{Canopy, Tile};
 
 const RING_SIDES: usize = 96;
 /// A fixture that rises less above the seat only carries the work.
-const LEAST_JAW: f64 = 0.5;
+const LEAST_RISE: f64 = 0.5;
 /// Heights that are this near are one.
 const LEVEL: f64 = 0.002;
 
@@ -153,7 +153,7 @@ pub(super) fn fixture_tops(fixtures: &[Fixture], doubt: f64, seat: f64) -> Canop
             let halves = [[a, b, c], [a, c, d]].map(|half| half.map(|corner| corner.extend(z)));
             tiles.extend(halves.into_iter().filter_map(|half| Tile::new(half, FaceId::at(index))));
         };
-        let doubt = if fixture.heights()[1] > seat + LEAST_JAW { doubt } else { 0.0 };
+        let doubt = if fixture.heights()[1] > seat + LEAST_RISE { doubt } else { 0.0 };
         match *fixture {
             Fixture::Box { min, max } => {
                 let (min, max) = (min - doubt, max + doubt);

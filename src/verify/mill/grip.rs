@@ -11,10 +11,17 @@ use crate::job::Fixture;
 
 /// The gap or overlap within which a jaw touches.
 const FIT: f64 = 0.08;
-const LEAST_JAW: f64 = 3.0;
+/// A thinner fixture grips nothing. It is 3 mm, less rounding.
+const LEAST_JAW: f64 = 3.0 - 1e-6;
 /// How far opposite jaws must face each other, both along and up.
 const LEAST_GRIP: f64 = 0.9;
 const PROBES_A_SIDE: f64 = 700.0;
+const LEAST_SPACING: f64 = 0.2;
+/// Probes keep this far off the work's edges.
+const INSIDE_WORK: f64 = 0.01;
+/// On a ring: how many rows of probes, and the radians between them in a row.
+const RING_ROWS: f64 = 20.0;
+const RING_STEP: f64 = 0.13;
 
 #[derive(Clone, Copy)]
 struct Probe {
@@ -91,14 +98,14 @@ fn probes(fixture: &Fixture, work: Bounds) -> Vec<Probe> {
     let mut probes = Vec::new();
     match *fixture {
         Fixture::Box { min, max } => {
-            let (low, high) = ((min + FIT).max(work.min + 0.01), (max - FIT).min(work.max - 0.01));
+            let (low, high) = ((min + FIT).max(work.min + INSIDE_WORK), (max - FIT).min(work.max - INSIDE_WORK));
             for (axis, sense, level) in (0..3).flat_map(|axis| [(axis, -1.0, min[axis]), (axis, 1.0, max[axis])]) {
                 if level < work.min[axis] - FIT || level > work.max[axis] + FIT {
                     continue;
                 }
                 let [u, v] = [(axis + 1) % 3, (axis + 2) % 3];
-                let spacing = ((high[u] - low[u]) * (high[v] - low[v]) / PROBES_A_SIDE).abs().sqrt().max(0.2);
-                let grips = if max[axis] - min[axis] >= LEAST_JAW - 1e-6 { Grips::Along(axis) } else { Grips::Nothing };
+                let spacing = ((high[u] - low[u]) * (high[v] - low[v]) / PROBES_A_SIDE).abs().sqrt().max(LEAST_SPACING);
+                let grips = if max[axis] - min[axis] >= LEAST_JAW { Grips::Along(axis) } else { Grips::Nothing };
                 for (a, b) in
                     steps(low[u], high[u], spacing).flat_map(|a| steps(low[v], high[v], spacing).map(move |b| (a, b)))
                 {
@@ -108,10 +115,10 @@ fn probes(fixture: &Fixture, work: Bounds) -> Vec<Probe> {
             }
         }
         Fixture::Ring { z, radius } => {
-            let (low, high) = ((z[0] + FIT).max(work.min.z + 0.01), (z[1] - FIT).min(work.max.z - 0.01));
-            let spacing = ((high - low) / 20.0).max(0.2);
+            let (low, high) = ((z[0] + FIT).max(work.min.z + INSIDE_WORK), (z[1] - FIT).min(work.max.z - INSIDE_WORK));
+            let spacing = ((high - low) / RING_ROWS).max(LEAST_SPACING);
             let grips = if radius[1] - radius[0] >= LEAST_JAW { Grips::AllRound } else { Grips::Nothing };
-            for (spoke, height) in steps(0.0, TAU, 0.13)
+            for (spoke, height) in steps(0.0, TAU, RING_STEP)
                 .flat_map(|angle| steps(low, high, spacing).map(move |z| (DVec2::from_angle(angle), z)))
             {
                 for (radius, sense) in [(radius[0], -1.0), (radius[1], 1.0)] {

@@ -21,6 +21,18 @@ const NEGLIGIBLE: [f64; 2] = [0.4, 0.1];
 /// What is left is measured to this, between two of these.
 const THICKNESS_STEP: f64 = 0.005;
 const THICKNESSES: [f64; 12] = [LEFTOVER, 0.1, 0.2, 0.3, 0.5, 1.0, 1.5, 2.0, 3.0, 5.0, 10.0, 20.0];
+/// A small face is still sampled in this many specks, of at least this area.
+const LEAST_SPECKS: f64 = 80.0;
+const LEAST_SPECK: f64 = 1e-5;
+/// In specks: a triangle that is one at any length, and the largest that may be taken as left all over.
+const SLIVER: f64 = 0.1;
+const EVEN_SPECKS: f64 = 8.0;
+/// At how many points a leftover's thickness is measured.
+const DEPTH_PROBES: usize = 24;
+/// The steps of Roberts' R2 sequence, which scatters points evenly.
+const R2: [f64; 2] = [0.754_877_666, 0.569_840_291];
+/// Triangles to a thread's turn.
+const CHUNK: usize = 32;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Fate {
@@ -35,7 +47,7 @@ struct Survey<'a> {
     counts: &'a (dyn Fn(DVec3) -> bool + Sync),
     speck: f64,
     last: Fate,
-    /// Steps through a golden-ratio sequence, which picks the point in each speck.
+    /// Steps through a sequence, which picks the point in each speck.
     count: f64,
     area: f64,
     left: Vec<DVec3>,
@@ -55,7 +67,7 @@ impl Workpiece<'_> {
     fn leftover(&self, face: FaceId, counts: &(dyn Fn(DVec3) -> bool + Sync)) -> Option<(Leftover, Vec<DVec3>)> {
         let triangles = self.mesh.of_face(face);
         let whole: f64 = triangles.iter().map(|triangle| self.mesh.area_of(triangle)).sum();
-        let speck = SPECK[0].min(whole / 80.0).max(1e-5);
+        let speck = SPECK[0].min(whole / LEAST_SPECKS).max(LEAST_SPECK);
         let survey = |(chunk, triangles): (usize, &[crate::mesh::Triangle])| {
             let mut survey = Survey {
                 work: self,
@@ -74,7 +86,7 @@ impl Workpiece<'_> {
             }
             (survey.area, left)
         };
-        let chunks: Vec<(f64, Vec<(DVec3, DVec3)>)> = triangles.par_chunks(32).enumerate().map(survey).collect();
+        let chunks: Vec<(f64, Vec<(DVec3, DVec3)>)> = triangles.par_chunks(CHUNK).enumerate().map(survey).collect();
         let area: f64 = chunks.iter().map(|chunk| chunk.0).sum();
         if area <= NEGLIGIBLE[0].min(NEGLIGIBLE[1] * whole) {
             return None;
@@ -92,7 +104,7 @@ impl Workpiece<'_> {
             }
             under
         };
-        let some = left.iter().step_by(left.len().div_ceil(24).max(1));
+        let some = left.iter().step_by(left.len().div_ceil(DEPTH_PROBES).max(1));
         let thickness = some.clone().map(depth).fold(LEFTOVER, f64::max);
         Some((Leftover { face, area, depth: thickness }, some.map(|&(point, _)| point).collect()))
     }
@@ -110,10 +122,10 @@ impl Survey<'_> {
         if area < 1e-9 {
             return;
         }
-        let is_speck = area < self.speck && (length < SPECK[1] || area < 0.1 * self.speck);
+        let is_speck = area < self.speck && (length < SPECK[1] || area < SLIVER * self.speck);
         self.count += 1.0;
         let scattered = || {
-            let (out, across) = ((self.count * 0.754_877_666).fract().sqrt(), (self.count * 0.569_840_291).fract());
+            let (out, across) = ((self.count * R2[0]).fract().sqrt(), (self.count * R2[1]).fract());
             c.lerp(a.lerp(b, across), out)
         };
         let point = if is_speck { scattered() } else { (a + b + c) / 3.0 };
@@ -126,7 +138,7 @@ impl Survey<'_> {
                 }
                 _ => {
                     length < EVEN
-                        && (fate == Fate::NeverThere || area < 8.0 * self.speck)
+                        && (fate == Fate::NeverThere || area < EVEN_SPECKS * self.speck)
                         && corners.iter().all(|&corner| self.fate(corner) == fate)
                 }
             };

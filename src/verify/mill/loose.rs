@@ -16,6 +16,12 @@ const LEAST_PITCH: f64 = 0.3;
 /// Cubic millimetres. Smaller pieces go with the chips.
 const LOOSE_VOLUME: f64 = 600.0;
 const SEEDS: usize = 3000;
+/// How far under the part's surface a seed lies, to be clear of what tools do there.
+const SEED_DEPTH: f64 = 0.2;
+/// In pitches: a rod that is this near a fixture touches it. That covers a cell's diagonal.
+const TOUCHING: f64 = 1.5;
+/// A shorter rod is only the height map's rounding.
+const THINNEST_ROD: f64 = 0.02;
 
 static UNCUT: Memo<Vec<Rod>> = Memo::new("rods", |rods| size_of_val(&rods[..]));
 
@@ -85,7 +91,7 @@ impl Pieces {
                 let top = z - down.cast(point(z))?;
                 z = top - down.through(point(top), pitch);
                 let bottom = (z + up.cast(point(z)).unwrap_or(0.0)).min(top);
-                let touching = fixtures.iter().filter_map(|fixture| beside(fixture, at, 1.5 * pitch));
+                let touching = fixtures.iter().filter_map(|fixture| beside(fixture, at, TOUCHING * pitch));
                 let overlapping = touching.filter(|&[low, high]| low < top && high + pitch > bottom);
                 let held_from = overlapping.map(|[low, _]| low).fold(f64::INFINITY, f64::min);
                 Some(Rod { column, cell, bottom, top, held_from, part_from: f64::INFINITY })
@@ -101,8 +107,9 @@ impl Pieces {
         pieces.starts = (0..=across * rows).map(start).collect();
         for triangle in work.mesh.triangles.iter().step_by(work.mesh.triangles.len().div_ceil(SEEDS).max(1)) {
             let [a, b, c] = work.mesh.corners(triangle);
-            pieces
-                .seed(to_machine.transform_point3((a + b + c) / 3.0 - (b - a).cross(c - a).normalize_or_zero() * 0.2));
+            pieces.seed(
+                to_machine.transform_point3((a + b + c) / 3.0 - (b - a).cross(c - a).normalize_or_zero() * SEED_DEPTH),
+            );
         }
         pieces
     }
@@ -134,7 +141,7 @@ impl Pieces {
 
     /// Cuts the rods down to a relief, and tells of the first time that something is loose.
     pub(super) fn look(&mut self, relief: &Relief) -> Option<Fault> {
-        let (is_gone, mut standing) = (|rod: &Rod| rod.top <= rod.bottom + 0.02, 0);
+        let (is_gone, mut standing) = (|rod: &Rod| rod.top <= rod.bottom + THINNEST_ROD, 0);
         for rod in &mut self.rods {
             rod.top = rod.top.min(relief.at_cell(rod.cell));
             standing += usize::from(!is_gone(rod));

@@ -27,7 +27,7 @@ pub(crate) use fault::{Fault, Refusal};
 pub(crate) use soft_jaws::Jaws;
 
 use super::{Finding, Verified};
-use crate::base::tolerance::{ARC_CHORD, SHRINK};
+use crate::base::tolerance::{ARC_CHORD, MAX_GOUGE, SHRINK};
 use crate::base::{Cancel, FaceId, Story};
 use crate::brep::Solid;
 use crate::demands::{Demands, Thread};
@@ -45,6 +45,8 @@ use tool::{Tool, Tools};
 const FIXTURE_CONTACT: f64 = 0.001;
 /// From the workpiece's corner to where the machine starts.
 const HOME: DVec3 = DVec3::new(-100.0, 100.0, 250.0);
+/// Under any control's least step.
+const UPRIGHT: f64 = 1e-4;
 
 /// The material between two setups. Cheap to clone.
 #[derive(Clone, Debug)]
@@ -191,7 +193,7 @@ impl<'a> Workpiece<'a> {
         let grip = contacts.and_then(|contacts| {
             contacts.last(|point| cuts.taker(point, usize::MAX).is_some()).then_some(()).ok_or(Fault::CutFree)
         });
-        let outside = !self.mesh.points.iter().all(|&point| self.remains.blank_holds(point, 0.02));
+        let outside = !self.mesh.points.iter().all(|&point| self.remains.blank_holds(point, MAX_GOUGE));
         refusals.extend(grip.err().into_iter().chain(outside.then_some(Fault::Stock)).map(Refusal::of_setup));
         let mut after = Self { story, ..self.clone() };
         after.threaded.extend(asked.threads_cut(motions, &tools));
@@ -239,6 +241,9 @@ impl Proof {
         if let Some(motion) = motions.iter().find(is_too_fast) {
             return Err(Refusal::of(Fault::Overspeed, motion).finding);
         }
+        if let Some(motion) = motions.iter().find(|motion| motion.outruns(mill.rapid)) {
+            return Err(Refusal::of(Fault::OutOfStep, motion).finding);
+        }
         Ok(Verified {
             seconds: gcode::timeline(&motions, mill.rapid, mill.acceleration, mill.tool_change_seconds),
             text,
@@ -247,5 +252,5 @@ impl Proof {
 }
 
 fn is_upright(motion: &Motion) -> bool {
-    motion.path == Path::Straight && motion.from.truncate().distance(motion.to.truncate()) < 1e-4
+    motion.path == Path::Straight && motion.from.truncate().distance(motion.to.truncate()) < UPRIGHT
 }

@@ -8,6 +8,10 @@ use crate::geom::nearest_on_segment;
 
 /// The holder is carried on upward by this much, since something holds it.
 const SPINDLE: f64 = 1000.0;
+/// A point this near the top of the flutes is at it.
+pub(super) const SAME_HEIGHT: f64 = 1e-6;
+/// It caps how far a sharp corner moves when an outline is shrunk.
+const MITRE_LIMIT: f64 = 0.1;
 
 /// (radius, height) points from the tip up, with heights that never fall.
 #[derive(Clone, Debug)]
@@ -16,7 +20,8 @@ pub(super) struct Outline(pub(super) Vec<DVec2>);
 impl Outline {
     /// The part of a profile that cuts.
     pub(super) fn flutes(profile: &[DVec2], length: f64) -> Self {
-        let mut points: Vec<DVec2> = profile.iter().copied().take_while(|point| point.y < length - 1e-6).collect();
+        let mut points: Vec<DVec2> =
+            profile.iter().copied().take_while(|point| point.y < length - SAME_HEIGHT).collect();
         if let (Some(&below), Some(&above)) = (points.last(), profile.get(points.len())) {
             points.push(below.lerp(above, ((length - below.y) / (above.y - below.y)).min(1.0)));
         }
@@ -44,7 +49,7 @@ impl Outline {
         let moved = self.0.iter().enumerate().map(|(index, &point)| {
             let after = inward[index.min(inward.len() - 1)];
             let before = if index == 0 { after * DVec2::new(-1.0, 1.0) } else { inward[index - 1] };
-            (point + (before + after) * by / (1.0 + before.dot(after)).max(0.1)).max(DVec2::ZERO)
+            (point + (before + after) * by / (1.0 + before.dot(after)).max(MITRE_LIMIT)).max(DVec2::ZERO)
         });
         let rising = moved.scan(DVec2::ZERO, |most, point| {
             *most = most.max(point);

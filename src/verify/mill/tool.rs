@@ -3,7 +3,7 @@
 use glam::DVec2;
 
 use super::is_upright;
-use super::shape::Outline;
+use super::shape::{Outline, SAME_HEIGHT};
 use crate::gcode::Motion;
 use crate::job::{LoadedTool, ToolShape};
 
@@ -11,6 +11,9 @@ use crate::job::{LoadedTool, ToolShape};
 pub(super) const CONTACT: f64 = 0.025;
 /// A sharp point counts as this blunt, in radius.
 const LEAST_TIP: f64 = 0.05;
+/// A flank is at 45° if, from its rim and from this share of its radius, it leads to tips this close.
+const ON_FLANK: f64 = 0.6;
+const AT_45: f64 = 0.01;
 
 pub(super) struct Tools(pub(super) Vec<Tool>);
 
@@ -66,7 +69,7 @@ impl Tool {
     fn shaped(profile: Vec<DVec2>, flute_length: f64) -> Option<Self> {
         let (flutes, envelope) = (Outline::flutes(&profile, flute_length), Outline::envelope(&profile));
         // A neck counts as filled in: what it passed under, the flutes would meet on their way up.
-        let at_top = profile.partition_point(|point| point.y < flute_length - 1e-6);
+        let at_top = profile.partition_point(|point| point.y < flute_length - SAME_HEIGHT);
         let start = DVec2::new(flutes.radius(), flutes.0.last()?.y);
         let body = Outline::envelope(&[&[start], &profile[at_top..]].concat());
         let [guard, body] = [&envelope, &body].map(|outline| Guard::round(outline.shrunk(CONTACT)));
@@ -92,10 +95,10 @@ impl Tool {
 
     /// With its flutes turned down to this radius.
     pub(super) fn narrowed(&self, radius: f64) -> Option<Self> {
-        let top = self.profile.iter().position(|point| point.y > self.flute_length - 1e-6)?;
+        let top = self.profile.iter().position(|point| point.y > self.flute_length - SAME_HEIGHT)?;
         let flutes = self.flutes.0.iter().map(|point| point.with_x(point.x.min(radius)));
         // The first point at the top of the flutes is the last of them, unless the body goes on at that width.
-        let is_necked = self.profile.get(top + 1).is_some_and(|next| next.y < self.flute_length + 1e-6);
+        let is_necked = self.profile.get(top + 1).is_some_and(|next| next.y < self.flute_length + SAME_HEIGHT);
         let body = self.profile[top + usize::from(is_necked)..].iter().copied();
         Self::shaped(flutes.chain(body).collect(), self.flute_length).filter(|_| radius > LEAST_TIP)
     }
@@ -108,8 +111,8 @@ impl Tool {
 
     /// The radius of its tip, if its flanks are at 45°.
     pub(super) fn chamfering_tip(&self) -> Option<f64> {
-        let [tip, halfway] = [1.0, 0.6].map(|share| share * self.radius - self.rise(share * self.radius));
-        ((tip - halfway).abs() < 0.01 && tip < self.radius / 2.0).then_some(tip)
+        let [tip, halfway] = [1.0, ON_FLANK].map(|share| share * self.radius - self.rise(share * self.radius));
+        ((tip - halfway).abs() < AT_45 && tip < self.radius / 2.0).then_some(tip)
     }
 
     pub(super) fn may_cut(&self, motion: &Motion) -> bool {
