@@ -7,13 +7,15 @@
 use glam::{DVec2, DVec3};
 
 use crate::brep::Solid;
-use crate::geom::{Frame, PER_MM, Region};
+use crate::geom::{Frame, PER_MM, Region, on_grid};
 use crate::mesh::{Mesh, Triangle};
 
 /// How far the sides may stray from a curved profile.
 const CHORD: f64 = 0.001;
 /// The section's angle round the axis, which is unlikely to pass through a vertex.
 const SECTION_ANGLE: f64 = 0.618;
+/// No span is divided more finely.
+const LEAST_SHARE: f64 = 1e-3;
 
 /// `round` is the mesh's solid, and for each face whether it is coaxial. Without it, all is as true as the mesh.
 pub(super) fn envelope(mesh: &Mesh, frame: Frame, round: Option<(&Solid, &[bool])>, chord: f64) -> Region {
@@ -52,8 +54,11 @@ fn folded(point: DVec3) -> DVec2 {
     DVec2::new(point.z, point.truncate().length())
 }
 
+/// From one point of the grid to another.
+type Side = [[i64; 2]; 2];
+
 struct Sides {
-    list: Vec<[[i64; 2]; 2]>,
+    list: Vec<Side>,
     chord: f64,
 }
 
@@ -89,31 +94,33 @@ impl Span {
         if self.sag > 0.0 { folded(self.point(share)) } else { folded(self.ends[0]).lerp(folded(self.ends[1]), share) }
     }
 
-    /// The image between two shares, in the order that the span was given in.
-    fn trace(&self, [from, to]: [f64; 2], chord: f64) -> Vec<DVec2> {
-        let mut shares = vec![from];
-        let mut due = vec![to];
-        while let (Some(&from), Some(&to)) = (shares.last(), due.last()) {
-            let middle = from.midpoint(to);
-            if to - from > 1e-3 && self.image(from).midpoint(self.image(to)).distance(self.image(middle)) > chord / 2.0
-            {
-                due.push(middle);
-            } else {
-                shares.extend(due.pop());
-            }
-        }
+    /// Adds the image between two shares, in the order that the span was given in.
+    fn trace(&self, shares: [f64; 2], chord: f64, points: &mut Vec<DVec2>) {
+        let (first, ends) = (points.len(), shares.map(|share| (share, self.image(share))));
+        points.push(ends[0].1);
+        self.halve(ends, chord, points);
         if self.swapped {
-            shares.reverse();
+            points[first..].reverse();
         }
-        shares.into_iter().map(|share| self.image(share)).collect()
+    }
+
+    /// Adds the points after `from`, up to and with `to`. Each comes with its share.
+    fn halve(&self, [from, to]: [(f64, DVec2); 2], chord: f64, points: &mut Vec<DVec2>) {
+        let share = from.0.midpoint(to.0);
+        let middle = (self.sag > 0.0 && to.0 - from.0 > LEAST_SHARE).then(|| (share, self.image(share)));
+        match middle.filter(|middle| from.1.midpoint(to.1).distance(middle.1) > chord / 2.0) {
+            Some(middle) => [[from, middle], [middle, to]].into_iter().for_each(|half| self.halve(half, chord, points)),
+            None => points.push(to.1),
+        }
     }
 }
 
 impl Sides {
     fn add(&mut self, points: impl IntoIterator<Item = DVec2>) {
-        let snapped: Vec<[i64; 2]> =
-            points.into_iter().map(|p| (p * PER_MM).round().to_array().map(|v| v as i64)).collect();
-        self.list.extend(snapped.windows(2).filter(|pair| pair[0] != pair[1]).map(|pair| [pair[0], pair[1]]));
+        let mut last = None;
+        for point in points.into_iter().map(on_grid) {
+            self.list.extend(last.replace(point).filter(|&last| last != point).map(|last| [last, point]));
+        }
     }
 
     /// Where a triangle crosses y = 0, with x as a signed radius. On a coaxial face that is the true profile.
@@ -155,7 +162,7 @@ impl Sides {
     fn image(&mut self, corners: [DVec3; 3]) {
         let normal = (corners[1] - corners[0]).cross(corners[2] - corners[0]);
         let facing = |point: DVec3| point.truncate().perp_dot(normal.truncate());
-        let (mut points, mut cut) = (Vec::new(), [None; 2]);
+        let (mut points, mut cut) = (Vec::with_capacity(16), [None; 2]);
         let first = (0..3).find(|&i| facing(corners[i]) <= 0.0).unwrap_or(0);
         for (a, b) in (first..first + 3).map(|i| (corners[i % 3], corners[(i + 1) % 3])) {
             let span = Span::new(a, b, self.chord);
@@ -168,23 +175,26 @@ impl Sides {
                     if starts_facing { [0.0, zero] } else { [zero, 1.0] }
                 }
             };
-            points.extend(span.trace(shares, self.chord));
+            span.trace(shares, self.chord, &mut points);
         }
         if let [Some(leaves), Some(enters)] = cut {
-            let across = Span::new(leaves, enters, self.chord).trace([0.0, 1.0], self.chord);
-            points.extend(&across[1..across.len() - 1]);
+            // Its ends are those of the sides, which the neighbours share.
+            let first = points.len();
+            Span::new(leaves, enters, self.chord).trace([0.0, 1.0], self.chord, &mut points);
+            points.pop();
+            points.remove(first);
         }
         let start = points.first().copied();
         self.add(points.into_iter().chain(start));
     }
 
     /// Sides that two neighbours share cancel, which leaves the polygon crate little to do.
-    fn into_loops(mut self) -> Vec<Vec<DVec2>> {
-        self.list.sort_unstable_by_key(|&[a, b]| (a.min(b), a.max(b)));
-        let mut sides = Vec::new();
-        for same in self.list.chunk_by(|a, b| a == b || *a == [b[1], b[0]]) {
-            let [a, b] = same[0];
-            let net: isize = same.iter().map(|side| if side[0] == a { 1 } else { -1 }).sum();
+    fn into_loops(self) -> Vec<Vec<DVec2>> {
+        let rising = |&[a, b]: &Side| if a < b { ([a, b], 1) } else { ([b, a], -1) };
+        let (mut list, mut sides): (Vec<(Side, isize)>, _) = (self.list.iter().map(rising).collect(), Vec::new());
+        list.sort_unstable_by_key(|&([[x, y], [to_x, to_y]], _)| (x, y, to_x, to_y));
+        for same in list.chunk_by(|one, other| one.0 == other.0) {
+            let ([a, b], net) = (same[0].0, same.iter().map(|side| side.1).sum::<isize>());
             sides.extend(std::iter::repeat_n(if net > 0 { [a, b] } else { [b, a] }, net.unsigned_abs()));
         }
         sides.sort_unstable();

@@ -141,7 +141,7 @@ impl Verdict {
 /// Runs the `chipload` command with this process's arguments.
 pub fn run() -> ExitCode {
     let command = Line::parse().command;
-    start_logging();
+    start_logging(matches!(command, Command::Lsp { .. } | Command::Watch { .. }));
     match unpanicked(|| dispatch(command)).flatten() {
         Ok(Verdict::Clean) => ExitCode::SUCCESS,
         Ok(Verdict::Errors) => ExitCode::from(1),
@@ -178,10 +178,13 @@ fn completions(shell: clap_complete::Shell) -> Result<Verdict, InputError> {
 }
 
 /// To stderr alone, since stdout may be the protocol's. `CHIPLOAD_LOG=debug` shows each stage's time.
-fn start_logging() {
-    let level = std::env::var("CHIPLOAD_LOG").ok().and_then(|level| level.parse().ok()).unwrap_or(tracing::Level::WARN);
-    let log = tracing_subscriber::fmt().with_writer(std::io::stderr).with_max_level(level);
-    let _ = log.with_span_events(FmtSpan::CLOSE).log_internal_errors(false).try_init();
+/// Only a daemon has warnings to log unasked.
+fn start_logging(is_daemon: bool) {
+    let asked = std::env::var("CHIPLOAD_LOG").ok().and_then(|level| level.parse().ok());
+    if let Some(level) = asked.or(is_daemon.then_some(tracing::Level::WARN)) {
+        let log = tracing_subscriber::fmt().with_writer(std::io::stderr).with_max_level(level);
+        let _ = log.with_span_events(FmtSpan::CLOSE).log_internal_errors(false).try_init();
+    }
     // A panic is caught and reported as an error, so its own text is only for whoever looks for the cause.
     std::panic::set_hook(Box::new(|panic| tracing::info!("{panic}")));
 }

@@ -17,6 +17,6 @@ pub(crate) use planar::{
     arc_points, clipped, distance_to_side, in_triangle, longest_chord, nearest_on_segment, nearest_on_triangle,
     round_pairs, segments_cross,
 };
-pub(crate) use region::{PER_MM, Region, encloses};
+pub(crate) use region::{PER_MM, Region, encloses, on_grid};
 pub(crate) use spline::{Knots, SplineCurve, SplineSurface};
 pub(crate) use surface::{Pole, Surface};

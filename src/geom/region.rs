@@ -16,10 +16,15 @@ pub(crate) const PER_MM: f64 = 10_000.0;
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Region(Paths64);
 
-fn snapped(points: impl IntoIterator<Item = DVec2>) -> Path64 {
+/// The nearest point of the grid, in its steps.
+#[inline]
+pub(crate) fn on_grid(point: DVec2) -> [i64; 2] {
     // A cast is much quicker than `round`, which is a call on the oldest x86-64.
-    let nearest = |value: f64| (value * PER_MM + 0.5f64.copysign(value)) as i64;
-    points.into_iter().map(|point| Point64::new(nearest(point.x), nearest(point.y))).collect()
+    [point.x, point.y].map(|value| (value * PER_MM + 0.5f64.copysign(value)) as i64)
+}
+
+fn snapped(points: impl IntoIterator<Item = DVec2>) -> Path64 {
+    points.into_iter().map(on_grid).map(|[x, y]| Point64::new(x, y)).collect()
 }
 
 fn millimetres(point: &Point64) -> DVec2 {

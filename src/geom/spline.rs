@@ -6,7 +6,9 @@ use crate::base::limits::SPLINE_DEGREE;
 
 /// Exporters leave up to this between the sides of a surface that closes on itself.
 const CLOSING_GAP: f64 = 0.005;
-const ORDER: usize = SPLINE_DEGREE + 1;
+const ANY_ORDER: usize = SPLINE_DEGREE + 1;
+/// Nearly all splines are of a lower degree, and are quicker with less to clear.
+const USUAL_ORDER: usize = 6;
 
 /// A degree and its knots, each repeated by its multiplicity.
 #[derive(Clone, Debug, PartialEq)]
@@ -16,7 +18,7 @@ pub(crate) struct Knots {
 }
 
 /// The basis functions that are not zero at one parameter.
-struct Basis {
+struct Basis<const ORDER: usize> {
     first: usize,
     value: [f64; ORDER],
     slope: [f64; ORDER],
@@ -46,7 +48,8 @@ impl Knots {
     }
 
     /// The Cox-de Boor recurrence. Slopes come from the row of one degree less.
-    fn basis(&self, t: f64) -> Basis {
+    #[inline]
+    fn basis<const ORDER: usize>(&self, t: f64) -> Basis<ORDER> {
         let (degree, knots) = (self.degree, &self.values);
         let [low, high] = self.range();
         let t = if t.is_nan() { low } else { t.clamp(low, high) };
@@ -89,7 +92,11 @@ impl SplineCurve {
 
     /// The point and its derivative.
     pub(crate) fn eval(&self, t: f64) -> (DVec3, DVec3) {
-        let basis = self.knots.basis(t);
+        if self.knots.degree < USUAL_ORDER { self.eval_in::<USUAL_ORDER>(t) } else { self.eval_in::<ANY_ORDER>(t) }
+    }
+
+    fn eval_in<const ORDER: usize>(&self, t: f64) -> (DVec3, DVec3) {
+        let basis = self.knots.basis::<ORDER>(t);
         let (mut sum, mut slope) = (DVec4::ZERO, DVec4::ZERO);
         for (i, &point) in self.points[basis.first..=basis.first + self.knots.degree].iter().enumerate() {
             sum += point * basis.value[i];
@@ -138,7 +145,12 @@ impl SplineSurface {
 
     /// The point, and its derivatives by u and v.
     pub(crate) fn eval(&self, uv: DVec2) -> (DVec3, DVec3, DVec3) {
-        let (by_u, by_v) = (self.knots[0].basis(uv.x), self.knots[1].basis(uv.y));
+        let is_usual = self.knots.iter().all(|knots| knots.degree < USUAL_ORDER);
+        if is_usual { self.eval_in::<USUAL_ORDER>(uv) } else { self.eval_in::<ANY_ORDER>(uv) }
+    }
+
+    fn eval_in<const ORDER: usize>(&self, uv: DVec2) -> (DVec3, DVec3, DVec3) {
+        let (by_u, by_v) = (self.knots[0].basis::<ORDER>(uv.x), self.knots[1].basis::<ORDER>(uv.y));
         let (mut sum, mut du, mut dv) = (DVec4::ZERO, DVec4::ZERO, DVec4::ZERO);
         for i in 0..=self.knots[0].degree {
             let start = (by_u.first + i) * self.knots[1].points() + by_v.first;

@@ -6,15 +6,18 @@ use glam::DVec3;
 
 use crate::base::EdgeId;
 use crate::base::limits::EDGE_POINTS;
+use crate::base::tolerance::FINE_CHORD;
 use crate::brep::{Edge, Solid};
 use crate::geom::Curve;
 
-/// The most that a curve or surface may turn along one side of a triangle.
-pub(super) const TURN: f64 = PI / 12.0;
+/// The most that a curve or surface may turn along one side of a triangle, in a mesh that strays `chord`.
+pub(super) fn most_turn(chord: f64) -> f64 {
+    if chord > FINE_CHORD { PI / 8.0 } else { PI / 12.0 }
+}
 
 /// The angle of the longest chord that strays `chord` from a circle.
 pub(super) fn angle_step(radius: f64, chord: f64) -> f64 {
-    (8.0 * chord / radius.abs()).sqrt().min(TURN)
+    (8.0 * chord / radius.abs()).sqrt().min(most_turn(chord))
 }
 
 pub(super) struct Rims {
@@ -93,7 +96,7 @@ fn subdivide(curve: &Curve, [from, to]: [f64; 2], bends: &[(f64, DVec3)], chord:
     let stray = |point: DVec3| (point - start - along * (point - start).dot(along)).length();
     let probes = [middle, from.midpoint(middle), middle.midpoint(to)].map(|t| curve.point(t));
     let worst = bends.iter().map(|bend| bend.1).chain(probes).map(stray).fold(0.0, f64::max);
-    let allowed = chord.min((start.distance(end) * TURN / 8.0).max(chord / 20.0));
+    let allowed = chord.min((start.distance(end) * most_turn(chord) / 8.0).max(chord / 20.0));
     if worst > allowed && stations.len() < EDGE_POINTS && middle != from && middle != to {
         subdivide(curve, [from, middle], bends, chord, stations);
         subdivide(curve, [middle, to], bends, chord, stations);

@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 
-use super::edges::{TURN, angle_step};
+use super::edges::{angle_step, most_turn};
 use super::outline::Ring;
 use crate::base::limits::FACE_POINTS;
 use crate::geom::Surface;
@@ -105,7 +105,7 @@ fn bends(surface: &Surface, axis: usize, min: DVec2, size: DVec2, chord: f64) ->
         [0.0, 0.3, 0.65, 1.0].into_iter().any(|across| {
             let (start, end) = (at(from, across), at(to, across));
             let along = (end - start).normalize_or_zero();
-            let allowed = chord.min((start.distance(end) * TURN / 6.0).max(chord / 5.0));
+            let allowed = chord.min((start.distance(end) * most_turn(chord) / 6.0).max(chord / 5.0));
             [0.3, 0.62].into_iter().any(|share| {
                 let offset = at(from + (to - from) * share, across) - start;
                 (offset - along * offset.dot(along)).length() > 0.9 * allowed

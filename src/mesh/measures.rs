@@ -10,6 +10,7 @@ use crate::geom::{Frame, Surface};
 
 /// Beside an edge that is straight in the parameters, there is only rounding.
 const NO_SLIVER: f64 = 1e-13;
+const SAME_HEIGHT: f64 = 1e-9;
 /// Where the two-point Gauss rule samples a side.
 const GAUSS: [f64; 2] = [0.211_324_865_405_187_1, 0.788_675_134_594_812_9];
 
@@ -59,7 +60,7 @@ fn share(face: &Face, filled: &Filled, origin: DVec3) -> DVec2 {
                 let mean = (strips.at(a.lerp(b, GAUSS[0])) + strips.at(a.lerp(b, GAUSS[1]))) / 2.0;
                 sum += mean * DVec2::new(1.0, sign) * (sense * (a.x - b.x));
             }
-            let Some(middle) = node.middle else { continue };
+            let Some(middle) = node.middle.filter(|&middle| !is_rim_circle(surface, [a, b], middle)) else { continue };
             let middle = unwrapped(surface.parameters(middle, Some(a.midpoint(b))), a.midpoint(b), periods);
             let sliver = 2.0 / 3.0 * (middle - a).perp_dot(b - a);
             if sliver.abs() > NO_SLIVER {
@@ -68,6 +69,12 @@ fn share(face: &Face, filled: &Filled, origin: DVec3) -> DVec2 {
         }
     }
     sum
+}
+
+/// Such an edge is straight in the parameters, and this spares finding its middle there.
+fn is_rim_circle(surface: &Surface, [a, b]: [DVec2; 2], middle: DVec3) -> bool {
+    let is_level = |height: f64| (height - a.y).abs() < SAME_HEIGHT;
+    matches!(surface, Surface::Cylinder { frame, .. } if is_level(b.y) && is_level(frame.local(middle).z))
 }
 
 /// The area and volume of an analytic surface for each unit of u, from one v to another. By Green's theorem their

@@ -10,7 +10,8 @@ const LEAST_AREA: f64 = 1e-9;
 /// Zips the lower and the upper side of an outline together, left to right. Most faces are that plain.
 pub(super) fn zipped(nodes: &[Node], scale: DVec2) -> Option<Vec<[u32; 3]>> {
     let count = nodes.len();
-    let at = |index: usize| nodes[index % count].uv * scale;
+    let wrapped = |index: usize| if index < count { index } else { index - count };
+    let at = |index: usize| nodes[wrapped(index)].uv * scale;
     let first = (0..count).min_by(|&a, &b| at(a).x.total_cmp(&at(b).x))?;
     let (mut lower, mut upper) = (first + 1, first + count);
     let mut triangles = Vec::with_capacity(count);
@@ -22,7 +23,7 @@ pub(super) fn zipped(nodes: &[Node], scale: DVec2) -> Option<Vec<[u32; 3]>> {
         if !turns_left(apex) || at(apex).x < behind - 1e-6 {
             return None;
         }
-        triangles.push([upper, lower, apex].map(|index| (index % count) as u32));
+        triangles.push([upper, lower, apex].map(|index| wrapped(index) as u32));
         *(if on_lower { &mut lower } else { &mut upper }) = apex;
     }
     Some(triangles)
