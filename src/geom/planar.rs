@@ -22,7 +22,7 @@ pub(crate) fn round_pairs<T>(ring: &[T]) -> impl Iterator<Item = (&T, &T)> {
     ring.iter().zip(ring.iter().skip(1).chain(ring.first()))
 }
 
-/// The part of a convex polygon on the side of a line that `inward` points to.
+/// The part of a polygon on the side of a line that `inward` points to. If that is in pieces, the line joins them.
 pub(crate) fn clipped(polygon: &[DVec2], on_line: DVec2, inward: DVec2) -> Vec<DVec2> {
     let mut kept = Vec::with_capacity(polygon.len() + 1);
     for (&a, &b) in round_pairs(polygon) {

@@ -54,8 +54,9 @@ pub(super) fn profile(bench: &Bench<'_>, scene: &Scene, cutter: &Cutter, aim: Ai
     let touching = scene.due.under(&tool.nose()).within(span);
     touching.extent()?;
     let profiling = Profiling { bench, scene, cutter, tool, aim, span };
-    let bridges = profiling.bridges();
-    let finish_path = profiling.path(0.0, &bridges);
+    let resting = profiling.resting(&tool.wedge(0.0));
+    let bridges = profiling.bridges(&resting);
+    let finish_path = profiling.limited(&resting, 0.0, &bridges);
     let finish_spans = profiling.spans(&touching, &finish_path, &clear);
     let widest = finish_spans.iter().map(|&span| -finish_path.bottom(span)).reduce(f64::max)?;
     if aim != Aim::Scavenge && widest > cutter.largest_bore() {
@@ -188,6 +189,11 @@ impl Profiling<'_> {
 
     /// The lowest that the tool may go, leaving an allowance on the part and staying over `bridges`.
     fn path(&self, allowance: f64, bridges: &Skyline) -> Skyline {
+        self.limited(&self.resting(&self.tool.wedge(allowance)), allowance, bridges)
+    }
+
+    /// The same, given where it rests on the part.
+    fn limited(&self, resting: &Skyline, allowance: f64, bridges: &Skyline) -> Skyline {
         let Self { scene, cutter, tool, span, .. } = *self;
         let mut limits = vec![scene.over_fixtures(cutter)];
         if cutter.view == View::Inside && tool.ramp > 0.0 {
@@ -199,7 +205,7 @@ impl Profiling<'_> {
         let limits = Skyline::highest(limits).within(span);
         let ramps = limits.capped(scene.stock_max.y + cutter.lift).under(&tool.slopes(vec![DVec2::ZERO]));
         let limits = ramps.within(span).max(&limits);
-        self.resting(&tool.wedge(allowance)).max(&limits).max(&bridges.raised(allowance))
+        resting.max(&limits).max(&bridges.raised(allowance))
     }
 
     /// The cheapest way to split the shoulders that face this tool: each volume's span and floor, in cutting order.
@@ -228,16 +234,16 @@ impl Profiling<'_> {
         self.scene.ground.under(underside).max(&floor).within(self.span)
     }
 
-    /// Level ways over the hollows that this tool is not to enter.
-    fn bridges(&self) -> Skyline {
+    /// Level ways over the hollows that this tool is not to enter. `path` is where it rests on the part.
+    fn bridges(&self, path: &Skyline) -> Skyline {
         let Self { cutter, tool, span, .. } = *self;
         if tool.ramp == 0.0 || self.aim == Aim::Scavenge {
             return Skyline::default();
         }
-        let (path, whole) = (self.resting(&tool.wedge(0.0)), self.resting(&tool.nose()));
+        let whole = self.resting(&tool.nose());
         let level = path.under(&[DVec2::ZERO, DVec2::X * FAR]).within(span);
         let back = (span[0] + SHORT_OF_ROUGHING).max(-self.bench.length - tool.insert.nose);
-        let avoided = level.above(&path, 1e-6).into_iter().filter(|&hollow| {
+        let avoided = level.above(path, 1e-6).into_iter().filter(|&hollow| {
             let share = (level.area(hollow) - path.area(hollow)) / (level.area(hollow) - whole.area(hollow));
             let least = if hollow[1] - hollow[0] < FOR_A_BLADE { WHOLE_HOLLOW } else { WORTH_DIPPING };
             share < least || (self.bench.scope.leaves_back && cutter.view != View::Backward && hollow[0] < back)

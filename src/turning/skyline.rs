@@ -26,6 +26,7 @@ fn height([a, b]: Piece, x: f64) -> f64 {
     a.y + (b.y - a.y) * (x - a.x) / (b.x - a.x)
 }
 
+#[inline(always)]
 fn part(piece @ [a, b]: Piece, from: f64, to: f64) -> Piece {
     let at = |x: f64| DVec2::new(x, height(piece, x));
     [if from == a.x { a } else { at(from) }, if to == b.x { b } else { at(to) }]
@@ -38,6 +39,7 @@ fn lead(one: Piece, other: Piece, [from, to]: Span) -> [f64; 2] {
 }
 
 /// Calls `visit` for each stretch on which neither list has a corner, with the piece that each has there.
+#[inline(always)]
 fn beside(lists: [&[Piece]; 2], mut visit: impl FnMut(Span, [Option<usize>; 2])) {
     let (mut next, mut x) = ([0, 0], f64::NEG_INFINITY);
     loop {
@@ -63,21 +65,18 @@ fn beside(lists: [&[Piece]; 2], mut visit: impl FnMut(Span, [Option<usize>; 2]))
 
 /// Adds to `pieces` whichever list is farther in this `sense`, or is alone.
 fn merge(lists: [&[Piece]; 2], sense: f64, pieces: &mut Vec<Piece>) {
-    let mut last = None;
-    let mut take = |side: usize, index: usize, from: f64, to: f64| {
-        let piece = part(lists[side][index], from, to);
-        match pieces.last_mut() {
-            Some(before) if last == Some((side, index)) => before[1] = piece[1],
-            _ if to - from > THIN => {
-                pieces.push(piece);
-                last = Some((side, index));
-            }
-            _ => {}
-        }
+    let cut = |((side, index), [from, to]): ((usize, usize), Span)| part(lists[side][index], from, to);
+    let mut last: Option<((usize, usize), Span)> = None;
+    // A piece that stays on top is cut once, when it is known how far that goes.
+    let mut take = |side: usize, index: usize, from: f64, to: f64| match &mut last {
+        Some((place, [_, end])) if *place == (side, index) => *end = to,
+        _ if to - from > THIN => pieces.extend(last.replace(((side, index), [from, to])).map(cut)),
+        _ => {}
     };
     beside(lists, |[from, to], here| match here {
         [Some(a), Some(b)] => {
-            let [start, end] = lead(lists[0][a], lists[1][b], [from, to]).map(|lead| lead * sense);
+            let [start, end] = lead(lists[0][a], lists[1][b], [from, to]);
+            let (start, end) = (start * sense, end * sense);
             if start.min(end) >= -THIN {
                 take(0, a, from, to);
             } else if start.max(end) <= THIN {
@@ -92,6 +91,7 @@ fn merge(lists: [&[Piece]; 2], sense: f64, pieces: &mut Vec<Piece>) {
         [None, Some(b)] => take(1, b, from, to),
         [None, None] => {}
     });
+    pieces.extend(last.map(cut));
 }
 
 /// Raises `envelope` to `sum`, which is of the same dome on ground that lies farther right. Such a sum gains all the
@@ -101,13 +101,19 @@ fn overtake(envelope: &mut Vec<Piece>, sum: &mut [Piece], spare: &mut Vec<Piece>
     if envelope.last().is_none_or(|last| last[1].x <= sum[0][0].x) {
         return envelope.extend_from_slice(sum);
     }
-    let (mut own, mut theirs) = (envelope.partition_point(|piece| piece[0].x < end).saturating_sub(1), sum.len() - 1);
+    let past = envelope.len() - envelope.iter().rev().take_while(|piece| piece[0].x >= end).count();
+    let (mut own, mut theirs) = (past.saturating_sub(1), sum.len() - 1);
     loop {
         let (old, new) = (envelope[own], sum[theirs]);
         let (from, to) = (old[0].x.max(new[0].x), old[1].x.min(new[1].x));
-        if to - from > THIN && height(old, from) > height(new, from) + JOINED {
-            sum[theirs] = part(new, from, new[1].x);
-            break;
+        if to - from > THIN {
+            let [at_start, at_end] = lead(old, new, [from, to]);
+            if to == end && at_end > JOINED {
+                return;
+            } else if at_start > JOINED {
+                sum[theirs] = part(new, from, new[1].x);
+                break;
+            }
         }
         let earlier = if old[0].x > new[0].x { &mut own } else { &mut theirs };
         if *earlier == 0 {
@@ -117,7 +123,8 @@ fn overtake(envelope: &mut Vec<Piece>, sum: &mut [Piece], spare: &mut Vec<Piece>
         *earlier -= 1;
     }
     spare.clear();
-    merge([&envelope[own..], &sum[theirs..]], UP, spare);
+    merge([&envelope[own..past], &sum[theirs..]], UP, spare);
+    spare.extend_from_slice(&envelope[past..]);
     envelope.truncate(own);
     envelope.append(spare);
 }

@@ -3,7 +3,7 @@
 use glam::DVec2;
 
 use super::obstacle::Obstacle;
-use crate::geom::{Extent, clipped, round_pairs};
+use crate::geom::{Extent, Region, clipped, round_pairs};
 
 /// Three corners that turn by less than this are in line, but for rounding.
 const IN_LINE: f64 = 1e-14;
@@ -50,6 +50,19 @@ impl Convex {
             clipped(&points, corner + inward * inset, inward)
         };
         Self::round(&other.sides().fold(self.points.clone(), clip))
+    }
+
+    /// The area of a region that it covers, by Sutherland and Hodgman's clipping.
+    pub(super) fn area_over(&self, region: &Region) -> f64 {
+        // Its box comes first, and leaves few corners for its sides.
+        let Extent { min, max } = self.extent;
+        let cuts = [(min, DVec2::X), (max, -DVec2::X), (min, DVec2::Y)].into_iter();
+        let cuts = || cuts.clone().chain(self.sides().map(|(corner, way)| (corner, way.perp())));
+        let area = |outline: Vec<DVec2>| {
+            let within = cuts().fold(outline, |outline, (on_line, inward)| clipped(&outline, on_line, inward));
+            round_pairs(&within).map(|(a, b)| a.perp_dot(*b)).sum::<f64>() / 2.0
+        };
+        region.loops().map(area).sum()
     }
 
     pub(super) fn is_empty(&self) -> bool {
@@ -122,7 +135,6 @@ mod tests {
     use proptest::test_runner::RngSeed;
 
     use super::*;
-    use crate::geom::Region;
 
     proptest! {
         #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, cases: 400, ..ProptestConfig::default() })]
@@ -141,6 +153,7 @@ mod tests {
             let to = from + glam::IVec2::from(step).as_dvec2();
             let hull = Convex::round(&[from, to].map(|at| tool.points.iter().map(|&own| own + at).collect::<Vec<_>>()).concat());
             let swept = Region::covering([hull.points]);
+            prop_assert!((tool.swept(from, to).area_over(&work) - swept.intersection(&work).area()).abs() < 1e-3);
             let shared = swept.union(&swept.mapped(|at| at.with_y(-at.y))).intersection(&work).area();
             let meets = tool.meets_between(from, to, &Obstacle::new(&work)).is_some();
             prop_assert!(meets == (shared > 0.0) || shared < 1e-6 && shared > 0.0, "{meets} {shared}");

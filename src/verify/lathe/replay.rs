@@ -288,11 +288,12 @@ impl<'a> Replay<'a> {
         let heading = (to - from).normalize_or_zero();
         let across = shapes.edge.points.iter().map(|point| point.perp_dot(heading));
         if !shapes.drill && across.clone().fold(f64::MIN, f64::max) - across.fold(f64::MAX, f64::min) > WIDEST_CUT {
-            self.catch_up();
-            if Region::enclosed([swept.points.clone()]).intersection(&self.work.stock).area()
-                > WIDEST_CUT * from.distance(to).max(1.0)
-            {
-                self.report_at("overload", "the cut is too wide for any lathe tool", to);
+            let is_too_wide = |stock: &Region| swept.area_over(stock) > WIDEST_CUT * from.distance(to).max(1.0);
+            if is_too_wide(&self.work.stock) {
+                self.catch_up();
+                if is_too_wide(&self.work.stock) {
+                    self.report_at("overload", "the cut is too wide for any lathe tool", to);
+                }
             }
         }
         if let Some(parted) = self.work.parted.as_ref().filter(|_| !self.work.parting) {
