@@ -134,7 +134,6 @@ impl Checker<'_> {
                 let replay = |mounting: &Mounting, motions: &[Motion]| {
                     let refusals;
                     (work, refusals) = work.replay(mounting, motions);
-                    uncut.retain(|thread| !threads::is_milled(thread, mounting, motions));
                     let findings = refusals.into_iter().map(|refusal| refusal.finding);
                     Ok(findings.filter(|finding| job.fixtures_known || !OF_THE_GRIP.contains(&finding.code)).collect())
                 };
@@ -142,6 +141,7 @@ impl Checker<'_> {
                     return Ok(report);
                 }
             }
+            uncut.retain(|thread| !work.has_thread(thread));
             // Outside the profile the lathe has had its say, and may leave the fillet of its nose.
             let counts = |face, point| {
                 missed.contains(&face)

@@ -6,7 +6,6 @@ use std::collections::BTreeSet;
 
 use glam::DVec2;
 
-use crate::demands::Thread;
 use crate::gcode::Motion;
 use crate::geom::clipped;
 use crate::job::{Feed, LoadedTool, Mounting, Spindle, ToolShape};
@@ -46,21 +45,6 @@ impl Threads {
         let message = "this thread is deeper than its pitch allows, or runs where there is no hole or relief for it";
         Finding { code: "bad-thread", message: message.to_owned(), ..finding }
     }
-}
-
-/// Whether a threading tool feeds into this thread. The verifier holds it to the pitch and the diameter.
-pub(super) fn is_milled(thread: &Thread, mounting: &Mounting, motions: &[Motion]) -> bool {
-    let to_part = mounting.to_machine.inverse();
-    motions.iter().filter(|motion| motion.feed.is_some()).any(|motion| {
-        let Some(LoadedTool { thread: true, shape: ToolShape::Mill { profile, flute_length }, .. }) =
-            mounting.tool(motion.tool)
-        else {
-            return false;
-        };
-        let teeth = profile.iter().filter(|point| point.y <= *flute_length).map(|point| point.x).fold(0.0, f64::max);
-        let at = thread.axis.section(to_part.transform_point3(motion.to));
-        at.x < -thread.pitch && at.y < thread.major / 2.0 + if thread.internal { 0.0 } else { teeth }
-    })
 }
 
 fn pitch(motion: &Motion) -> Option<f64> {

@@ -112,7 +112,7 @@ pub(super) fn inspection(path: &Path, document: &Document) {
 pub(super) fn plan(path: &Path, out: &Path, outcome: &Outcome, document: &Document) {
     let assumed = if outcome.material_assumed { " (assumed)" } else { "" };
     let stock = outcome.blank.as_ref().map(|blank| format!(", {}", blank.shape)).unwrap_or_default();
-    say(&format!("{}: {}, {}{assumed}{stock}", path.display(), document.part.class.name(), outcome.material));
+    say(&format!("{}: {}, {}{assumed}{stock}", path.display(), document.part.class.name(), outcome.material_in_full()));
     for (number, verified) in (1..).zip(&outcome.setups) {
         let (setup, time) = (&verified.setup, duration(verified.program.seconds()));
         if let Some((name, _)) = verified.jaws_file(number) {

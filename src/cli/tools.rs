@@ -6,7 +6,7 @@ use clap::{Args, Subcommand};
 use serde_json::{Value, json};
 
 use super::{Verdict, terminal};
-use crate::base::{InputError, counted, exact};
+use crate::base::{InputError, counted};
 use crate::engine::{self, Options, Settings};
 use crate::shop::{self, Destination, Library, Shop, Source, Units};
 
@@ -141,7 +141,7 @@ fn list(library: &Library, with_used: bool) {
         terminal::say(&format!("  it doesn't state its units, and is read in {}", units.name()));
     }
     for entry in used.into_iter().filter(|_| with_used).chain(unused) {
-        let size = entry.diameter.map_or(String::new(), |diameter| format!(", Ø{} mm", exact(diameter)));
+        let size = entry.size.as_ref().map_or(String::new(), |size| format!(", {size}"));
         let note = match (entry.used_on(), entry.line) {
             (Err(why), Some(line)) => format!(": not used (line {line}): {why}"),
             (Err(why), None) => format!(": not used: {why}"),

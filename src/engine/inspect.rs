@@ -159,7 +159,7 @@ fn review((entities, mut bodies): Model<'_>, settings: &Settings, cancel: &Cance
     let shop_materials = shop.materials.iter().filter(|_| is_assumed).map(|own| own.name.clone()).collect();
     cancel.check()?;
 
-    let name = if body.product.is_empty() { body.name } else { body.product };
+    let name = settings.job.name.clone().unwrap_or(if body.product.is_empty() { body.name } else { body.product });
     Ok(Inspection {
         totals,
         name,

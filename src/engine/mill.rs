@@ -166,8 +166,8 @@ impl Miller<'_> {
                     .help("choose a post for a mill, with --post"),
             );
         }
-        let (material, abilities) =
-            (settings.shop.material_for(part.material.as_deref()).0, settings.dialect.abilities(Machine::Mill));
+        let material = &settings.shop.material_for(part.material.as_deref()).0.cut_with(settings.shop.mill.coolant);
+        let abilities = settings.dialect.abilities(Machine::Mill);
         let job_for = |missed: &[Left]| {
             Job::new(&part.solid, mesh, &settings.shop, (material, abilities), demands, missed, cancel)
         };

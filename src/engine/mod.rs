@@ -46,7 +46,9 @@ fn cut(
 ) -> Result<Outcome, Cancelled> {
     cancel.check()?;
     let (material, assumed) = settings.shop.material_for(part.material.as_deref());
-    let mut outcome = Outcome { diagnostics, release: settings.release.clone(), ..Outcome::new(material, assumed) };
+    let grade = settings.shop.grade_for(part.material.as_deref()).map(str::to_owned);
+    let release = settings.release.clone();
+    let mut outcome = Outcome { diagnostics, grade, release, ..Outcome::new(material, assumed) };
     if assumed {
         let cause = match &part.material {
             Some(name) => format!("the shop has no material like \"{name}\""),
@@ -77,6 +79,7 @@ fn cut(
     let (profile, mesh) = (fine_profile.as_ref().unwrap_or(profile), fine.as_ref().unwrap_or(&part.mesh));
     let common = outcome.diagnostics.len();
     outcome.diagnostics.extend(turn::nose_fillets(profile));
+    let material = &material.cut_with(settings.shop.lathe.coolant);
     let turner = turn::Turner { part, profile, mesh, settings, material, cancel };
     match turner.plan(&mut outcome)? {
         Ok(turned) if fine.is_some() && !turned.off_profile.is_empty() => {

@@ -15,6 +15,8 @@ use crate::verify::Verified;
 pub(crate) struct Outcome {
     /// The shop's name for what is cut.
     pub(crate) material: String,
+    /// The user's name for it, if that is another.
+    pub(crate) grade: Option<String>,
     pub(crate) material_assumed: bool,
     /// `None` if nothing can be cut.
     pub(crate) blank: Option<Blank>,
@@ -56,6 +58,7 @@ impl Outcome {
     pub(super) fn new(material: &Material, material_assumed: bool) -> Self {
         Self {
             material: material.name.clone(),
+            grade: None,
             material_assumed,
             blank: None,
             setups: Vec::new(),
@@ -88,7 +91,7 @@ impl Outcome {
         let (errors, Some(blank)) = (&settings.shop.errors, &self.blank) else { return Vec::new() };
         let guessed = if self.material_assumed { ", which was assumed" } else { "" };
         let mut assumptions = vec![
-            format!("The material is {}{guessed}.", self.material),
+            format!("The material is {}{guessed}.", self.material_in_full()),
             format!(
                 "The stock is a {}, and at most {} mm over on each side.",
                 blank.shape,
@@ -114,6 +117,11 @@ impl Outcome {
         assumptions
     }
 
+    /// For whoever fetches the stock: two grades of one metal are cut alike, but make different parts.
+    pub(crate) fn material_in_full(&self) -> String {
+        self.grade.as_ref().map_or(self.material.clone(), |grade| format!("{grade}, cut as {}", self.material))
+    }
+
     /// Whether the programs leave a face unfinished. A design rule's error need not mean that they do.
     pub(crate) fn is_incomplete(&self) -> bool {
         self.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
@@ -131,7 +139,7 @@ impl Outcome {
         let stock = blank.shape.to_string();
         // A thread may be given up before any planner sees it.
         let incomplete = incomplete || self.diagnostics.iter().any(|one| one.code == "thread-not-cut");
-        let (material, material_assumed) = (self.material.clone(), self.material_assumed);
+        let (material, material_assumed) = (self.material_in_full(), self.material_assumed);
         Header {
             part: part.to_owned(),
             setup: index + 1,

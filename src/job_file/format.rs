@@ -19,6 +19,8 @@ pub(super) const VERSION: i64 = 1;
 pub(crate) struct JobFile {
     #[serde(rename = "version")]
     _version: Option<i64>,
+    /// What programs and sheets call the part.
+    pub(crate) name: Option<String>,
     pub(crate) material: Option<Spanned<String>>,
     pub(crate) general_tolerance: Option<GeneralClass>,
     pub(super) edge_break: Option<Spanned<f64>>,

@@ -50,7 +50,7 @@ fn summary(part: &Inspection, outcome: &Outcome, plan: &Plan) -> String {
     let assumed = if outcome.material_assumed { " (assumed: check it)" } else { "" };
     let facts = [
         format!("{}, {}", part.class.name(), part.totals.bounds.size().to_array().map(plain).join(" × ")),
-        format!("{}{assumed}", outcome.material),
+        format!("{}{assumed}", outcome.material_in_full()),
         outcome.blank.as_ref().map(|blank| blank.shape.to_string()).unwrap_or_default(),
         duration(plan.seconds),
         format!("{:.2} {}", plan.cost.per_part, plan.cost.currency),

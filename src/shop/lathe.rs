@@ -40,6 +40,8 @@ pub(crate) struct Lathe {
     pub(crate) stations: usize,
     #[serde(deserialize_with = "positive")]
     pub(crate) tool_change_seconds: f64,
+    /// Whether it has flood coolant. Without, surface speeds are lower and no program turns it on.
+    pub(crate) coolant: bool,
     pub(crate) tailstock: bool,
     pub(crate) chuck: Chuck,
     pub(crate) turning_tools: Vec<TurningTool>,

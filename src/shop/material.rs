@@ -6,6 +6,9 @@ use serde::Deserialize;
 use super::schema::{length, surface_speed};
 use super::{not_negative, positive, positives};
 
+/// The share of its surface speeds at which a material that wants coolant is cut without.
+const DRY_SPEED: f64 = 0.7;
+
 /// Speeds are m/min, or ft/min in settings that are in inches.
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -70,6 +73,18 @@ pub(crate) enum Group {
 }
 
 impl Material {
+    /// As it is cut on a machine that has coolant, or has none.
+    pub(crate) fn cut_with(&self, coolant: bool) -> Self {
+        let share = if coolant || self.dry { 1.0 } else { DRY_SPEED };
+        Self {
+            mill_speed: self.mill_speed.map(|speed| share * speed),
+            turn_speed: share * self.turn_speed,
+            drill_speed: share * self.drill_speed,
+            dry: self.dry || !coolant,
+            ..self.clone()
+        }
+    }
+
     /// Kienzle's specific cutting force for a chip this thick, in N/mm².
     pub(crate) fn cutting_force(&self, chip: f64) -> f64 {
         self.kc * chip.powf(-self.mc)

@@ -42,6 +42,8 @@ pub(crate) struct Mill {
     pub(crate) stations: usize,
     #[serde(deserialize_with = "positive")]
     pub(crate) tool_change_seconds: f64,
+    /// Whether it has flood coolant. Without, surface speeds are lower and no program turns it on.
+    pub(crate) coolant: bool,
     pub(crate) vice: Vice,
     pub(crate) block: Block,
     /// A tool with no `holder` of its own goes in the first that takes its shank.

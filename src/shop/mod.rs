@@ -150,7 +150,8 @@ impl Shop {
 
     /// Cuts every part from this, whatever its file says.
     pub(crate) fn choose_material(&mut self, name: &str) -> Result<(), InputError> {
-        self.material = Some(self.known_material(name)?.name.clone());
+        self.known_material(name)?;
+        self.material = Some(name.to_owned());
         Ok(())
     }
 
@@ -165,6 +166,12 @@ impl Shop {
     pub(crate) fn material_named(&self, name: &str) -> Option<&Material> {
         let exact = self.materials.iter().find(|material| material.name.eq_ignore_ascii_case(name));
         exact.or_else(|| self.materials.iter().find(|material| material.matches(name)))
+    }
+
+    /// The user's own words for what a part is cut from, where they are not the shop's name for it: `7075-T6`.
+    pub(crate) fn grade_for<'a>(&'a self, in_file: Option<&'a str>) -> Option<&'a str> {
+        let words = self.material.as_deref().or(in_file)?.trim();
+        self.material_named(words).filter(|known| !known.name.eq_ignore_ascii_case(words)).map(|_| words)
     }
 
     /// What a part is cut from, given the name in its file, and whether that is only assumed.

@@ -117,16 +117,21 @@ fn our_own_programs_pass_in_every_dialect() {
 fn a_milled_part_is_checked_with_the_threads_and_edge_breaks_that_its_job_file_asks_for() {
     let folder = Folder::new();
     folder.write("part.step", &crate::revolved::revolved(&[[8.0, 2.5], [8.0, 15.0], [0.0, 15.0], [0.0, 2.5]]));
-    let job = "edge_break = 0.2\nstock.block = [40, 40, 20]\n[[thread]]\nsize = 'M6'\nfaces = [{ diameter = 5 }]";
+    let job =
+        "edge_break = 0.2\nstock.block = [40, 40, 20]\n[[thread]]\nsize = 'M6'\nlength = 6\nfaces = [{ diameter = 5 }]";
     folder.write("part.chipload.toml", job);
     let planned = folder.run("plan part.step --out out");
     assert_eq!(planned.status, 0, "{}", planned.stderr);
     let run = folder.run("check part.step out/setup-1.nc");
     assert_eq!(run.status, 0, "{}", run.stderr);
 
-    for (name, text) in folder.programs("out") {
-        let untapped = text.lines().filter(|line| !line.starts_with("G33.1"));
-        folder.write(&format!("out/{name}"), &untapped.map(|line| format!("{line}\n")).collect::<String>());
+    let programs = folder.programs("out");
+    for tapping in ["", "G33.1 Z-3 K1"] {
+        for (name, text) in &programs {
+            let lines = text.lines().map(|line| if line.starts_with("G33.1") { tapping } else { line });
+            folder.write(&format!("out/{name}"), &lines.map(|line| format!("{line}\n")).collect::<String>());
+        }
+        let run = folder.run("check part.step out/setup-1.nc");
+        assert!(run.stderr.contains("[leftover]"), "{tapping}: {}", run.stderr);
     }
-    assert!(folder.run("check part.step out/setup-1.nc").stderr.contains("[leftover]"));
 }

@@ -144,6 +144,32 @@ fn a_mistake_in_the_settings_is_named_at_its_line() {
 }
 
 #[test]
+fn a_machine_with_no_coolant_never_turns_it_on_and_cuts_slower() {
+    for (machine, step) in [("mill", plate()), ("lathe", part("three-shoulder-shaft"))] {
+        let [wet, dry] = [true, false].map(|coolant| {
+            let folder = Folder::new();
+            folder.write("chipload.toml", &format!("material = 'mild steel'\n{machine}.coolant = {coolant}"));
+            let plan = planned(&folder, &step);
+            assert_eq!(folder.programs("out").values().any(|text| text.lines().any(|line| line == "M8")), coolant);
+            plan["seconds"].as_f64().unwrap()
+        });
+        assert!(dry > wet, "{machine}: {dry} s dry, {wet} s wet");
+    }
+}
+
+#[test]
+fn programs_and_sheet_carry_the_users_names_for_the_part_and_its_grade() {
+    let folder = Folder::new();
+    folder.write("parts/a.chipload.toml", "name = 'Idler <b> (left)'\nmaterial = '7075-T6'");
+    let plan = planned(&folder, &part("three-shoulder-shaft"));
+    assert_eq!((&plan["part"]["name"], &plan["material"]["name"]), (&json!("Idler <b> (left)"), &json!("aluminium")));
+    let (program, sheet) = (folder.read("out/setup-1.nc"), folder.read("out/report.html"));
+    assert!(program.contains("(Part Idler") && !program.contains("(left)"), "{program}");
+    assert!(program.contains("7075-T6, cut as aluminium"), "{program}");
+    assert!(sheet.contains("<h1>Idler &lt;b&gt; (left)</h1>") && sheet.contains("7075-T6, cut as aluminium"));
+}
+
+#[test]
 fn a_material_of_the_users_goes_before_the_built_in_ones() {
     let folder = Folder::new();
     let own = "[[materials]]\nname = 'wax'\nnames = ['aluminium']\ngroup = 'plastic'\nmill_speed = [100, 100]\n\
@@ -264,6 +290,8 @@ fn a_linuxcnc_table_takes_its_kinds_from_its_comments_and_a_lathes_from_its_angl
     let folder = Folder::new();
     folder.write("lathe.tbl", "T7 P1 D0.8 I32 J87 Q2 ;finisher\n");
     assert_eq!(folder.run("tools import lathe.tbl").status, 0);
+    let listed = folder.run("tools lathe.tbl");
+    assert!((listed.stdout + &listed.stderr).contains("finisher, nose R0.4 mm"));
     assert_eq!(loaded(&planned(&folder, &part("three-shoulder-shaft"))), [(7, "finisher")]);
 }
 

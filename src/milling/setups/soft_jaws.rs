@@ -58,7 +58,7 @@ impl JawCut {
             .find(suits)
             .filter(|_| grip.jaws.len() > 2 && held.size().y <= job.mill.vice.opening)?;
         let blanks = blanks(grip, (cutter.diameter() + 1.0).max(LEAST_SPACER));
-        let cutting = Cutting::new(&cutter.tool, job.jaw_material, job.mill);
+        let cutting = Cutting::new(&cutter.tool, &job.jaw_material.cut_with(job.mill.coolant), job.mill);
         let sides = Sides::feel(job, work, grip.to_work, seat, top - seat);
         let mut moves = Vec::new();
         for (blank, sense) in blanks.into_iter().zip([-1.0, 1.0]) {
@@ -79,7 +79,7 @@ impl JawCut {
             name: "cut the soft jaws".to_owned(),
             tool,
             spindle: Spindle::Rpm(cutting.rpm),
-            coolant: true,
+            coolant: job.mill.coolant,
             faces: Vec::new(),
             moves: [&ends[..1], &moves, &ends[1..]].concat(),
             notes: Notes { reason: reason.clone(), ..Notes::default() },

@@ -3,7 +3,7 @@
 use super::kind::Kind;
 use super::record::Record;
 use super::{Destination, Entry, Tool, rotating, turning};
-use crate::base::plain;
+use crate::base::{exact, plain};
 
 /// In characters. A longer name would crowd a program's comments.
 const LONGEST_NAME: usize = 60;
@@ -14,9 +14,15 @@ impl Record {
         self.name = words.collect::<Vec<_>>().join(" ").chars().take(LONGEST_NAME).collect();
         let mut assumed = Vec::new();
         let tool = self.tool(machine, &mut assumed);
-        let diameter = match self.kind.is_some_and(Kind::is_stationary) {
-            true => self.corner_radius.map(|radius| 2.0 * radius),
-            false => self.diameter,
+        let (diameter, size) = if self.kind.is_some_and(Kind::is_stationary) {
+            let nose = self.corner_radius.map(|radius| format!("nose R{} mm", exact(radius)));
+            let width = self.width.filter(|_| self.kind != Some(Kind::Turning));
+            (
+                self.corner_radius.map(|radius| 2.0 * radius),
+                width.map(|width| format!("{} mm wide", exact(width))).or(nose),
+            )
+        } else {
+            (self.diameter, self.diameter.map(|diameter| format!("Ø{} mm", exact(diameter))))
         };
         if self.name.is_empty() {
             let kind = self.stated_type.as_deref().or(self.kind.map(Kind::name)).unwrap_or("tool");
@@ -24,7 +30,7 @@ impl Record {
         }
         assumed.retain(|_| tool.is_ok());
         let Self { number, name, stated_type, line, .. } = self;
-        Entry { number, name, stated_type, diameter, line, assumed, tool }
+        Entry { number, name, stated_type, diameter, size, line, assumed, tool }
     }
 
     fn tool(&self, machine: Destination, assumed: &mut Vec<String>) -> Result<Tool, String> {

@@ -83,6 +83,8 @@ pub(crate) struct Entry {
     pub(crate) stated_type: Option<String>,
     /// For a lathe tool, that of its nose.
     pub(crate) diameter: Option<f64>,
+    /// The size that it goes by, in words.
+    pub(crate) size: Option<String>,
     pub(crate) line: Option<u32>,
     /// What the library doesn't say, and was taken for granted.
     pub(crate) assumed: Vec<String>,
