@@ -6,6 +6,7 @@ use super::solid::reverse;
 use super::{Convexity, Edge, Face, Patch, Solid};
 use crate::base::tolerance::TANGENT_ANGLE;
 use crate::base::{FaceId, PatchId};
+use crate::geom::Curve;
 
 pub(super) fn link(solid: &mut Solid) {
     let mut users = vec![[None; 2]; solid.edges.len()];
@@ -29,7 +30,10 @@ pub(super) fn link(solid: &mut Solid) {
 fn convexity(edge: &Edge, faces: &[Face]) -> Convexity {
     let [left, right] = edge.faces.map(|face| &faces[face.index()]);
     let (mut convex, mut concave) = (false, false);
-    for share in [0.15, 0.5, 0.85] {
+    // No plane, cylinder or cone turns along a straight line in it.
+    let is_even = matches!(edge.curve, Curve::Line { .. })
+        && [left, right].iter().all(|face| face.surface.is_analytic() && face.surface.is_ruled());
+    for &share in if is_even { &[0.5][..] } else { &[0.15, 0.5, 0.85] } {
         let (point, tangent) = edge.at(share);
         let (a, b) = (left.normal_at(point), right.normal_at(point));
         let turn = a.cross(b).dot(tangent).atan2(a.dot(b));

@@ -1,7 +1,6 @@
 //! Reads one body's shells, faces, loops, edges and vertices.
 
-use std::collections::HashMap;
-
+use foldhash::HashMap;
 use glam::DAffine3;
 use rayon::prelude::*;
 
@@ -24,8 +23,8 @@ pub(crate) fn read(
         geometry: Geometry { units: body.units, placement },
         solid: Solid::default(),
         origins: Vec::new(),
-        vertices: HashMap::new(),
-        edges: HashMap::new(),
+        vertices: HashMap::default(),
+        edges: HashMap::default(),
     };
     let entity = entities.get(body.number).unwrap_or_else(|| Err(InputError::new("the body is not in the file")))?;
     if body.is_solid {

@@ -36,12 +36,8 @@ pub(crate) fn answer(path: &Path, options: &Options, answers: &[Answer]) -> Resu
     Ok(file)
 }
 
-/// The replies that a diagnostic invites, each with its title. `graph` is asked for only by a question about threads.
-pub(crate) fn offers<'g, 'p: 'g>(
-    part: &Inspection,
-    diagnostic: &Diagnostic,
-    graph: impl FnOnce() -> &'g Graph<'p>,
-) -> Vec<(String, Answer)> {
+/// The replies that a diagnostic invites, each with its title.
+pub(crate) fn offers(part: &Inspection, diagnostic: &Diagnostic) -> Vec<(String, Answer)> {
     let name = |face: &FaceId| FaceName::Number(part.origins[face.index()].number);
     let faces = || diagnostic.faces.iter().map(name).collect::<Vec<_>>();
     let of_faces =
@@ -65,8 +61,8 @@ pub(crate) fn offers<'g, 'p: 'g>(
             .collect(),
         _ if diagnostic.faces.is_empty() => Vec::new(),
         (rules::LIKELY_THREAD, _) => {
-            let sizes = rules::likely_threads(graph(), part.solid.face(diagnostic.faces[0]).patch);
-            let threads = sizes.iter().map(|size| thread(format!("Thread {}", size.name), &size.name));
+            let sizes = part.likely_threads.get(&diagnostic.faces[0]).into_iter().flatten();
+            let threads = sizes.map(|size| thread(format!("Thread {}", size.name), &size.name));
             threads.chain([thread("It has no thread".to_owned(), "none")]).collect()
         }
         ("sharp-inside-corner" | "small-corner-radius", _) if diagnostic.severity != Severity::Info => {

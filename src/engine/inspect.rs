@@ -1,5 +1,6 @@
 //! From a file's bytes to all that is known before planning.
 
+use std::collections::BTreeMap;
 use std::path::Path;
 
 use glam::DAffine3;
@@ -8,7 +9,7 @@ use rayon::prelude::*;
 use super::{Options, Settings};
 use crate::access::{self, Class, Profile};
 use crate::base::tolerance::COARSE_CHORD;
-use crate::base::{Cancel, Cancelled, Diagnostic, InputError, plain, read_file};
+use crate::base::{Cancel, Cancelled, Diagnostic, FaceId, InputError, plain, read_file};
 use crate::brep::{self, Body, Origin, Solid};
 use crate::demands::Demands;
 use crate::features::{self, Attribution, Features, Graph};
@@ -16,6 +17,7 @@ use crate::geom::Bounds;
 use crate::mesh::{Measures, Mesh};
 use crate::pmi::{self, Annotations};
 use crate::process::{self, Drawing, Process};
+use crate::standard::ThreadSize;
 use crate::step::{self, Entities};
 use crate::{job_file, rules};
 
@@ -46,6 +48,8 @@ pub(crate) struct Inspection {
     pub(crate) demands: Demands,
     /// Where the material is only assumed: the names of all that the shop knows.
     pub(crate) shop_materials: Vec<String>,
+    /// By the first face of each cylinder that may stand for one.
+    pub(crate) likely_threads: BTreeMap<FaceId, Vec<&'static ThreadSize>>,
     pub(crate) diagnostics: Vec<Diagnostic>,
 }
 
@@ -157,6 +161,7 @@ fn review((entities, mut bodies): Model<'_>, settings: &Settings, cancel: &Cance
         diagnostics.extend(found.into_iter().map(|diagnostic| wishes.excuse(diagnostic, &demands)));
     }
     let shop_materials = shop.materials.iter().filter(|_| is_assumed).map(|own| own.name.clone()).collect();
+    let likely_threads = rules::likely_threads(&graph, &diagnostics);
     cancel.check()?;
 
     let name = settings.job.name.clone().unwrap_or(if body.product.is_empty() { body.name } else { body.product });
@@ -177,6 +182,7 @@ fn review((entities, mut bodies): Model<'_>, settings: &Settings, cancel: &Cance
         process,
         demands,
         shop_materials,
+        likely_threads,
         diagnostics,
     })
 }

@@ -100,13 +100,18 @@ impl Curve {
     /// Gauss-Newton from the nearest few samples, since a curve may pass close by itself.
     fn search(&self, samples: &[(f64, DVec3)], point: DVec3) -> f64 {
         let mut seeds: Vec<(f64, f64)> = samples.iter().map(|&(t, at)| (at.distance(point), t)).collect();
-        seeds.sort_by(|a, b| a.0.total_cmp(&b.0));
+        // Most searches end at the first, so sorting them all would be waste.
+        let mut nearest = std::iter::from_fn(|| {
+            let place = (0..seeds.len()).min_by(|&a, &b| seeds[a].0.total_cmp(&seeds[b].0))?;
+            Some(seeds.remove(place))
+        })
+        .take(8)
+        .peekable();
         let [low, high] = self.limits().unwrap_or([f64::NEG_INFINITY, f64::INFINITY]);
-        let mut best = seeds[0];
-        for &(mut gap, mut t) in seeds.iter().take(8) {
-            if best.0 < 0.01 * SAME_POINT {
-                break;
-            }
+        let mut best = nearest.peek().copied().unwrap_or_default();
+        while best.0 >= 0.01 * SAME_POINT
+            && let Some((mut gap, mut t)) = nearest.next()
+        {
             let mut damping = 1.0;
             for _ in 0..40 {
                 let (at, slope) = self.eval(t);

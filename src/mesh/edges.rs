@@ -53,16 +53,25 @@ impl Rims {
                     stations = halved.chain([edge.range[1]]).collect();
                 }
             }
-            let mut points = vec![edge.vertices[0].0];
-            for &t in &stations[1..stations.len() - 1] {
-                points.push(self.points.len() as u32);
-                self.points.push(edge.curve.point(t));
-            }
-            points.push(edge.vertices[1].0);
-            let middles = stations.windows(2).map(|pair| edge.curve.point(pair[0].midpoint(pair[1]))).collect();
-            self.by_edge[id.index()] = Rim { points, middles };
+            let first = self.points.len();
+            self.points.extend(stations[1..stations.len() - 1].iter().map(|&t| edge.curve.point(t)));
+            let [start, end] = edge.vertices.map(|vertex| vertex.0);
+            let points = [start].into_iter().chain(first as u32..self.points.len() as u32).chain([end]).collect();
+            self.by_edge[id.index()] = Rim { points, middles: middles(&edge.curve, &stations, &self.points[first..]) };
         }
     }
+}
+
+/// The curve's point halfway between each two stations. `inner` are its points at all but the first and the last.
+fn middles(curve: &Curve, stations: &[f64], inner: &[DVec3]) -> Vec<DVec3> {
+    let middle = |(index, pair): (usize, &[f64])| match (curve, inner.get(index.wrapping_sub(1)), inner.get(index)) {
+        // Straight out from the chord's middle, which spares a sine.
+        (Curve::Circle { frame, radius }, Some(from), Some(to)) => {
+            frame.origin + (from.midpoint(*to) - frame.origin).normalize_or_zero() * *radius
+        }
+        _ => curve.point(pair[0].midpoint(pair[1])),
+    };
+    stations.windows(2).enumerate().map(middle).collect()
 }
 
 fn stations(edge: &Edge, chord: f64, least: f64) -> Vec<f64> {

@@ -9,7 +9,7 @@ use spade::{ConstrainedDelaunayTriangulation, HasPosition, Point2, Triangulation
 use super::edges::Rims;
 use super::grid::Grid;
 use super::outline::{self, Node, PointId, Ring};
-use super::{plain, seam};
+use super::{lattice, plain, seam};
 use crate::base::limits::FACE_POINTS;
 use crate::base::tolerance::COARSE_CHORD;
 use crate::brep::Face;
@@ -50,6 +50,15 @@ pub(super) fn fill(face: &Face, rims: &Rims, chord: f64) -> Option<Filled> {
         filled.triangles.iter_mut().for_each(|triangle| triangle.swap(1, 2));
     }
     (!filled.triangles.is_empty()).then_some(filled)
+}
+
+/// What a chord across a face is measured against.
+struct Gauge<'a> {
+    surface: &'a Surface,
+    grid: &'a Grid,
+    rims: &'a Rims,
+    /// The most that it may stray.
+    chord: f64,
 }
 
 struct Site {
@@ -108,6 +117,14 @@ impl Filled {
     }
 
     fn triangulate(&mut self, surface: &Surface, grid: &Grid, rims: &Rims, chord: f64) -> Option<()> {
+        let gauge = Gauge { surface, grid, rims, chord: if surface.is_ruled() { 1.5 * chord } else { chord } };
+        for uv in grid.inside(&self.rings) {
+            self.add_node(surface, uv);
+        }
+        if let Some(triangles) = self.as_lattice(&gauge) {
+            self.triangles = triangles;
+            return Some(());
+        }
         let origin = self.nodes[0].uv;
         // Rounding keeps points of one straight side in line, and clear of the tiny numbers that spade refuses.
         let site = |uv: DVec2, node: u32| {
@@ -118,9 +135,6 @@ impl Filled {
         for ring in &self.rings {
             let (first, count) = (sides.len(), ring.nodes.len());
             sides.extend((0..count).map(|i| [first + i, first + (i + 1) % count]));
-        }
-        for uv in grid.inside(&self.rings) {
-            self.add_node(surface, uv);
         }
         let sites = self.nodes.iter().enumerate().map(|(node, &Node { uv, .. })| site(uv, node as u32)).collect();
         let (side_count, mut conflicts) = (sides.len(), Vec::new());
@@ -139,7 +153,7 @@ impl Filled {
         }
         self.triangles = inner_triangles(&delaunay);
         for _ in 0..if matches!(surface, Surface::Plane(_)) { 0 } else { REFINEMENTS } {
-            let strays = self.straying(&delaunay, surface, rims, if surface.is_ruled() { 1.5 * chord } else { chord });
+            let strays: Vec<DVec2> = inner_sides(&delaunay).filter_map(|ends| self.stray(ends, &gauge)).collect();
             if strays.is_empty() || self.nodes.len() + strays.len() > FACE_POINTS {
                 break;
             }
@@ -154,27 +168,41 @@ impl Filled {
         Some(())
     }
 
-    /// The middles of inner edges that are too far from the surface.
-    fn straying(&self, delaunay: &Delaunay, surface: &Surface, rims: &Rims, chord: f64) -> Vec<DVec2> {
+    /// The middle of the chord between two nodes, if it is too far from the surface.
+    fn stray(&self, ends: [u32; 2], &Gauge { surface, grid, rims, chord }: &Gauge<'_>) -> Option<DVec2> {
+        let [a, b] = ends.map(|node| self.nodes[node as usize]);
+        if grid.vouches_for(a.uv, b.uv) {
+            return None;
+        }
         let position = |node: Node| match node.point {
             PointId::Rim(index) => rims.points[index as usize],
             PointId::Own(index) => self.own_points[index as usize],
         };
-        let inside = inner_faces(delaunay);
-        let inner =
-            delaunay.undirected_edges().filter(|e| !e.is_constraint_edge() && inside[e.as_directed().face().index()]);
-        let strays = inner.filter_map(|edge| {
-            let [a, b] = edge.vertices().map(|vertex| self.nodes[vertex.data().node as usize]);
-            let uv = a.uv.midpoint(b.uv);
-            let (point, du, dv) = surface.eval(uv);
-            let stray = |at: DVec3| (point - at).dot(du.cross(dv).normalize_or_zero()).abs();
-            // An edge that the file leaves off its surface is not the mesh's error.
-            let gap = |node: Node| surface.point(node.uv).distance(position(node));
-            let stray = stray(position(a).midpoint(position(b)));
-            (stray > chord && stray > chord + gap(a).max(gap(b))).then_some(uv)
-        });
-        strays.collect()
+        let uv = a.uv.midpoint(b.uv);
+        let (point, du, dv) = surface.eval(uv);
+        let stray = (point - position(a).midpoint(position(b))).dot(du.cross(dv).normalize_or_zero()).abs();
+        // An edge that the file leaves off its surface is not the mesh's error.
+        let gap = |node: Node| surface.point(node.uv).distance(position(node));
+        (stray > chord && stray > chord + gap(a).max(gap(b))).then_some(uv)
     }
+
+    /// The lattice's triangles, where it suits the face and none of them strays.
+    fn as_lattice(&self, gauge: &Gauge<'_>) -> Option<Vec<[u32; 3]>> {
+        let [outline] = &self.rings[..] else { return None };
+        let triangles = lattice::filled(&self.nodes, outline.nodes.len(), gauge.grid.scale)?;
+        // Each inner side runs once toward the higher number, and ends inside.
+        let sides = triangles.iter().flat_map(|&[a, b, c]| [[a, b], [b, c], [c, a]]);
+        let mut inner = sides.filter(|&[from, to]| from < to && to as usize >= outline.nodes.len());
+        inner.all(|ends| self.stray(ends, gauge).is_none()).then_some(triangles)
+    }
+}
+
+/// The inner sides that are no part of a boundary.
+fn inner_sides(delaunay: &Delaunay) -> impl Iterator<Item = [u32; 2]> {
+    let inside = inner_faces(delaunay);
+    let free = delaunay.undirected_edges().filter(|edge| !edge.is_constraint_edge());
+    let inner = free.filter(move |edge| inside[edge.as_directed().face().index()]);
+    inner.map(|edge| edge.vertices().map(|vertex| vertex.data().node))
 }
 
 /// For each face of the triangulation, whether an odd number of boundaries lies between it and the outside.

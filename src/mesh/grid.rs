@@ -12,6 +12,8 @@ pub(super) struct Grid {
     lines: [Vec<f64>; 2],
     /// Makes one allowed step equally long in both, so that no triangle cuts through a long cylinder.
     pub(super) scale: DVec2,
+    /// Its steps come from the surface's tightest curves, and not from samples.
+    is_sure: bool,
 }
 
 impl Grid {
@@ -26,7 +28,7 @@ impl Grid {
         let half = 0.48 * chord;
         let widest = |radius: f64, slope: f64| (radius + slope * min.y).abs().max((radius + slope * max.y).abs());
         let lines = match *surface {
-            Surface::Plane(_) => return Self { lines: [Vec::new(), Vec::new()], scale: DVec2::ONE },
+            Surface::Plane(_) => return Self { lines: [Vec::new(), Vec::new()], scale: DVec2::ONE, is_sure: false },
             Surface::Cylinder { radius, .. } => [evenly(0, angle_step(radius, chord)), Vec::new()],
             Surface::Cone { radius, half_angle, .. } => {
                 [evenly(0, angle_step(widest(radius, half_angle.tan()), chord)), Vec::new()]
@@ -39,7 +41,13 @@ impl Grid {
             _ => [0, 1].map(|axis| bends(surface, axis, min, size, half)),
         };
         let steps = |axis: usize| if lines[axis].is_empty() { 0.25 } else { (lines[axis].len() - 1) as f64 };
-        Self { scale: DVec2::new(steps(0), steps(1)) / size, lines }
+        let is_sure = matches!(*surface, Surface::Sphere { .. } | Surface::Torus { major: 0.0.., .. });
+        Self { scale: DVec2::new(steps(0), steps(1)) / size, lines, is_sure }
+    }
+
+    /// Whether a chord between these is known to lie close enough to the surface.
+    pub(super) fn vouches_for(&self, from: DVec2, to: DVec2) -> bool {
+        self.is_sure && ((to - from) * self.scale).abs().max_element() < 1.0 + 1e-6
     }
 
     /// Shares of the way from `from` to `to` at which it crosses the grid, without those near its ends.

@@ -11,6 +11,7 @@ mod edges;
 mod extent;
 mod fill;
 mod grid;
+mod lattice;
 mod measures;
 mod outline;
 mod plain;

@@ -5,7 +5,7 @@ use glam::DVec2;
 use super::outline::{Node, Ring};
 
 /// Twice the area of the least triangle that counts as one.
-const LEAST_AREA: f64 = 1e-9;
+pub(super) const LEAST_AREA: f64 = 1e-9;
 
 /// Zips the lower and the upper side of an outline together, left to right. Most faces are that plain.
 pub(super) fn zipped(nodes: &[Node], scale: DVec2) -> Option<Vec<[u32; 3]>> {

@@ -1,7 +1,5 @@
 //! The JSON of `plan.json` and `inspect --json`. Lengths are millimetres, and a face is its entity's number.
 
-use std::cell::OnceCell;
-
 use glam::DVec2;
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -15,7 +13,6 @@ use super::{face_numbers, rounded, triple};
 use crate::access::Class;
 use crate::base::{self, FaceId, Severity};
 use crate::engine::{self, Inspection, Outcome};
-use crate::features::Graph;
 use crate::geom::Bounds;
 use crate::job_file::Answer;
 use crate::mesh::Triangle;
@@ -202,9 +199,6 @@ impl Document {
     }
 
     fn add_diagnostics(&mut self, part: &Inspection, diagnostics: &[base::Diagnostic]) {
-        let graph = OnceCell::new();
-        let offers =
-            |diagnostic| engine::offers(part, diagnostic, || graph.get_or_init(|| Graph::new(&part.solid, &part.mesh)));
         self.diagnostics.extend(diagnostics.iter().map(|diagnostic| Diagnostic {
             code: diagnostic.code,
             severity: diagnostic.severity,
@@ -215,7 +209,8 @@ impl Document {
             limit: diagnostic.measure.map(|measure| rounded(measure.limit)),
             help: diagnostic.help.clone(),
             job_line: diagnostic.job_line,
-            answers: offers(diagnostic).into_iter().map(|(title, answer)| Offer { title, answer }).collect(),
+            answers:
+                engine::offers(part, diagnostic).into_iter().map(|(title, answer)| Offer { title, answer }).collect(),
         }));
         self.diagnostics.sort_by_key(|diagnostic| diagnostic.severity);
     }

@@ -1,7 +1,9 @@
 //! A plain cylinder that may stand for a thread. Nothing is threaded until the user says so.
 
+use std::collections::BTreeMap;
+
 use super::{Check, Finding, Review, Rule};
-use crate::base::{PatchId, Severity, plain};
+use crate::base::{Diagnostic, FaceId, PatchId, Severity, plain};
 use crate::brep::Convexity;
 use crate::features::node::Shape;
 use crate::features::{Graph, Kind};
@@ -22,7 +24,6 @@ fn check(review: &Review) -> Vec<Finding> {
     let stated = review.annotations.threads.iter().flat_map(|note| &note.faces);
     let sized = review.annotations.tolerances.iter().filter(|own| own.fit.is_some()).flat_map(|own| &own.faces);
     let settled = graph.patches_of(&stated.chain(sized).copied().collect::<Vec<_>>());
-    let sizes: Vec<ThreadSize> = ThreadSize::usual().collect();
     let finding = |patch: PatchId| {
         let owner = review.features.owner(patch).filter(|owner| owner.helix.is_none())?;
         let is_hole = graph[patch].hollow && (owner.kind == Kind::Hole || owner.side.is_some());
@@ -33,7 +34,7 @@ fn check(review: &Review) -> Vec<Finding> {
             return None;
         }
         let has_lead = graph[patch].links.iter().any(|link| matches!(graph[link.to].shape, Shape::Cone { .. }));
-        let likely = candidates(graph, patch, &sizes).filter(|size| has_lead || size.major > diameter + DRAWN);
+        let likely = candidates(graph, patch).filter(|size| has_lead || size.major > diameter + DRAWN);
         let names: Vec<String> = likely.map(|size| size.name.clone()).collect();
         let what = if is_hole { "hole" } else { "stud" };
         let message = format!("is this {} mm {what} threaded? It would suit {}", plain(diameter), names.join(" or "));
@@ -44,14 +45,16 @@ fn check(review: &Review) -> Vec<Finding> {
     open.filter_map(finding).collect()
 }
 
-/// The usual threads that are drawn at this cylinder's size.
-pub(crate) fn likely_threads(graph: &Graph, patch: PatchId) -> Vec<ThreadSize> {
-    candidates(graph, patch, &ThreadSize::usual().collect::<Vec<_>>()).cloned().collect()
+/// For each of this rule's questions, by its first face: the threads to offer in reply.
+pub(crate) fn likely_threads(graph: &Graph, diagnostics: &[Diagnostic]) -> BTreeMap<FaceId, Vec<&'static ThreadSize>> {
+    let asked = diagnostics.iter().filter(|own| own.code == CODE).filter_map(|own| own.faces.first());
+    asked.map(|&face| (face, candidates(graph, graph.solid.face(face).patch).collect())).collect()
 }
 
-fn candidates<'a>(graph: &'a Graph, patch: PatchId, sizes: &'a [ThreadSize]) -> impl Iterator<Item = &'a ThreadSize> {
+/// The usual threads that are drawn at this cylinder's size.
+fn candidates(graph: &Graph, patch: PatchId) -> impl Iterator<Item = &'static ThreadSize> {
     let node = &graph[patch];
-    sizes.iter().filter(move |size| {
+    ThreadSize::usual().iter().filter(move |size| {
         let Shape::Cylinder { axis, radius } = node.shape else { return false };
         let is = |diameter: f64| (diameter - 2.0 * radius).abs() < DRAWN;
         let suits = || match node.hollow {

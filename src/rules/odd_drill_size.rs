@@ -52,7 +52,7 @@ fn is_standard(diameter: f64) -> bool {
     let fraction = (diameter / INCH * 64.0).round() * INCH / 64.0;
     let gauges = GAUGES.iter().map(|&gauge| f64::from(gauge) * INCH / 1e4);
     // A tapped hole is drawn at its nominal, tap-drill or minor diameter.
-    let drawn = ThreadSize::usual().flat_map(|size| [size.major, size.major - size.pitch, size.minor()]);
+    let drawn = ThreadSize::usual().iter().flat_map(|size| [size.major, size.major - size.pitch, size.minor()]);
     let mut sizes = metric_sizes(diameter).into_iter().chain([fraction]).chain(gauges).chain(drawn);
     sizes.any(|size| (size - diameter).abs() <= Drills::MATCH)
 }

@@ -124,10 +124,13 @@ impl ThreadSize {
     }
 
     /// The usual sizes: coarse metric ones first.
-    pub(crate) fn usual() -> impl Iterator<Item = Self> {
-        let coarse = METRIC_COARSE.into_iter().filter(|size| !SECOND_CHOICES.contains(&size[0]));
-        let metric = coarse.chain(METRIC_FINE).map(|[major, pitch]| Self::metric(major, pitch));
-        metric.chain(UNIFIED_SIZES.iter().map(|size| size.0.clone()))
+    pub(crate) fn usual() -> &'static [Self] {
+        static USUAL: LazyLock<Vec<ThreadSize>> = LazyLock::new(|| {
+            let coarse = METRIC_COARSE.into_iter().filter(|size| !SECOND_CHOICES.contains(&size[0]));
+            let metric = coarse.chain(METRIC_FINE).map(|[major, pitch]| ThreadSize::metric(major, pitch));
+            metric.chain(UNIFIED_SIZES.iter().map(|size| size.0.clone())).collect()
+        });
+        &USUAL
     }
 
     /// The size of a thread that was measured. Its crests may be drawn short, or its roots deep, by part of a pitch.
@@ -135,7 +138,7 @@ impl ThreadSize {
         let whole = Self::metric(major.round(), (pitch * 20.0).round() / 20.0);
         let coarse = METRIC_COARSE.map(|[major, pitch]| Self::metric(major, pitch));
         let fits = |size: &Self| (size.pitch - pitch).abs() < 0.005 * pitch && (size.major - major).abs() < 0.3 * pitch;
-        Self::usual().chain(coarse).chain([whole]).filter(Self::can_exist).find(fits)
+        Self::usual().iter().cloned().chain(coarse).chain([whole]).filter(Self::can_exist).find(fits)
     }
 
     pub(crate) fn is_coarse_metric(&self) -> bool {

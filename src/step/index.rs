@@ -10,11 +10,30 @@ use crate::base::InputError;
 use crate::base::limits::ENTITIES;
 
 const START: &[u8] = b"ISO-10303-21";
+/// The types that make up nine tenths of a file, which a search by type can pass over.
+const COMMON: [&str; 14] = [
+    "CARTESIAN_POINT",
+    "DIRECTION",
+    "ORIENTED_EDGE",
+    "AXIS2_PLACEMENT_3D",
+    "EDGE_CURVE",
+    "VERTEX_POINT",
+    "VECTOR",
+    "LINE",
+    "CIRCLE",
+    "EDGE_LOOP",
+    "ADVANCED_FACE",
+    "FACE_OUTER_BOUND",
+    "FACE_BOUND",
+    "PCURVE",
+];
 
 /// The entities of one file, not yet parsed.
 pub(crate) struct Entities<'a> {
     records: Vec<Record<'a>>,
     by_number: Numbers,
+    /// The positions of those whose type is not a common one.
+    uncommon: Vec<u32>,
 }
 
 #[derive(Clone, Copy)]
@@ -38,6 +57,7 @@ impl<'a> Entities<'a> {
         let text = text.strip_prefix(b"\xef\xbb\xbf").unwrap_or(text);
         check_start(text)?;
         let mut records = Vec::with_capacity(text.len() / 64);
+        let mut uncommon = Vec::new();
         let (mut cursor, mut line, mut line_ends) = (Cursor::new(text), 1, memchr_iter(b'\n', text).peekable());
         loop {
             cursor.skip_blanks();
@@ -48,13 +68,15 @@ impl<'a> Entities<'a> {
                 break;
             }
             let number = cursor.entity_number();
-            let Some(length) = statement_length(cursor.rest()) else {
+            let common = common_name(cursor.rest());
+            let name_length = common.unwrap_or_else(|| Cursor::new(cursor.rest()).name().len());
+            let Some(length) = statement_length(cursor.rest(), common.unwrap_or(0)) else {
                 let error = InputError::new("the file stops before its end").at_line(line).cut_short();
                 return Err(error.help("export the part again"));
             };
             if let Some(number) = number {
-                let text = &cursor.rest()[..length];
-                records.push(Record { number, line, name_length: Cursor::new(text).name().len() as u32, text });
+                uncommon.extend(common.is_none().then_some(records.len() as u32));
+                records.push(Record { number, line, name_length: name_length as u32, text: &cursor.rest()[..length] });
             }
             if records.len() > ENTITIES {
                 let error = InputError::new(format!("the file has over {ENTITIES} entities")).at_line(line);
@@ -63,7 +85,7 @@ impl<'a> Entities<'a> {
             cursor.at += length + 1;
         }
         let by_number = Numbers::of(&records)?;
-        Ok(Self { records, by_number })
+        Ok(Self { records, by_number, uncommon })
     }
 
     /// `None` if the file has no such entity.
@@ -92,7 +114,12 @@ impl<'a> Entities<'a> {
             0 => finder.find(record.text).is_some(),
             length => record.text[..length as usize].ends_with(suffix.as_bytes()),
         };
-        let parsed = self.records.iter().filter(likely).filter_map(|record| Entity::parse(self, record).ok());
+        let (all, some) = match COMMON.iter().any(|name| name.ends_with(suffix)) {
+            true => (&self.records[..], &[][..]),
+            false => (&[][..], &self.uncommon[..]),
+        };
+        let records = all.iter().chain(some.iter().map(|&position| &self.records[position as usize]));
+        let parsed = records.filter(likely).filter_map(|record| Entity::parse(self, record).ok());
         parsed.filter(move |entity| entity.names().any(|name| name.ends_with(suffix)))
     }
 
@@ -144,9 +171,16 @@ fn check_start(text: &[u8]) -> Result<(), InputError> {
     Err(InputError::new("this is not a STEP file: it doesn't start with ISO-10303-21").at_line(1).help(help))
 }
 
-/// How far it is to the next `;` outside strings and comments.
-fn statement_length(text: &[u8]) -> Option<usize> {
-    let mut at = 0;
+/// The length of the common type's name that the text starts with.
+fn common_name(text: &[u8]) -> Option<usize> {
+    let starts = |name: &&str| matches!(text.strip_prefix(name.as_bytes()), Some([b'(' | b' ', ..]));
+    COMMON.into_iter().find(starts).map(str::len)
+}
+
+/// How far it is to the next `;` outside strings and comments. None of the three comes before `at`.
+fn statement_length(text: &[u8], mut at: usize) -> Option<usize> {
+    const NO_NAME: &[u8] = b"('',";
+    at += if text[at..].starts_with(NO_NAME) { NO_NAME.len() } else { 0 };
     loop {
         at += memchr3(b';', b'\'', b'/', &text[at..])?;
         match text[at..] {

@@ -1,11 +1,11 @@
 //! The values inside an entity, and the scanner that reads them.
 
-use memchr::{memchr, memmem};
+use memchr::memmem;
 
 use crate::base::limits::LIST_DEPTH;
 
 /// Most lists are no longer than this.
-const USUAL_LIST: usize = 4;
+const USUAL_LIST: usize = 5;
 
 /// By byte. Names are a third of a file, and a table is the quickest test.
 static IN_NAME: [bool; 256] = {
@@ -49,10 +49,15 @@ impl<'a> Cursor<'a> {
     #[inline]
     pub(super) fn skip_blanks(&mut self) {
         if matches!(self.text.get(self.at), Some(..=b' ' | b'/')) {
-            self.skip_some();
+            // One space between words is the common case.
+            match self.rest() {
+                [b' ', next, ..] if *next > b' ' && *next != b'/' => self.at += 1,
+                _ => self.skip_some(),
+            }
         }
     }
 
+    #[inline(never)]
     fn skip_some(&mut self) {
         loop {
             match self.rest() {
@@ -74,7 +79,7 @@ impl<'a> Cursor<'a> {
         found
     }
 
-    fn run(&mut self, wanted: impl Fn(u8) -> bool) -> &'a [u8] {
+    fn run(&mut self, mut wanted: impl FnMut(u8) -> bool) -> &'a [u8] {
         let rest = self.rest();
         let length = rest.iter().position(|&byte| !wanted(byte)).unwrap_or(rest.len());
         self.at += length;
@@ -87,8 +92,15 @@ impl<'a> Cursor<'a> {
     }
 
     fn integer(&mut self) -> Option<u64> {
-        let digits = self.run(|byte| byte.is_ascii_digit());
-        (1..=19).contains(&digits.len()).then(|| digits.iter().fold(0, |sum, digit| sum * 10 + u64::from(digit - b'0')))
+        let mut sum = 0u64;
+        let digits = self.run(|byte| {
+            let is_digit = byte.is_ascii_digit();
+            if is_digit {
+                sum = sum.wrapping_mul(10).wrapping_add(u64::from(byte - b'0'));
+            }
+            is_digit
+        });
+        (1..=u64::MAX.ilog10() as usize).contains(&digits.len()).then_some(sum)
     }
 
     /// Passes `#12 =` and gives the 12.
@@ -117,12 +129,26 @@ impl<'a> Cursor<'a> {
 
     /// The three numbers of `('name', (x, y, z))`, if that is all there is.
     pub(super) fn named_triple(&mut self) -> Option<[f64; 3]> {
-        let mut next = |marks: &[u8]| marks.iter().all(|&mark| self.eat(mark)).then(|| self.value(1).ok())?;
-        let values = [next(b"(")?, next(b",(")?, next(b",")?, next(b",")?];
-        let [Value::Text(_), Value::Number(x), Value::Number(y), Value::Number(z)] = values else { return None };
-        (self.eat(b')') && self.eat(b')')).then_some([x, y, z])
+        self.eat(b'(').then(|| self.skip_blanks())?;
+        self.rest().starts_with(b"'").then(|| self.quoted(b'\''))??;
+        self.eat(b',').then_some(())?;
+        let mut after = |mark: u8| self.eat(mark).then(|| self.number())?;
+        let triple = [after(b'(')?, after(b',')?, after(b',')?];
+        (self.eat(b')') && self.eat(b')')).then_some(triple)
     }
 
+    fn number(&mut self) -> Option<f64> {
+        self.skip_blanks();
+        // Most directions are all noughts and ones.
+        let (number, length) = match *self.rest() {
+            [digit @ b'0'..=b'9', b'.', b',' | b')', ..] => (f64::from(digit - b'0'), 2),
+            _ => fast_float2::parse_partial(self.rest()).ok().filter(|read: &(f64, usize)| read.0.is_finite())?,
+        };
+        self.at += length;
+        Some(number)
+    }
+
+    #[inline(always)]
     fn value(&mut self, depth: usize) -> Result<Value<'a>, &'static str> {
         self.skip_blanks();
         match self.rest() {
@@ -145,20 +171,17 @@ impl<'a> Cursor<'a> {
                 self.name();
                 self.list(depth + 1).map(Value::List)
             }
-            rest => match fast_float2::parse_partial::<f64, _>(rest) {
-                Ok((number, length)) if number.is_finite() => {
-                    self.at += length;
-                    Ok(Value::Number(number))
-                }
-                _ => Err("a value is neither a number, a string, a word nor a reference"),
-            },
+            _ => {
+                self.number().map(Value::Number).ok_or("a value is neither a number, a string, a word nor a reference")
+            }
         }
     }
 
     fn quoted(&mut self, quote: u8) -> Option<&'a [u8]> {
         let start = self.at + 1;
         while self.rest().first() == Some(&quote) {
-            self.at += memchr(quote, &self.rest()[1..])? + 2;
+            // Most are a word or nothing, which is too short for a vector search to pay.
+            self.at += self.rest()[1..].iter().position(|&byte| byte == quote)? + 2;
         }
         Some(&self.text[start..self.at - 1])
     }

@@ -126,9 +126,21 @@ fn is_clear(graph: &Graph, patches: &[PatchId], axis: Axis) -> bool {
     let Some(end) = walls.max_by(|a, b| reach(a).total_cmp(&reach(b))) else { return false };
     let sections = graph[*end].samples.iter().map(|sample| axis.section(sample.point));
     let Some(inside) = sections.max_by(|a, b| a.x.total_cmp(&b.x)) else { return false };
-    let frame = Frame::along(axis.point + axis.direction * inside.x, axis.direction);
+    // Rays from above a flat mouth meet the same things as rays from inside, and pass far fewer triangles.
+    let above = flat_mouth(graph, *end, axis.direction).map(|mouth| axis.section(mouth).x + NEAR);
+    let frame = Frame::along(axis.point + axis.direction * above.unwrap_or(inside.x), axis.direction);
     let round = (0..RAYS).map(|ray| frame.spoke(TAU * f64::from(ray) / f64::from(RAYS)).0 * RAY_CIRCLE * inside.y);
     round.chain([DVec3::ZERO]).all(|offset| graph.escapes(frame.origin + offset, axis.direction))
+}
+
+/// A point of the plane that this wall opens in, if that looks this way and goes all round it.
+fn flat_mouth(graph: &Graph, wall: PatchId, direction: DVec3) -> Option<DVec3> {
+    let rings_it = |node: &&Node| {
+        node.looks(direction) && node.inner_loops().any(|links| links.iter().all(|link| link.to == wall))
+    };
+    let plane = graph[wall].joined(Convexity::Convex).map(|next| &graph[next]).find(rings_it)?;
+    let edge = plane.links.iter().find(|link| link.to == wall)?.edges.first()?;
+    graph.edge_points(*edge).next()
 }
 
 /// A round groove in a face: a bore and a core on one axis, and the floor between them.
