@@ -117,7 +117,10 @@ impl Profile {
 
     /// The radius and the least and greatest z of the cylinder that these faces make, if it is on the profile.
     pub(crate) fn cylinder(&self, faces: &[FaceId]) -> Option<(f64, [f64; 2])> {
-        let radius = self.segments_of(faces).next()?.radius()?;
+        // An end that meets a milled face is only as true as the tracing.
+        let rise = |segment: &&Segment| (segment.to.y - segment.from.y).abs();
+        let first = self.segments_of(faces).next().filter(|own| own.arc.is_none() && rise(own) < ON_FACE)?;
+        let radius = self.segments_of(faces).find_map(Segment::radius).unwrap_or(first.from.y);
         let ends = || self.segments_of(faces).flat_map(|segment| [segment.from.x, segment.to.x]);
         Some((radius, [ends().reduce(f64::min)?, ends().reduce(f64::max)?]))
     }
