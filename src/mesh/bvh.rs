@@ -1,6 +1,6 @@
 //! A tree of boxes over a mesh's triangles, for casting rays.
 
-use glam::{DVec3, Vec3};
+use glam::{DVec3, Vec3, Vec3A};
 
 use super::{Mesh, Triangle};
 use crate::base::FaceId;
@@ -9,8 +9,8 @@ use crate::geom::Bounds;
 const LEAF: usize = 6;
 /// A face with no more triangles than this is halved as they lie, which is mostly along it.
 const UNSORTED: usize = 64;
-/// Each box is this much too large, so that a ray along its side meets it.
-const SLACK: f64 = 1e-9;
+/// Boxes are in single precision. Each is taken as larger by this share of the distances in play, so none is missed.
+const SLACK: f32 = 2e-6;
 /// The widest way is judged from this many.
 const SAMPLED: usize = 16;
 
@@ -21,11 +21,16 @@ pub(crate) struct Bvh {
     nodes: Vec<Node>,
     facets: Vec<Facet>,
     points: Vec<DVec3>,
+    /// The boxes' origin: a point of the mesh.
+    anchor: DVec3,
 }
+
+/// Its lowest and its highest corner.
+type Corners = [Vec3A; 2];
 
 #[derive(Clone, Debug)]
 struct Node {
-    bounds: Bounds,
+    bounds: Corners,
     facets: [u32; 2],
     /// The next node that is not below this one.
     after: u32,
@@ -49,8 +54,10 @@ impl Bvh {
     pub(crate) fn new(mesh: &Mesh) -> Self {
         let count = mesh.triangles.len();
         let (nodes, facets) = (Vec::with_capacity(count / 2), Vec::with_capacity(count));
-        let mut tree = Self { nodes, facets, points: mesh.points.clone() };
-        let centre = |triangle: &Triangle| (mesh.corners(triangle).into_iter().sum::<DVec3>() / 3.0).as_vec3();
+        let anchor = mesh.points.first().copied().unwrap_or_default();
+        let mut tree = Self { nodes, facets, points: mesh.points.clone(), anchor };
+        let near: Vec<Vec3A> = mesh.points.iter().map(|&point| (point - anchor).as_vec3a()).collect();
+        let centre = |own: &Triangle| Vec3::from(own.points.iter().map(|&point| near[point as usize]).sum::<Vec3A>());
         let faces = mesh.triangles.chunk_by(|one, next| one.face == next.face);
         let mut faces: Vec<_> = faces.map(|own| (centre(&own[0]).midpoint(centre(&own[own.len() / 2])), own)).collect();
         let mut placed = Vec::new();
@@ -59,7 +66,7 @@ impl Bvh {
             let facet = |own: &Triangle| Facet { points: own.points, face: own.face };
             placed.clear();
             placed.extend(triangles.iter().map(|own| (if sorts { centre(own) } else { Vec3::ZERO }, facet(own))));
-            tree.split(&mut placed, LEAF, sorts, &mut Self::add_leaf)
+            tree.split(&mut placed, LEAF, sorts, &mut |tree, items| tree.add_leaf(items, &near))
         };
         if !faces.is_empty() {
             tree.split(&mut faces, 1, true, &mut add_face);
@@ -73,34 +80,36 @@ impl Bvh {
         items: &mut [(Vec3, T)],
         few: usize,
         sorts: bool,
-        add: &mut impl FnMut(&mut Self, &[(Vec3, T)]) -> Bounds,
-    ) -> Bounds {
+        add: &mut impl FnMut(&mut Self, &[(Vec3, T)]) -> Corners,
+    ) -> Corners {
         if items.len() <= few {
             return add(self, items);
         }
         let (index, half) = (self.nodes.len(), items.len() / 2);
-        self.nodes.push(Node { bounds: Bounds::EMPTY, facets: [0; 2], after: 0 });
+        self.nodes.push(Node { bounds: Corners::default(), facets: [0; 2], after: 0 });
         if sorts {
             let centres = items.iter().step_by(items.len().div_ceil(SAMPLED)).map(|item| item.0.as_dvec3());
             let axis = Bounds::of(centres).size().max_position();
             items.select_nth_unstable_by(half, |a, b| a.0[axis].total_cmp(&b.0[axis]));
         }
         let (low, high) = items.split_at_mut(half);
-        let bounds = self.split(low, few, sorts, add).union(self.split(high, few, sorts, add));
+        let [low, high] = [low, high].map(|half| self.split(half, few, sorts, add));
+        let bounds = [low[0].min(high[0]), low[1].max(high[1])];
         (self.nodes[index].bounds, self.nodes[index].after) = (bounds, self.nodes.len() as u32);
         bounds
     }
 
-    fn add_leaf(&mut self, items: &[(Vec3, Facet)]) -> Bounds {
-        let (first, mut bounds) = (self.facets.len() as u32, Bounds::EMPTY);
+    fn add_leaf(&mut self, items: &[(Vec3, Facet)], near: &[Vec3A]) -> Corners {
+        let (first, mut bounds) = (self.facets.len() as u32, [Vec3A::INFINITY, Vec3A::NEG_INFINITY]);
         for &(_, facet) in items {
-            let [a, b, c] = self.corners(&facet);
-            bounds = bounds.union(Bounds { min: a.min(b).min(c), max: a.max(b).max(c) });
+            for point in facet.points {
+                bounds = [bounds[0].min(near[point as usize]), bounds[1].max(near[point as usize])];
+            }
             self.facets.push(facet);
         }
         let (facets, after) = ([first, self.facets.len() as u32], self.nodes.len() as u32 + 1);
-        self.nodes.push(Node { bounds: bounds.grown(SLACK), facets, after });
-        bounds.grown(SLACK)
+        self.nodes.push(Node { bounds, facets, after });
+        bounds
     }
 
     fn corners(&self, facet: &Facet) -> [DVec3; 3] {
@@ -126,11 +135,14 @@ impl Bvh {
     }
 
     fn search(&self, origin: DVec3, direction: DVec3, mut length: f64, any_will_do: bool) -> Option<Hit> {
-        let inverse = direction.map(|d| 1.0 / if d.abs() < 1e-30 { 1e-30 } else { d });
+        let inverse = direction.as_vec3a().map(|d| 1.0 / if d.abs() < 1e-20 { 1e-20 } else { d });
+        let (start, [low, high]) = ((origin - self.anchor).as_vec3a(), self.nodes.first()?.bounds);
+        let slack = SLACK * (start.abs() + low.abs().max(high.abs())).max_element();
+        let (from_low, from_high) = (start + slack, start - slack);
         let (mut index, mut nearest) = (0, None);
         while let Some(node) = self.nodes.get(index).filter(|_| !(any_will_do && nearest.is_some())) {
-            let (a, b) = ((node.bounds.min - origin) * inverse, (node.bounds.max - origin) * inverse);
-            if a.min(b).max_element().max(0.0) > a.max(b).min_element().min(length) {
+            let (a, b) = ((node.bounds[0] - from_low) * inverse, (node.bounds[1] - from_high) * inverse);
+            if a.min(b).max(Vec3A::ZERO).max_element() > a.max(b).min(Vec3A::splat(length as f32)).min_element() {
                 index = node.after as usize;
                 continue;
             }
@@ -163,5 +175,35 @@ impl Facet {
             (offset.dot(across) / facing, direction.dot(swung) / facing, (c - a).dot(swung) / facing);
         let inside = facing.abs() > 1e-14 && u >= -1e-9 && v >= -1e-9 && u + v <= 1.0 + 1e-9 && distance >= 0.0;
         inside.then_some(Hit { distance, face: self.face, entering: facing > 0.0 })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use glam::DVec2;
+
+    use super::*;
+
+    #[test]
+    fn a_ray_at_a_corner_or_along_a_box_meets_what_a_search_of_every_triangle_does_far_from_the_origin() {
+        const SIDE: u32 = 20;
+        let place = |i: u32| {
+            let (x, y) = (f64::from(i % SIDE), f64::from(i / SIDE));
+            DVec3::new(9e5 + 0.37 * x, 41.3 * y - 7e5, (x * y).sin())
+        };
+        let cells = (0..SIDE * (SIDE - 1)).filter(|i| i % SIDE < SIDE - 1);
+        let triangle = |points: [u32; 3]| Triangle { points, uv: [DVec2::ZERO; 3], face: FaceId(points[0] / 100) };
+        let triangles = cells.map(|i| triangle([i, i + 1, i + SIDE])).collect();
+        let tree = Bvh::new(&Mesh { points: (0..SIDE * SIDE).map(place).collect(), triangles, ..Mesh::default() });
+        let mut hits = 0;
+        for (&point, direction) in tree.points.iter().flat_map(|point| DVec3::AXES.map(|axis| (point, axis))) {
+            for origin in [0.5, 3e4].map(|back| point - direction * back) {
+                let every = tree.facets.iter().filter_map(|facet| facet.hit(tree.corners(facet), origin, direction));
+                let nearest = every.map(|hit| hit.distance).min_by(f64::total_cmp);
+                assert_eq!(tree.cast(origin, direction, f64::MAX).map(|hit| hit.distance), nearest);
+                hits += usize::from(nearest.is_some());
+            }
+        }
+        assert!(hits > 1000);
     }
 }
