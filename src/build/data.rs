@@ -1,8 +1,8 @@
-//! The build script. It turns the built-in TOML into JSON, which each run reads in a tenth of the time.
+//! Turns the built-in TOML into JSON, which each run reads in a tenth of the time.
 
 use std::error::Error;
+use std::fs;
 use std::path::Path;
-use std::{env, fs};
 
 /// Each file that is made, and those that it is made from.
 const DATA: [(&str, &[&str]); 2] = [
@@ -10,7 +10,7 @@ const DATA: [(&str, &[&str]); 2] = [
     ("catalogue.json", &["features/turned/catalogue.toml"]),
 ];
 
-fn main() -> Result<(), Box<dyn Error>> {
+pub(crate) fn convert(out: &Path) -> Result<(), Box<dyn Error>> {
     for (name, sources) in DATA {
         let mut text = String::new();
         for source in sources {
@@ -18,7 +18,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             text += &fs::read_to_string(Path::new("src").join(source))?;
         }
         let data: serde_json::Value = toml::from_str(&text)?;
-        fs::write(Path::new(&env::var("OUT_DIR")?).join(name), data.to_string())?;
+        fs::write(out.join(name), data.to_string())?;
     }
     Ok(())
 }

@@ -1,0 +1,56 @@
+//! Links the Linux program statically where that works. It then runs on any distribution, and starts sooner.
+//!
+//! Cargo can't give `crt-static` to a program alone, and it stops procedural macros from building. So the linker is shown
+//! a folder in which each shared library's name stands for the static one.
+
+use std::path::Path;
+use std::process::Command;
+use std::{env, fs};
+
+/// Set this to `shared` to link as Rust does by default.
+const CHOICE: &str = "CHIPLOAD_LINK";
+/// Each library that Rust asks for, and the archives that take its place.
+const STAND_INS: [(&str, &str); 7] = [
+    ("gcc_s", "-l:libgcc_eh.a"),
+    ("util", "-l:libutil.a"),
+    ("rt", "-l:librt.a"),
+    ("pthread", "-l:libpthread.a"),
+    ("m", "-l:libm.a"),
+    ("dl", "-l:libdl.a"),
+    ("c", "-l:libc.a -l:libgcc_eh.a -l:libgcc.a"),
+];
+/// It needs threads, unwinding and the maths library, as chipload does.
+const TRIAL: &str = "fn main() {
+    let unwound = std::thread::spawn(|| std::panic::resume_unwind(Box::new(()))).join().is_err();
+    assert!(unwound && std::hint::black_box(1f64).sin() > 0.0);
+}";
+
+pub(crate) fn prefer_static(out: &Path) {
+    println!("cargo::rerun-if-env-changed={CHOICE}");
+    let value = |name: &str| env::var(name).unwrap_or_default();
+    // Whoever gives flags or a linker of their own knows how they want it linked.
+    let is_plain_release = value("PROFILE") == "release"
+        && value("CARGO_ENCODED_RUSTFLAGS").is_empty()
+        && value("RUSTC_LINKER").is_empty()
+        && value(CHOICE) != "shared";
+    if is_plain_release && value("TARGET") == value("HOST") && value("TARGET").ends_with("-linux-gnu") {
+        for flag in tried_flags(&out.join("static")).into_iter().flatten() {
+            println!("cargo::rustc-link-arg-bins={flag}");
+        }
+    }
+}
+
+/// `None` unless a small program links with them, and runs. Some distributions have no static C library.
+fn tried_flags(folder: &Path) -> Option<[String; 2]> {
+    fs::create_dir_all(folder).ok()?;
+    for (library, archives) in STAND_INS {
+        fs::write(folder.join(format!("lib{library}.so")), format!("GROUP({archives})")).ok()?;
+    }
+    let flags = [format!("-L{}", folder.to_str()?), "-static-pie".to_owned()];
+    let (source, program) = (folder.join("trial.rs"), folder.join("trial"));
+    fs::write(&source, TRIAL).ok()?;
+    let mut compile = Command::new(env::var_os("RUSTC")?);
+    compile.arg(&source).arg("-o").arg(&program).args(flags.iter().map(|flag| format!("-Clink-arg={flag}")));
+    let succeeds = |command: &mut Command| command.output().is_ok_and(|output| output.status.success());
+    (succeeds(&mut compile) && succeeds(&mut Command::new(&program))).then_some(flags)
+}
