@@ -207,14 +207,18 @@ impl<'a> Carrier<'a> {
         let frame = Frame::along(axis.point, axis.direction);
         let (mut min, mut max) = (DVec2::INFINITY, DVec2::NEG_INFINITY);
         for corners in triangles.iter().map(|triangle| mesh.corners(triangle)) {
+            for point in corners.map(|corner| axis.section(corner)) {
+                (min, max) = (min.min(point), max.max(point));
+            }
+            // Any other surface may come nearer to the axis between its corners.
+            if matches!(surface, Surface::Cylinder { .. }) {
+                continue;
+            }
             let [a, b, c] = corners.map(|corner| frame.local(corner).truncate());
             let sides = [[a, b], [b, c], [c, a]];
             let turns = sides.map(|[from, to]| from.perp_dot(to) > 0.0);
             let nearest = sides.iter().map(|&side| distance_to_side(DVec2::ZERO, side)).fold(f64::INFINITY, f64::min);
             min.y = min.y.min(if turns == [true; 3] || turns == [false; 3] { 0.0 } else { nearest });
-            for point in corners.map(|corner| axis.section(corner)) {
-                (min, max) = (min.min(point), max.max(point));
-            }
         }
         let middle = mesh.corners(triangles.get(triangles.len() / 2)?).into_iter().sum::<DVec3>() / 3.0;
         let spoke = (middle - axis.point).reject_from_normalized(axis.direction).normalize_or(frame.x);

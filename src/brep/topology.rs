@@ -109,7 +109,7 @@ impl Reader {
             "EDGE_LOOP" => {}
             _ => return Err(entity.error("is not a loop of edges").help("export exact geometry, not facets")),
         }
-        let mut coedges = Vec::new();
+        let mut coedges = Vec::with_capacity(entity.field(1).items().len());
         for used in entity.field(1).items() {
             let used = used.entity()?;
             let known = used.field(3).reference().and_then(|number| self.edges.get(&number).copied());

@@ -19,6 +19,9 @@ const STAND_INS: [(&str, &str); 7] = [
     ("dl", "-l:libdl.a"),
     ("c", "-l:libc.a -l:libgcc_eh.a -l:libgcc.a"),
 ];
+/// Linux caches a file that was written, and not mapped, in larger pieces, so the new program starts with fewer faults.
+/// Not every linker has this flag.
+const WRITTEN: &str = "-Wl,--no-mmap-output-file";
 /// It needs threads, unwinding and the maths library, as chipload does.
 const TRIAL: &str = "fn main() {
     let unwound = std::thread::spawn(|| std::panic::resume_unwind(Box::new(()))).join().is_err();
@@ -41,16 +44,20 @@ pub(crate) fn prefer_static(out: &Path) {
 }
 
 /// `None` unless a small program links with them, and runs. Some distributions have no static C library.
-fn tried_flags(folder: &Path) -> Option<[String; 2]> {
+fn tried_flags(folder: &Path) -> Option<Vec<String>> {
     fs::create_dir_all(folder).ok()?;
     for (library, archives) in STAND_INS {
         fs::write(folder.join(format!("lib{library}.so")), format!("GROUP({archives})")).ok()?;
     }
-    let flags = [format!("-L{}", folder.to_str()?), "-static-pie".to_owned()];
+    let flags = [format!("-L{}", folder.to_str()?), "-static-pie".to_owned(), WRITTEN.to_owned()];
     let (source, program) = (folder.join("trial.rs"), folder.join("trial"));
     fs::write(&source, TRIAL).ok()?;
-    let mut compile = Command::new(env::var_os("RUSTC")?);
-    compile.arg(&source).arg("-o").arg(&program).args(flags.iter().map(|flag| format!("-Clink-arg={flag}")));
+    let compiler = env::var_os("RUSTC")?;
     let succeeds = |command: &mut Command| command.output().is_ok_and(|output| output.status.success());
-    (succeeds(&mut compile) && succeeds(&mut Command::new(&program))).then_some(flags)
+    let works = |flags: &&[String]| {
+        let arguments = flags.iter().map(|flag| format!("-Clink-arg={flag}"));
+        succeeds(Command::new(&compiler).arg(&source).arg("-o").arg(&program).args(arguments))
+            && succeeds(&mut Command::new(&program))
+    };
+    [&flags[..], &flags[..2]].into_iter().find(works).map(<[String]>::to_vec)
 }

@@ -125,7 +125,7 @@ impl<'a> Graph<'a> {
         let frame = Frame::along(axis.point, axis.direction);
         let points = patches.iter().flat_map(|&patch| self.rim(patch)).map(|point| frame.local(point).truncate());
         let mut angles: Vec<f64> = points.filter(|at| at.length() > FLAT_LIFT).map(|at| at.to_angle()).collect();
-        angles.sort_by(f64::total_cmp);
+        angles.sort_unstable_by(f64::total_cmp);
         let (Some(first), Some(last)) = (angles.first(), angles.last()) else { return TAU };
         TAU - angles.windows(2).map(|pair| pair[1] - pair[0]).fold(first + TAU - last, f64::max)
     }

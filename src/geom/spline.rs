@@ -58,8 +58,8 @@ impl Knots {
         basis.value[0] = 1.0;
         for row in 1..=degree {
             let mut carried = 0.0;
-            for i in 0..row {
-                let (left, right) = (knots[span + 1 + i - row], knots[span + 1 + i]);
+            let (lefts, rights) = knots[span + 1 - row..=span + row].split_at(row);
+            for (i, (&left, &right)) in (0..ORDER - 1).zip(lefts.iter().zip(rights)) {
                 let share = basis.value[i] / (right - left);
                 if row == degree {
                     basis.slope[i] -= share * degree as f64;

@@ -25,7 +25,11 @@ impl Mesh {
         let height = |point: u32| self.points[point as usize].dot(direction);
         let sampled = self.points.iter().map(|point| point.dot(direction)).fold(f64::NEG_INFINITY, f64::max);
         let near_top = |points: &[u32]| points.iter().any(|&point| height(point) > sampled - 2.0 * COARSE_CHORD);
-        let edges = solid.edges.iter().zip(&self.by_edge).filter(|(_, points)| near_top(points));
+        let edges = solid
+            .edges
+            .iter()
+            .zip(&self.by_edge)
+            .filter(|(edge, points)| !matches!(edge.curve, Curve::Line { .. }) && near_top(points));
         let mut reach = edges.map(|(edge, points)| edge_reach(edge, points.len(), direction)).fold(sampled, f64::max);
         for id in solid.face_ids() {
             if peak(&solid.face(id).surface, direction) < reach + SAME_REACH {
@@ -59,7 +63,6 @@ fn peak(surface: &Surface, direction: DVec3) -> f64 {
 
 fn edge_reach(edge: &Edge, points: usize, direction: DVec3) -> f64 {
     match edge.curve {
-        Curve::Line { .. } => f64::NEG_INFINITY,
         Curve::Circle { frame, .. } => {
             let (peak, [from, to]) = (direction.dot(frame.y).atan2(direction.dot(frame.x)), edge.range);
             let from_middle = (peak - from.midpoint(to) + PI).rem_euclid(TAU) - PI;

@@ -34,7 +34,7 @@ pub(super) fn fill(face: &Face, rims: &Rims, chord: f64) -> Option<Filled> {
     let grid = Grid::over(surface, rings[0].bounds(), chord);
     let mut filled = Filled { rings, nodes: Vec::new(), triangles: Vec::new(), own_points, crossed: false };
     filled.divide_cuts(surface, &grid);
-    filled.nodes = filled.rings.iter().flat_map(|ring| &ring.nodes).copied().collect();
+    filled.rings.iter().for_each(|ring| filled.nodes.extend_from_slice(&ring.nodes));
     let zipped = match (surface, &filled.rings[..]) {
         (Surface::Plane(_), [outline, hole]) => plain::zipped_round(&outline.nodes, &hole.nodes),
         (_, [_]) if surface.is_ruled() => plain::zipped(&filled.nodes, grid.scale),
@@ -84,7 +84,7 @@ impl Filled {
             return;
         }
         let mut divided: BTreeMap<[PointId; 2], Vec<(f64, PointId)>> = BTreeMap::new();
-        let mut nodes = Vec::new();
+        let mut nodes = Vec::with_capacity(outline.nodes.len());
         for (index, &node) in outline.nodes.iter().enumerate() {
             nodes.push(node);
             let next = outline.node(index as isize + 1);

@@ -4,7 +4,7 @@ use glam::{DVec2, DVec3, DVec4};
 use rayon::prelude::*;
 
 use super::fill::Filled;
-use super::outline::unwrapped;
+use super::outline::{Ring, unwrapped};
 use crate::brep::{Face, Solid};
 use crate::geom::{Frame, Surface};
 
@@ -55,11 +55,8 @@ fn share(face: &Face, filled: &Filled, origin: DVec3) -> DVec2 {
     for (index, ring) in filled.rings.iter().enumerate() {
         // Where a file runs a loop the wrong way, its slivers would count against it.
         let sense = if (ring.area() > 0.0) == (index == 0) { 1.0 } else { -1.0 };
+        sum += strips.as_ref().map_or(DVec2::ZERO, |strips| strips.round(ring) * DVec2::new(1.0, sign) * sense);
         for (node, [a, b]) in ring.nodes.iter().zip(ring.sides()) {
-            if let Some(strips) = strips.as_ref().filter(|_| a.x != b.x) {
-                let mean = (strips.at(a.lerp(b, GAUSS[0])) + strips.at(a.lerp(b, GAUSS[1]))) / 2.0;
-                sum += mean * DVec2::new(1.0, sign) * (sense * (a.x - b.x));
-            }
             let Some(middle) = node.middle.filter(|&middle| !is_rim_circle(surface, [a, b], middle)) else { continue };
             let middle = unwrapped(surface.parameters(middle, Some(a.midpoint(b))), a.midpoint(b), periods);
             let sliver = 2.0 / 3.0 * (middle - a).perp_dot(b - a);
@@ -74,7 +71,8 @@ fn share(face: &Face, filled: &Filled, origin: DVec3) -> DVec2 {
 /// Such an edge is straight in the parameters, and this spares finding its middle there.
 fn is_rim_circle(surface: &Surface, [a, b]: [DVec2; 2], middle: DVec3) -> bool {
     let is_level = |height: f64| (height - a.y).abs() < SAME_HEIGHT;
-    matches!(surface, Surface::Cylinder { frame, .. } if is_level(b.y) && is_level(frame.local(middle).z))
+    let (Surface::Cylinder { frame, .. } | Surface::Cone { frame, .. }) = surface else { return false };
+    is_level(b.y) && is_level(frame.local(middle).z)
 }
 
 /// The area and volume of an analytic surface for each unit of u, from one v to another. By Green's theorem their
@@ -96,10 +94,31 @@ impl<'s> Strips<'s> {
         Some(Self { surface, frame, offset: frame.origin - origin, start })
     }
 
-    fn at(&self, uv: DVec2) -> DVec2 {
-        let own = moments(self.surface, uv.y).map_or(Moments::ZERO, |(_, own)| own - self.start);
-        let outward = if own.y == 0.0 { 0.0 } else { self.offset.dot(self.frame.spoke(uv.x).0) * own.y };
-        DVec2::new(own.x, (outward - self.offset.dot(self.frame.z) * own.z + own.w) / 3.0)
+    /// The area and volume within a ring's chords. A run of them at one v is integrated in one step.
+    fn round(&self, ring: &Ring) -> DVec2 {
+        let (mut sum, mut sides) = (DVec2::ZERO, ring.sides().peekable());
+        while let Some([a, mut b]) = sides.next() {
+            let is_level = |end: DVec2| (end.y - a.y).abs() < SAME_HEIGHT;
+            if is_level(b) {
+                while let Some([_, end]) = sides.next_if(|side| is_level(side[1])) {
+                    b = end;
+                }
+                sum += self.over(a.y, a.x - b.x, || self.frame.spoke(b.x).1 - self.frame.spoke(a.x).1);
+            } else if a.x != b.x {
+                let width = (a.x - b.x) / 2.0;
+                for uv in GAUSS.map(|share| a.lerp(b, share)) {
+                    sum += self.over(uv.y, width, || self.frame.spoke(uv.x).0 * width);
+                }
+            }
+        }
+        sum
+    }
+
+    /// The strips that end at `v`, over a `width` of u. `spokes` is the integral of the outward direction over that.
+    fn over(&self, v: f64, width: f64, spokes: impl Fn() -> DVec3) -> DVec2 {
+        let own = moments(self.surface, v).map_or(Moments::ZERO, |(_, own)| own - self.start);
+        let outward = if own.y == 0.0 { 0.0 } else { self.offset.dot(spokes()) * own.y };
+        DVec2::new(own.x * width, (outward + (own.w - self.offset.dot(self.frame.z) * own.z) * width) / 3.0)
     }
 }
 

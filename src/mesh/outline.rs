@@ -101,7 +101,7 @@ pub(super) fn rings(face: &Face, rims: &Rims, poles: &[Pole]) -> Vec<Ring> {
 
 /// Each point of a loop, with the edge's point halfway to the next.
 fn stops(coedges: &[Coedge], reversed: bool, rims: &Rims) -> Vec<(u32, DVec3)> {
-    let mut stops = Vec::new();
+    let mut stops = Vec::with_capacity(coedges.iter().map(|own| rims.by_edge[own.edge.index()].middles.len()).sum());
     for i in 0..coedges.len() {
         let coedge = if reversed { coedges[coedges.len() - 1 - i].flipped() } else { coedges[i] };
         let rim = &rims.by_edge[coedge.edge.index()];
