@@ -126,7 +126,7 @@ fn a_milled_part_is_checked_with_the_threads_and_edge_breaks_that_its_job_file_a
     assert_eq!(run.status, 0, "{}", run.stderr);
 
     let programs = folder.programs("out");
-    for tapping in ["", "G33.1 Z-3 K1"] {
+    for tapping in ["", "G33.1 Z-5 K1", "G33.1 Z-3 K1\nG33.1 Z-3 K1\nG33.1 Z-3 K1"] {
         for (name, text) in &programs {
             let lines = text.lines().map(|line| if line.starts_with("G33.1") { tapping } else { line });
             folder.write(&format!("out/{name}"), &lines.map(|line| format!("{line}\n")).collect::<String>());

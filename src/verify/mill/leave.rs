@@ -72,12 +72,12 @@ impl<'a> Leaves<'a> {
                 let [from, to] = [motion.from, motion.to].map(|end| end.truncate().distance(site.centre));
                 let root = if thread.internal { 1.0 } else { -1.0 } * (site.depth - tool.radius) + site.radius;
                 let winds = tool.drill || [from, to].iter().all(|swing| (swing - root).abs() < 2.0 * OFF_PLACE);
-                let [high, low] = [motion.from.z, motion.to.z].map(|z| z.clamp(site.foot, site.top));
+                let [start, end] = [motion.from.z, motion.to.z].map(|z| z.clamp(site.foot, site.top));
                 let counts = winds && motion.feed.is_some() && motion.spindle_on && !motion.reversed;
-                (counts && follows(thread, site, motion, tool)).then_some((high - low).abs())
+                (counts && follows(thread, site, motion, tool)).then_some([start.min(end), start.max(end)])
             };
             let wanted = thread.length.unwrap_or(thread.pitch).min(site.top - site.foot);
-            motions.iter().filter_map(at_root).sum::<f64>() > wanted - OFF_PLACE
+            covered(motions.iter().filter_map(at_root).collect()) > wanted - OFF_PLACE
         };
         self.threads.iter().filter(is_cut).map(|(thread, _)| thread.faces[0]).collect()
     }
@@ -91,6 +91,15 @@ impl Leave {
             Self::EdgeBreak { .. } => None,
         }
     }
+}
+
+/// The length that these spans cover. A way back out, or a second pass, adds none.
+fn covered(mut spans: Vec<[f64; 2]>) -> f64 {
+    spans.sort_unstable_by(|a, b| a[0].total_cmp(&b[0]));
+    let add = |(length, reached): (f64, f64), [low, high]: [f64; 2]| {
+        (length + (high - low.max(reached)).max(0.0), reached.max(high))
+    };
+    spans.into_iter().fold((0.0, f64::MIN), add).0
 }
 
 /// Whether a move cuts this thread, at its pitch and its hand, or leads onto it.
