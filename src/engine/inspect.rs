@@ -164,7 +164,8 @@ fn review((entities, mut bodies): Model<'_>, settings: &Settings, cancel: &Cance
     let likely_threads = rules::likely_threads(&graph, &diagnostics);
     cancel.check()?;
 
-    let name = settings.job.name.clone().unwrap_or(if body.product.is_empty() { body.name } else { body.product });
+    let given = settings.job.name.clone().filter(|name| !name.trim().is_empty());
+    let name = given.unwrap_or(if body.product.is_empty() { body.name } else { body.product });
     Ok(Inspection {
         totals,
         name,
