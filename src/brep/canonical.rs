@@ -44,11 +44,17 @@ fn place(point: DVec3) -> ([i64; 3], [u64; 3]) {
 /// Sorts the used items and drops the rest. Gives each old position's new one.
 fn reorder<T, K: Ord>(items: &mut Vec<T>, used: &[bool], key: impl Fn(&T) -> K) -> Vec<u32> {
     let mut ranks = vec![u32::MAX; items.len()];
-    let mut kept: Vec<(usize, T)> = items.drain(..).enumerate().filter(|(old, _)| used[*old]).collect();
-    kept.sort_by_cached_key(|(_, item)| key(item));
-    for (old, item) in kept {
-        ranks[old] = items.len() as u32;
-        items.push(item);
+    let mut order: Vec<usize> = (0..items.len()).filter(|&old| used[old]).collect();
+    order.sort_by_cached_key(|&old| key(&items[old]));
+    order.iter().zip(0..).for_each(|(&old, new)| ranks[old] = new);
+    // In place, since an edge is large.
+    let mut due = ranks.clone();
+    for place in 0..due.len() {
+        while let Some(home) = Some(due[place] as usize).filter(|&home| home != place && home < order.len()) {
+            items.swap(place, home);
+            due.swap(place, home);
+        }
     }
+    items.truncate(order.len());
     ranks
 }

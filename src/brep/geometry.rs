@@ -8,7 +8,10 @@ use super::units::Units;
 use crate::base::InputError;
 use crate::base::limits::{COORDINATE, REFERENCE_DEPTH, SPLINE_DEGREE};
 use crate::geom::{Curve, Frame, Knots, SplineCurve, SplineSurface, Surface};
-use crate::step::{Entity, Field};
+use crate::step::{Entity, Field, Usual};
+
+const POINT: &str = "CARTESIAN_POINT";
+const DIRECTION: &str = "DIRECTION";
 
 #[derive(Clone, Copy)]
 pub(super) struct Geometry {
@@ -18,11 +21,44 @@ pub(super) struct Geometry {
 
 impl Geometry {
     pub(super) fn point(&self, field: Field<'_, '_>) -> Result<DVec3, InputError> {
-        let point = triple(field, "CARTESIAN_POINT")? * self.units.length;
-        if point.abs().max_element() > COORDINATE {
-            return Err(field.entity()?.error("lies over 1,000 km from the origin"));
+        if let Some(usual) = self.usual_point(field.usual(POINT)) {
+            return Ok(usual);
         }
-        Ok(self.placement.transform_point3(point))
+        match self.placed(triple(field, POINT)?) {
+            Some(point) => Ok(point),
+            None => Err(field.entity()?.error("lies over 1,000 km from the origin")),
+        }
+    }
+
+    /// That of a `VERTEX_POINT`.
+    pub(super) fn vertex(&self, field: Field<'_, '_>) -> Result<DVec3, InputError> {
+        let usual = |mut own: Usual<'_>| self.usual_point(own.inner(POINT)).and_then(|point| own.ending(point));
+        field.usual("VERTEX_POINT").and_then(usual).map_or_else(|| self.point(field.entity()?.field(1)), Ok)
+    }
+
+    fn placed(&self, written: DVec3) -> Option<DVec3> {
+        let point = written * self.units.length;
+        (point.abs().max_element() <= COORDINATE).then(|| self.placement.transform_point3(point))
+    }
+
+    fn usual_point(&self, own: Option<Usual<'_>>) -> Option<DVec3> {
+        self.placed(own?.triple()?.into())
+    }
+
+    fn usual_direction(&self, own: Option<Usual<'_>>) -> Option<DVec3> {
+        Some(self.placement.transform_vector3(DVec3::from(own?.triple()?).try_normalize()?))
+    }
+
+    fn usual_frame(&self, mut own: Usual<'_>) -> Option<Frame> {
+        let origin = self.usual_point(own.inner(POINT))?;
+        let (z, x) = (self.usual_direction(own.inner(DIRECTION))?, self.usual_direction(own.inner(DIRECTION))?);
+        own.ending(Frame::new(origin, z, x))
+    }
+
+    fn usual_line(&self, mut own: Usual<'_>) -> Option<Curve> {
+        let (origin, mut vector) = (self.usual_point(own.inner(POINT))?, own.inner("VECTOR")?);
+        let direction = self.usual_direction(vector.inner(DIRECTION))?;
+        vector.number().and_then(|_| own.ending(Curve::Line { origin, direction }))
     }
 
     fn length(&self, entity: &Entity<'_>, index: usize) -> Result<f64, InputError> {
@@ -38,12 +74,10 @@ impl Geometry {
     /// The unit vector of a `DIRECTION` or `VECTOR`, or `default` where the field is unset.
     fn direction(&self, field: Field<'_, '_>, default: DVec3) -> Result<DVec3, InputError> {
         let mut direction = default;
-        if let Some(usual) = field.usual_triple("DIRECTION").and_then(|own| DVec3::from(own).try_normalize()) {
-            direction = usual;
-        } else if field.is_set() {
+        if field.is_set() {
             let entity = field.entity()?;
             let field = if entity.is("VECTOR") { entity.field(1) } else { field };
-            let Some(unit) = triple(field, "DIRECTION")?.try_normalize() else {
+            let Some(unit) = triple(field, DIRECTION)?.try_normalize() else {
                 return Err(field.entity()?.error("points nowhere"));
             };
             direction = unit;
@@ -52,6 +86,9 @@ impl Geometry {
     }
 
     pub(super) fn frame(&self, field: Field<'_, '_>) -> Result<Frame, InputError> {
+        if let Some(usual) = field.usual("AXIS2_PLACEMENT_3D").and_then(|own| self.usual_frame(own)) {
+            return Ok(usual);
+        }
         let entity = field.entity()?;
         let (z, x) = (self.direction(entity.field(2), DVec3::Z)?, self.direction(entity.field(3), DVec3::X)?);
         Ok(Frame::new(self.point(entity.field(1))?, z, x))
@@ -59,6 +96,9 @@ impl Geometry {
 
     /// The curve, and whether the entity runs the same way as its parameter.
     pub(super) fn curve(&self, field: Field<'_, '_>) -> Result<(Curve, bool), InputError> {
+        if let Some(usual) = field.usual("LINE").and_then(|own| self.usual_line(own)) {
+            return Ok((usual, true));
+        }
         let (mut entity, mut forward) = (field.entity()?, true);
         for _ in 0..REFERENCE_DEPTH {
             // Edges are trimmed by their vertices, and curves on surfaces are found again from the 3-D curve.
@@ -192,7 +232,7 @@ impl Geometry {
 }
 
 fn triple(field: Field<'_, '_>, name: &str) -> Result<DVec3, InputError> {
-    if let Some(usual) = field.usual_triple(name) {
+    if let Some(usual) = field.usual(name).and_then(Usual::triple) {
         return Ok(usual.into());
     }
     let entity = field.entity()?;

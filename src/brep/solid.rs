@@ -98,7 +98,14 @@ impl Face {
 
     /// The same, at a point on the face. On a spline this is a search.
     pub(crate) fn normal_at(&self, point: DVec3) -> DVec3 {
-        self.normal(self.surface.parameters(point, None))
+        match self.surface {
+            // Straight out from the axis, which spares an arc tangent and a sine.
+            Surface::Cylinder { frame, .. } => {
+                let out = frame.local(point).truncate().normalize_or(DVec2::X);
+                (frame.x * out.x + frame.y * out.y) * if self.reversed { -1.0 } else { 1.0 }
+            }
+            _ => self.normal(self.surface.parameters(point, None)),
+        }
     }
 
     pub(crate) fn coedges(&self) -> impl Iterator<Item = Coedge> + '_ {

@@ -20,6 +20,7 @@ pub(crate) fn read(
     placement: DAffine3,
 ) -> Result<(Solid, Vec<Origin>), InputError> {
     let mut reader = Reader {
+        entities,
         geometry: Geometry { units: body.units, placement },
         solid: Solid::default(),
         origins: Vec::new(),
@@ -57,7 +58,8 @@ pub(crate) fn read(
     Ok((solid, origins))
 }
 
-struct Reader {
+struct Reader<'a> {
+    entities: &'a Entities<'a>,
     geometry: Geometry,
     solid: Solid,
     origins: Vec<Origin>,
@@ -66,7 +68,7 @@ struct Reader {
     edges: HashMap<u64, Option<EdgeId>>,
 }
 
-impl Reader {
+impl Reader<'_> {
     fn shell(&mut self, field: Field<'_, '_>, in_void: bool) -> Result<(), InputError> {
         let (shell, outward) = unoriented(field.entity()?)?;
         if !shell.name().ends_with("_SHELL") {
@@ -98,7 +100,7 @@ impl Reader {
         }
         let reversed = (entity.field(3).flag() != outward) != flipped;
         self.solid.faces.push(Face { surface, reversed, loops, patch: PatchId(0), in_void });
-        self.origins.push(Origin { number: entity.number, line: entity.line });
+        self.origins.push(Origin { number: entity.number, line: entity.line() });
         Ok(())
     }
 
@@ -111,13 +113,7 @@ impl Reader {
         }
         let mut coedges = Vec::with_capacity(entity.field(1).items().len());
         for used in entity.field(1).items() {
-            let used = used.entity()?;
-            let known = used.field(3).reference().and_then(|number| self.edges.get(&number).copied());
-            let edge = match known {
-                Some(edge) => edge,
-                None => self.edge(&used.field(3).entity()?)?,
-            };
-            coedges.extend(edge.map(|edge| Coedge { edge, forward: used.field(4).flag() }));
+            coedges.extend(self.coedge(used)?);
         }
         let ends = |coedge: &Coedge| {
             let [start, end] = self.solid.edge(coedge.edge).vertices.map(|vertex| self.solid.vertices[vertex.index()]);
@@ -131,6 +127,25 @@ impl Reader {
             }
         }
         Ok(coedges)
+    }
+
+    /// `None` on an edge with no length.
+    fn coedge(&mut self, used: Field<'_, '_>) -> Result<Option<Coedge>, InputError> {
+        let usual = used.usual("ORIENTED_EDGE").and_then(|mut own| {
+            own.derived()?;
+            own.derived()?;
+            Some((own.reference()?, own.flag()?))
+        });
+        let (edge, forward) = match usual {
+            Some((number, forward)) if let Some(&known) = self.edges.get(&number) => (known, forward),
+            Some((number, forward)) if let Some(entity) = self.entities.get(number) => (self.edge(&entity?)?, forward),
+            _ => {
+                let used = used.entity()?;
+                let known = used.field(3).reference().and_then(|number| self.edges.get(&number).copied());
+                (known.map_or_else(|| self.edge(&used.field(3).entity()?), Ok)?, used.field(4).flag())
+            }
+        };
+        Ok(edge.map(|edge| Coedge { edge, forward }))
     }
 
     fn edge(&mut self, entity: &Entity<'_>) -> Result<Option<EdgeId>, InputError> {
@@ -153,9 +168,9 @@ impl Reader {
         if let Some(&known) = field.reference().and_then(|number| self.vertices.get(&number)) {
             return Ok(known);
         }
-        let (entity, id) = (field.entity()?, VertexId::at(self.solid.vertices.len()));
-        self.solid.vertices.push(self.geometry.point(entity.field(1))?);
-        self.vertices.insert(entity.number, id);
+        let id = VertexId::at(self.solid.vertices.len());
+        self.solid.vertices.push(self.geometry.vertex(field)?);
+        self.vertices.extend(field.reference().map(|number| (number, id)));
         Ok(id)
     }
 }

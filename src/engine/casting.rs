@@ -2,18 +2,16 @@
 
 use std::path::Path;
 
-use super::inspect::bodies;
+use super::model;
 use crate::base::tolerance::FINE_CHORD;
 use crate::base::{Cancel, InputError, read_file};
 use crate::mesh::Mesh;
-use crate::step::{self, Entities};
 
 /// The fine mesh of the file's largest solid.
 pub(super) fn read(path: &Path) -> Result<Mesh, InputError> {
     let (bytes, cancel) = (read_file(path)?, Cancel::default());
     let mesh = || {
-        let text = step::unpack(&bytes)?;
-        let largest = bodies(&Entities::index(&text)?, &cancel).map_err(super::Failure::uncancelled)?.swap_remove(0);
+        let largest = model::read(bytes.into(), None, &cancel).map_err(super::Failure::uncancelled)?.chosen;
         let mesh = Mesh::new(&largest.solid, FINE_CHORD, &cancel).ok();
         mesh.filter(|mesh| largest.body.is_solid && mesh.failed.is_empty())
             .ok_or_else(|| InputError::new("the casting is no closed solid").help("repair it in CAD, and export again"))

@@ -8,6 +8,7 @@ mod midway;
 mod mill;
 mod mill_jaws;
 mod mill_setups;
+mod model;
 mod outcome;
 mod settings;
 mod shop_file;
@@ -17,8 +18,9 @@ mod turn;
 
 pub(crate) use answers::{answer, offers, pins};
 pub(crate) use cost::Spent;
-pub(crate) use inspect::{Failure, Inspection, inspect, inspect_file, open};
+pub(crate) use inspect::{Inspection, inspect, inspect_file, open};
 pub(crate) use midway::{Holds, stock_after};
+pub(crate) use model::Failure;
 pub(crate) use outcome::{Outcome, VerifiedSetup};
 pub(crate) use settings::{Options, Settings, post_from};
 pub(crate) use shop_file::{import_library, start_shop, units_of};

@@ -15,6 +15,7 @@ use crate::features::Graph;
 use crate::job::{Feed, Spindle};
 use crate::mesh::Mesh;
 use crate::pmi::{Annotations, ThreadNote};
+use crate::shop::Shop;
 use crate::standard::ThreadSize;
 
 /// What a job file asks, besides its annotations.
@@ -34,7 +35,7 @@ pub(crate) fn resolve(
     file: &JobFile,
     graph: &Graph,
     casting: Option<&Arc<Mesh>>,
-    max_rpm: f64,
+    shop: &Shop,
     annotations: &mut Annotations,
 ) -> Wishes {
     let mut finder = Finder { file, graph, diagnostics: Vec::new() };
@@ -74,7 +75,8 @@ pub(crate) fn resolve(
     demands.edge_break = file.edge_break.as_ref().map(|leg| *leg.get_ref());
     demands.stock = file.stock.as_ref().and_then(|entry| Some(pinned(file, entry, stock(entry.get_ref(), casting)?)));
     demands.setups = file.setup.iter().map(|entry| pinned(file, entry, setup(entry.get_ref()))).collect();
-    demands.cuts = file.cut.iter().filter_map(|entry| Some(pinned(file, entry, finder.cut(entry, max_rpm)?))).collect();
+    demands.cuts =
+        file.cut.iter().filter_map(|entry| Some(pinned(file, entry, finder.cut(entry, shop.lathe.max_rpm)?))).collect();
     Wishes { diagnostics: finder.diagnostics, ..wishes }
 }
 

@@ -1,5 +1,7 @@
 //! Which end mill fits a pocket, slot or step, and how deep it must go.
 
+use std::cell::OnceCell;
+
 use glam::DVec3;
 
 use super::{Review, exceeds};
@@ -16,23 +18,33 @@ pub(super) struct Cutter {
     pub(super) reach: f64,
 }
 
-/// The shop's flat end mills, the thinnest first.
-pub(super) struct Cutters(Vec<Cutter>);
+/// The shop's flat end mills. Many parts ask nothing of them.
+pub(super) struct Cutters<'a> {
+    shop: &'a Shop,
+    sorted: OnceCell<Vec<Cutter>>,
+}
 
-impl Cutters {
-    pub(super) fn of(shop: &Shop) -> Self {
-        let mut cutters: Vec<Cutter> =
-            shop.mill.end_mills().map(|(diameter, reach)| Cutter { diameter, reach }).collect();
-        cutters.sort_by(|a, b| a.diameter.total_cmp(&b.diameter));
-        Self(cutters)
+impl<'a> Cutters<'a> {
+    pub(super) fn of(shop: &'a Shop) -> Self {
+        Self { shop, sorted: OnceCell::new() }
+    }
+
+    /// The thinnest first.
+    fn all(&self) -> &[Cutter] {
+        self.sorted.get_or_init(|| {
+            let mut cutters: Vec<Cutter> =
+                self.shop.mill.end_mills().map(|(diameter, reach)| Cutter { diameter, reach }).collect();
+            cutters.sort_by(|a, b| a.diameter.total_cmp(&b.diameter));
+            cutters
+        })
     }
 
     pub(super) fn thinnest(&self) -> Option<f64> {
-        self.0.first().map(|cutter| cutter.diameter)
+        self.all().first().map(|cutter| cutter.diameter)
     }
 
     pub(super) fn up_to(&self, diameter: f64) -> impl DoubleEndedIterator<Item = &Cutter> {
-        self.0.iter().filter(move |cutter| !exceeds(cutter.diameter, diameter))
+        self.all().iter().filter(move |cutter| !exceeds(cutter.diameter, diameter))
     }
 
     /// How deep any cutter of at most this diameter goes.
@@ -42,7 +54,8 @@ impl Cutters {
 
     /// The thinnest that goes this deep without passing `slenderness` times its diameter, or else that goes at all.
     pub(super) fn for_depth(&self, depth: f64, slenderness: f64) -> Option<f64> {
-        let reaching = || self.0.iter().filter(|cutter| !exceeds(depth, cutter.reach)).map(|cutter| cutter.diameter);
+        let reaching =
+            || self.all().iter().filter(|cutter| !exceeds(depth, cutter.reach)).map(|cutter| cutter.diameter);
         reaching().find(|diameter| !exceeds(depth, slenderness * diameter)).or_else(|| reaching().next_back())
     }
 

@@ -38,9 +38,10 @@ fn check(review: &Review, limit: Option<f64>) -> Vec<Finding> {
     let finding = |bore: &Bore| {
         let drills = review.shop.drills.up_to(bore.diameter + Drills::MATCH).map(|drill| drill.reach);
         let ends = if bore.from_both_ends { 2.0 } else { 1.0 };
-        let reach = ends * drills.fold(review.cutters.reach(bore.diameter), f64::max);
         let times = bore.length / bore.diameter;
-        (exceeds(times, limit) || exceeds(bore.length, reach)).then_some(())?;
+        let falls_short = |&reach: &f64| exceeds(times, limit) || exceeds(bore.length, reach);
+        let drilled = Some(ends * drills.fold(0.0, f64::max)).filter(falls_short)?;
+        let reach = Some(drilled.max(ends * review.cutters.reach(bore.diameter))).filter(falls_short)?;
         let subject = format!("this {} mm hole is {} mm deep", plain(bore.diameter), plain(bore.length));
         let (shorter, wider) =
             (reach.min(limit * bore.diameter), (bore.length / limit).ceil().max(bore.diameter.floor() + 1.0));

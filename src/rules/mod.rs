@@ -81,7 +81,7 @@ struct Review<'a> {
     annotations: &'a Annotations,
     shop: &'a Shop,
     material: &'a Material,
-    cutters: Cutters,
+    cutters: Cutters<'a>,
     fits: OnceCell<Vec<Fit<'a>>>,
     hidden: OnceCell<Vec<hidden::Region>>,
 }

@@ -10,8 +10,9 @@ pub(super) const RULE: Rule = Rule { code: "narrow-slot", check: Check::Tunable(
 const LIMIT: f64 = 2.5;
 
 fn check(review: &Review, limit: Option<f64>) -> Vec<Finding> {
-    let (limit, Some(thinnest)) = (limit.unwrap_or(LIMIT), review.cutters.thinnest()) else { return Vec::new() };
+    let limit = limit.unwrap_or(LIMIT);
     let finding = |fit: &Fit| {
+        let thinnest = review.cutters.thinnest()?;
         exceeds(limit.max(thinnest), fit.width).then_some(())?;
         let subject = format!("this {} is {} mm wide", fit.feature.kind.word(), plain(fit.width));
         let wanted = review.cutters.for_depth(fit.depth, f64::INFINITY).unwrap_or(thinnest).max(limit);

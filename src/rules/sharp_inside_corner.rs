@@ -23,9 +23,9 @@ struct Corner {
 }
 
 fn check(review: &Review) -> Vec<Finding> {
-    let (solid, Some(thinnest)) = (review.graph.solid, review.cutters.thinnest()) else { return Vec::new() };
-    let corners: Vec<_> =
-        (0..solid.edges.len()).filter_map(|edge| corner(review, EdgeId::at(edge), thinnest / 2.0)).collect();
+    let solid = review.graph.solid;
+    let corners: Vec<_> = (0..solid.edges.len()).filter_map(|edge| corner(review, EdgeId::at(edge))).collect();
+    let Some(thinnest) = corners.first().and_then(|_| review.cutters.thinnest()) else { return Vec::new() };
     let ends = |corner: &Corner| {
         let [from, to] = solid.edge(corner.edge).vertices;
         [Some(from), (to != from).then_some(to)].into_iter().flatten()
@@ -56,7 +56,7 @@ fn check(review: &Review) -> Vec<Finding> {
 }
 
 /// A milled inside edge in which the thinnest cutter's side would leave more than is allowed.
-fn corner(review: &Review, id: EdgeId, tool_radius: f64) -> Option<Corner> {
+fn corner(review: &Review, id: EdgeId) -> Option<Corner> {
     let (graph, edge) = (review.graph, review.graph.solid.edge(id));
     (edge.convexity == Convexity::Concave).then_some(())?;
     let faces = edge.faces.map(|face| graph.solid.face(face));
@@ -65,7 +65,7 @@ fn corner(review: &Review, id: EdgeId, tool_radius: f64) -> Option<Corner> {
     if patches.iter().all(|&patch| review.is_turned(patch) || is_drilled(patch)) {
         return None;
     }
-    let point = edge.at(0.5).0;
+    let (tool_radius, point) = (review.cutters.thinnest()? / 2.0, edge.at(0.5).0);
     let [a, b] = faces.map(|face| face.normal_at(point));
     let turn = a.angle_between(b);
     let length = point.distance(edge.at(0.0).0) * 2.0;

@@ -7,12 +7,12 @@ use crate::base::plain;
 pub(super) const RULE: Rule = Rule { code: "small-corner-radius", check: Check::Fixed(check) };
 
 fn check(review: &Review) -> Vec<Finding> {
-    let Some(thinnest) = review.cutters.thinnest() else { return Vec::new() };
     let finding = |fit: &Fit| {
+        let thinnest = review.cutters.thinnest().filter(|&thinnest| exceeds(thinnest, fit.widest))?;
         let (kind, radius, least) = (fit.feature.kind.word(), plain(fit.radius), plain(thinnest / 2.0));
         let message = format!("this {kind} has R{radius} inside corners, and the thinnest end mill leaves R{least}");
         let help = review.cutters.corner_advice(fit.depth, deep_pocket::LIMIT);
-        Finding::error(&fit.feature.faces, message, help).measuring(fit.radius, thinnest / 2.0)
+        Some(Finding::error(&fit.feature.faces, message, help).measuring(fit.radius, thinnest / 2.0))
     };
-    review.fits().iter().filter(|fit| fit.widest < fit.width && exceeds(thinnest, fit.widest)).map(finding).collect()
+    review.fits().iter().filter(|fit| fit.widest < fit.width).filter_map(finding).collect()
 }

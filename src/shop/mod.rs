@@ -4,6 +4,7 @@
 
 mod built_in;
 mod crib;
+mod deferred;
 mod drills;
 mod economy;
 mod lathe;
@@ -47,6 +48,7 @@ pub(crate) use tuning::{Level, Tunings};
 pub(crate) use units::Units;
 
 use crate::base::InputError;
+use deferred::Deferred;
 use layers::Mistake;
 use schema::length;
 
@@ -74,19 +76,22 @@ pub(crate) struct Shop {
     _built_in_tools: Option<bool>,
     pub(crate) stock: Stock,
     pub(crate) drills: Drills,
-    pub(crate) taps: Vec<Tap>,
+    #[serde(default = "built_in::taps")]
+    pub(crate) taps: Deferred<Vec<Tap>>,
     pub(crate) reamers: Vec<Reamer>,
     pub(crate) rates: Rates,
     pub(crate) errors: Errors,
     pub(crate) process: Knowledge,
     /// They are tried in order, and before the built-in ones.
     pub(crate) materials: Vec<Material>,
-    pub(crate) lathe: Lathe,
+    #[serde(default = "built_in::lathe")]
+    pub(crate) lathe: Deferred<Lathe>,
     /// Levels and limits, by the rule's code.
     #[serde(default)]
     #[schemars(schema_with = "tuning::schema")]
     pub(crate) rules: Tunings,
-    pub(crate) mill: Mill,
+    #[serde(default = "built_in::mill")]
+    pub(crate) mill: Deferred<Mill>,
     /// Those that `tool_libraries` names, with what became of each tool.
     #[serde(skip)]
     pub(crate) libraries: Vec<Arc<Library>>,
@@ -112,8 +117,9 @@ pub(crate) struct Stock {
 }
 
 impl Shop {
+    /// It needs no stocking, as its mill lists no tool that the lathe shares.
     pub(crate) fn built_in() -> Self {
-        serde_json::from_str::<Self>(built_in::JSON).expect("the built-in shop is valid").stocked(Vec::new())
+        serde_json::from_str(built_in::REST).expect("the built-in shop is valid")
     }
 
     /// The built-in shop, changed by the text of a `chipload.toml`, but without the tools of its libraries.

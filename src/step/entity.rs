@@ -2,13 +2,14 @@
 
 use super::index::Record;
 use super::value::{Cursor, Value};
-use super::{Entities, strings};
+use super::{Entities, Usual, strings};
 use crate::base::InputError;
 
 pub(crate) struct Entity<'a> {
     entities: &'a Entities<'a>,
     pub(crate) number: u64,
-    pub(crate) line: u32,
+    /// Its place in the text.
+    start: u32,
     first: Part<'a>,
     /// The rest of a complex entity's parts.
     others: Vec<Part<'a>>,
@@ -28,22 +29,28 @@ pub(crate) struct Field<'e, 'a> {
 
 impl<'a> Entity<'a> {
     pub(super) fn parse(entities: &'a Entities<'a>, record: &Record<'a>) -> Result<Self, InputError> {
-        let Record { number, line, text, name_length } = *record;
-        let part = |name: &'a [u8], cursor: &mut Cursor<'a>| {
-            let name = std::str::from_utf8(name).unwrap_or_default();
-            let damaged = |cause| InputError::new(format!("#{number} can't be read: {cause}")).at_line(line);
-            let values = cursor.list(0).map_err(|cause| damaged(cause).help("export the part again"))?;
-            Ok::<_, InputError>(Part { name, values })
+        let Record { number, start, .. } = *record;
+        let part = |name: &'a str, cursor: &mut Cursor<'a>| {
+            let damaged = |cause| {
+                let error = InputError::new(format!("#{number} can't be read: {cause}"));
+                error.at_line(entities.line_at(start)).help("export the part again")
+            };
+            Ok::<_, InputError>(Part { name, values: cursor.list(0).map_err(damaged)? })
         };
-        let (name, rest) = text.split_at(name_length as usize);
+        let text = |name: &'a [u8]| std::str::from_utf8(name).unwrap_or_default();
+        let (name, rest) = record.split();
         let mut cursor = Cursor::new(rest);
         let complex = name.is_empty() && cursor.eat(b'(');
-        let name = if complex { cursor.name() } else { name };
-        let mut entity = Self { entities, number, line, first: part(name, &mut cursor)?, others: Vec::new() };
+        let name = record.common_name().unwrap_or_else(|| text(if complex { cursor.name() } else { name }));
+        let mut entity = Self { entities, number, start, first: part(name, &mut cursor)?, others: Vec::new() };
         while complex && !cursor.eat(b')') {
-            entity.others.push(part(cursor.name(), &mut cursor)?);
+            entity.others.push(part(text(cursor.name()), &mut cursor)?);
         }
         Ok(entity)
+    }
+
+    pub(crate) fn line(&self) -> u32 {
+        self.entities.line_at(self.start)
     }
 
     fn parts(&self) -> impl Iterator<Item = &Part<'a>> {
@@ -87,7 +94,7 @@ impl<'a> Entity<'a> {
     /// An error at this entity. `fault` continues a sentence that starts with its name.
     pub(crate) fn error(&self, fault: impl std::fmt::Display) -> InputError {
         let message = format!("#{} ({}) {fault}", self.number, self.name());
-        InputError::new(message).at_line(self.line).help("export the part again")
+        InputError::new(message).at_line(self.line()).help("export the part again")
     }
 }
 
@@ -109,12 +116,10 @@ impl<'e, 'a> Field<'e, 'a> {
         self.owner.entities.get(number).unwrap_or_else(missing)
     }
 
-    /// A short cut to the numbers of a point or a direction, which are half of a file. `None` unless the field refers
-    /// to an entity of this name in its usual form.
-    pub(crate) fn usual_triple(self, name: &str) -> Option<[f64; 3]> {
-        let record = self.owner.entities.record(self.reference()?)?;
-        let (own, rest) = record.text.split_at(record.name_length as usize);
-        (own == name.as_bytes()).then(|| Cursor::new(rest).named_triple())?
+    /// `None` unless the field refers to an entity of this kind.
+    #[inline]
+    pub(crate) fn usual(self, kind: &str) -> Option<Usual<'a>> {
+        Usual::open(self.owner.entities, self.reference()?, kind)
     }
 
     /// A number, bare or typed.

@@ -2,9 +2,10 @@
 
 use std::collections::HashMap;
 
-use memchr::{memchr_iter, memchr2, memchr3, memmem};
+use memchr::{memchr2, memchr3, memmem};
 
 use super::Entity;
+use super::lines::Lines;
 use super::value::Cursor;
 use crate::base::InputError;
 use crate::base::limits::ENTITIES;
@@ -34,16 +35,32 @@ pub(crate) struct Entities<'a> {
     by_number: Numbers,
     /// The positions of those whose type is not a common one.
     uncommon: Vec<u32>,
+    lines: Lines<'a>,
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct Record<'a> {
     pub(super) number: u64,
-    pub(super) line: u32,
+    /// The place of its `#`.
+    pub(super) start: u32,
     /// Of the name that `text` starts with. A complex entity has none.
-    pub(super) name_length: u32,
+    name_length: u16,
+    /// Which of the common types it is.
+    common: Option<u8>,
     /// From after the `=` to before the `;`.
-    pub(super) text: &'a [u8],
+    text: &'a [u8],
+}
+
+impl<'a> Record<'a> {
+    /// Its type's name, and the rest.
+    #[inline]
+    pub(super) fn split(&self) -> (&'a [u8], &'a [u8]) {
+        self.text.split_at(usize::from(self.name_length))
+    }
+
+    pub(super) fn common_name(&self) -> Option<&'static str> {
+        self.common.map(|kind| COMMON[usize::from(kind)])
+    }
 }
 
 /// Most files number their entities densely, and a table is quicker than hashing.
@@ -56,36 +73,45 @@ impl<'a> Entities<'a> {
     pub(crate) fn index(text: &'a [u8]) -> Result<Self, InputError> {
         let text = text.strip_prefix(b"\xef\xbb\xbf").unwrap_or(text);
         check_start(text)?;
-        let mut records = Vec::with_capacity(text.len() / 64);
+        let (mut cursor, lines) = (Cursor::new(text), Lines::of(text));
+        // Most entities have a line each.
+        let mut records = Vec::with_capacity(lines.count().clamp(text.len() / 64, text.len() / 32));
         let mut uncommon = Vec::new();
-        let (mut cursor, mut line, mut line_ends) = (Cursor::new(text), 1, memchr_iter(b'\n', text).peekable());
         loop {
             cursor.skip_blanks();
-            while line_ends.next_if(|&end| end < cursor.at).is_some() {
-                line += 1;
-            }
+            let start = cursor.at;
             if cursor.rest().starts_with(b"END-ISO-10303-21") {
                 break;
             }
             let number = cursor.entity_number();
-            let common = common_name(cursor.rest());
-            let name_length = common.unwrap_or_else(|| Cursor::new(cursor.rest()).name().len());
-            let Some(length) = statement_length(cursor.rest(), common.unwrap_or(0)) else {
-                let error = InputError::new("the file stops before its end").at_line(line).cut_short();
+            let common = common_type(cursor.rest());
+            let name = common.map_or_else(|| Cursor::new(cursor.rest()).name(), |kind| COMMON[kind].as_bytes());
+            let Some(length) = statement_length(cursor.rest(), common.map_or(0, |_| name.len())) else {
+                let error = InputError::new("the file stops before its end").at_line(lines.at(start)).cut_short();
                 return Err(error.help("export the part again"));
             };
             if let Some(number) = number {
                 uncommon.extend(common.is_none().then_some(records.len() as u32));
-                records.push(Record { number, line, name_length: name_length as u32, text: &cursor.rest()[..length] });
+                records.push(Record {
+                    number,
+                    start: start as u32,
+                    name_length: name.len().try_into().unwrap_or(u16::MAX),
+                    common: common.map(|kind| kind as u8),
+                    text: &cursor.rest()[..length],
+                });
             }
             if records.len() > ENTITIES {
-                let error = InputError::new(format!("the file has over {ENTITIES} entities")).at_line(line);
+                let error = InputError::new(format!("the file has over {ENTITIES} entities")).at_line(lines.at(start));
                 return Err(error.help("export the one part alone"));
             }
             cursor.at += length + 1;
         }
-        let by_number = Numbers::of(&records)?;
-        Ok(Self { records, by_number, uncommon })
+        let by_number = Numbers::of(&records, &lines)?;
+        Ok(Self { records, by_number, uncommon, lines })
+    }
+
+    pub(super) fn line_at(&self, place: u32) -> u32 {
+        self.lines.at(place as usize)
     }
 
     /// `None` if the file has no such entity.
@@ -130,7 +156,7 @@ impl<'a> Entities<'a> {
 }
 
 impl Numbers {
-    fn of(records: &[Record<'_>]) -> Result<Self, InputError> {
+    fn of(records: &[Record<'_>], lines: &Lines<'_>) -> Result<Self, InputError> {
         let highest = records.iter().map(|record| record.number).max().unwrap_or(0);
         let mut numbers = if highest < 16 * records.len() as u64 {
             Self::Dense(vec![u32::MAX; highest as usize + 1])
@@ -144,7 +170,7 @@ impl Numbers {
             };
             if records.get(*slot as usize).is_some_and(|earlier| earlier.text != record.text) {
                 let error = InputError::new(format!("#{} is defined twice, differently", record.number));
-                return Err(error.at_line(record.line).help("export the part again"));
+                return Err(error.at_line(lines.at(record.start as usize)).help("export the part again"));
             }
             *slot = position as u32;
         }
@@ -171,10 +197,10 @@ fn check_start(text: &[u8]) -> Result<(), InputError> {
     Err(InputError::new("this is not a STEP file: it doesn't start with ISO-10303-21").at_line(1).help(help))
 }
 
-/// The length of the common type's name that the text starts with.
-fn common_name(text: &[u8]) -> Option<usize> {
-    let starts = |name: &&str| matches!(text.strip_prefix(name.as_bytes()), Some([b'(' | b' ', ..]));
-    COMMON.into_iter().find(starts).map(str::len)
+/// Which common type's name the text starts with.
+fn common_type(text: &[u8]) -> Option<usize> {
+    let starts = |name: &str| matches!(text.strip_prefix(name.as_bytes()), Some([b'(' | b' ', ..]));
+    COMMON.into_iter().position(starts)
 }
 
 /// How far it is to the next `;` outside strings and comments. None of the three comes before `at`.
@@ -219,7 +245,7 @@ mod tests {
         let entities = Entities::index(text.as_bytes()).unwrap();
         assert!(entities.get(2).is_none() && entities.get(3).is_none());
         let complex = entities.all("C").next().unwrap();
-        assert_eq!((complex.number, complex.line), (40, 5));
+        assert_eq!((complex.number, complex.line()), (40, 5));
         assert_eq!(complex.field_of("B", 0).number().unwrap(), 15.0);
         assert_eq!(complex.field_of("C", 0).entity().unwrap().field(0).text(), "x;#2=B()'");
     }

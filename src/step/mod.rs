@@ -4,10 +4,13 @@
 
 mod entity;
 mod index;
+mod lines;
 mod strings;
 mod unpack;
+mod usual;
 mod value;
 
 pub(crate) use entity::{Entity, Field};
 pub(crate) use index::Entities;
 pub(crate) use unpack::unpack;
+pub(crate) use usual::Usual;

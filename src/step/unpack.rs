@@ -6,12 +6,12 @@ use std::io::{Cursor, ErrorKind, Read};
 use crate::base::InputError;
 use crate::base::limits::FILE_BYTES;
 
-pub(crate) fn unpack(bytes: &[u8]) -> Result<Cow<'_, [u8]>, InputError> {
-    match bytes {
-        [0x1f, 0x8b, ..] => read_all(flate2::read::MultiGzDecoder::new(bytes)).map(Cow::Owned),
-        [b'P', b'K', 3, 4, ..] => unzip(bytes).map(Cow::Owned),
+pub(crate) fn unpack(bytes: Cow<'_, [u8]>) -> Result<Cow<'_, [u8]>, InputError> {
+    match *bytes {
+        [0x1f, 0x8b, ..] => read_all(flate2::read::MultiGzDecoder::new(&*bytes)).map(Cow::Owned),
+        [b'P', b'K', 3, 4, ..] => unzip(&bytes).map(Cow::Owned),
         _ if bytes.len() as u64 > FILE_BYTES => Err(too_large()),
-        _ => Ok(Cow::Borrowed(bytes)),
+        _ => Ok(bytes),
     }
 }
 

@@ -91,7 +91,7 @@ impl<'a> Cursor<'a> {
         self.run(|byte| IN_NAME[usize::from(byte)])
     }
 
-    fn integer(&mut self) -> Option<u64> {
+    pub(super) fn integer(&mut self) -> Option<u64> {
         let mut sum = 0u64;
         let digits = self.run(|byte| {
             let is_digit = byte.is_ascii_digit();
@@ -127,17 +127,15 @@ impl<'a> Cursor<'a> {
         Ok(values)
     }
 
-    /// The three numbers of `('name', (x, y, z))`, if that is all there is.
-    pub(super) fn named_triple(&mut self) -> Option<[f64; 3]> {
-        self.eat(b'(').then(|| self.skip_blanks())?;
-        self.rest().starts_with(b"'").then(|| self.quoted(b'\''))??;
-        self.eat(b',').then_some(())?;
-        let mut after = |mark: u8| self.eat(mark).then(|| self.number())?;
-        let triple = [after(b'(')?, after(b',')?, after(b',')?];
-        (self.eat(b')') && self.eat(b')')).then_some(triple)
+    /// Passes the `('name'` that most entities start with.
+    pub(super) fn eat_opening(&mut self) -> bool {
+        self.eat(b'(') && {
+            self.skip_blanks();
+            self.rest().starts_with(b"'") && self.quoted(b'\'').is_some()
+        }
     }
 
-    fn number(&mut self) -> Option<f64> {
+    pub(super) fn number(&mut self) -> Option<f64> {
         self.skip_blanks();
         // Most directions are all noughts and ones.
         let (number, length) = match *self.rest() {

@@ -18,10 +18,10 @@ pub(crate) fn missing_tools(brief: Brief<'_>, faces: &[FaceId]) -> Result<String
     let own = names(brief.shop);
     let mut wanted: Vec<String> = Vec::new();
     if names(&built_in).iter().any(|name| !own.contains(name)) {
-        let (lathe, more) = (&mut stocked.lathe, built_in.lathe);
-        lathe.turning_tools.extend(more.turning_tools);
-        lathe.boring_bars.extend(more.boring_bars);
-        lathe.grooving_tools.extend(more.grooving_tools);
+        let (lathe, more) = (&mut stocked.lathe, &built_in.lathe);
+        lathe.turning_tools.extend_from_slice(&more.turning_tools);
+        lathe.boring_bars.extend_from_slice(&more.boring_bars);
+        lathe.grooving_tools.extend_from_slice(&more.grooving_tools);
         stocked.drills = built_in.drills;
         let job = Job::new(Brief { shop: &stocked, ..brief }, Pins::default()).with_reserves();
         if let Some(attempt) = best_attempt(&job)? {

@@ -1,0 +1,179 @@
+//! From a file's bytes to the one body that is planned, meshed and measured. No shop changes any of it.
+
+use std::borrow::Cow;
+
+use glam::DAffine3;
+use rayon::prelude::*;
+
+use crate::base::{Cancel, Cancelled, Diagnostic, InputError, plain};
+use crate::brep::{self, Body, Origin, Solid};
+use crate::geom::Bounds;
+use crate::mesh::{Measures, Mesh};
+use crate::pmi::{self, Annotations};
+use crate::step::{self, Entities};
+
+pub(super) struct Model {
+    pub(super) chosen: Measured,
+    pub(super) totals: Totals,
+    /// Which body was chosen, if there are several.
+    pub(super) remark: Option<Diagnostic>,
+    pub(super) annotations: Annotations,
+    /// About the annotations that can't be read.
+    pub(super) unread: Option<Diagnostic>,
+}
+
+/// One body, read at its first placement.
+pub(super) struct Measured {
+    pub(super) body: Body,
+    pub(super) solid: Solid,
+    pub(super) origins: Vec<Origin>,
+    pub(super) mesh: Mesh,
+    pub(super) measures: Measures,
+}
+
+/// Over the whole file, with each placed instance counted.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Totals {
+    pub(crate) solids: usize,
+    pub(crate) faces: usize,
+    pub(crate) area: f64,
+    pub(crate) volume: f64,
+    pub(crate) bounds: Bounds,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Failure {
+    Input(InputError),
+    Cancelled,
+}
+
+impl Failure {
+    /// For work whose `Cancel` no one else holds.
+    pub(crate) fn uncancelled(self) -> InputError {
+        match self {
+            Self::Input(error) => error,
+            Self::Cancelled => unreachable!("nothing could cancel this work"),
+        }
+    }
+}
+
+impl From<InputError> for Failure {
+    fn from(error: InputError) -> Self {
+        Self::Input(error)
+    }
+}
+
+impl From<Cancelled> for Failure {
+    fn from(_: Cancelled) -> Self {
+        Self::Cancelled
+    }
+}
+
+/// `wanted` is a body's name or rank. Without it, the largest is chosen.
+pub(super) fn read(bytes: Cow<'_, [u8]>, wanted: Option<&str>, cancel: &Cancel) -> Result<Model, Failure> {
+    let _span = tracing::debug_span!("read").entered();
+    let text = step::unpack(bytes)?;
+    let entities = tracing::debug_span!("index").in_scope(|| Entities::index(&text))?;
+    let found = tracing::debug_span!("assembly").in_scope(|| brep::bodies(&entities))?;
+    let (mut bodies, chosen, (annotations, unread)) = match <[Body; 1]>::try_from(found) {
+        Ok([only]) => {
+            let shape = shape(&entities, &only)?;
+            let stated = pmi::read(&entities, &shape.1);
+            // The mesh takes their place in memory, which is quicker than asking the system for more.
+            drop(entities);
+            drop(text);
+            let bodies = vec![measure(only, shape, cancel)?];
+            let chosen = choose(&bodies, wanted)?;
+            (bodies, chosen, stated)
+        }
+        Err(several) => {
+            let each = several.into_par_iter().map(|body| {
+                let shape = shape(&entities, &body)?;
+                measure(body, shape, cancel)
+            });
+            let mut bodies = each.collect::<Vec<_>>().into_iter().collect::<Result<Vec<Measured>, Failure>>()?;
+            rank(&mut bodies);
+            let chosen = choose(&bodies, wanted)?;
+            let stated = pmi::read(&entities, &bodies[chosen].origins);
+            (bodies, chosen, stated)
+        }
+    };
+    let totals = totals(&bodies);
+    let remark = (totals.solids > 1).then(|| several_bodies(&bodies, chosen, totals.solids, wanted.is_some()));
+    Ok(Model { chosen: bodies.swap_remove(chosen), totals, remark, annotations, unread })
+}
+
+type Shape = (Solid, Vec<Origin>);
+
+fn shape(entities: &Entities<'_>, body: &Body) -> Result<Shape, InputError> {
+    tracing::debug_span!("brep").in_scope(|| brep::read(entities, body, body.placements[0]))
+}
+
+fn measure(body: Body, (mut solid, origins): Shape, cancel: &Cancel) -> Result<Measured, Failure> {
+    let (mut mesh, mut measures) = Mesh::measured(&solid, cancel)?;
+    if !body.is_solid {
+        measures.volume = 0.0;
+    } else if measures.volume < 0.0 && mesh.failed.is_empty() {
+        solid.turn_inside_out();
+        (mesh, measures) = Mesh::measured(&solid, cancel)?;
+    }
+    Ok(Measured { body, solid, origins, mesh, measures })
+}
+
+/// Solids before surfaces, and the largest first. Equal ones go by place, never by entity number.
+fn rank(bodies: &mut [Measured]) {
+    bodies.sort_by_cached_key(|Measured { body, solid, measures, .. }| {
+        let size = if body.is_solid { measures.volume } else { measures.area() };
+        let place = solid.vertices.first().map(|vertex| vertex.to_array().map(|value| (value * 1e3) as i64));
+        (!body.is_solid, -(size.max(1e-9).ln() * 1e6) as i64, place)
+    });
+}
+
+fn totals(bodies: &[Measured]) -> Totals {
+    let mut totals = Totals { solids: 0, faces: 0, area: 0.0, volume: 0.0, bounds: Bounds::EMPTY };
+    for Measured { body, solid, mesh, measures, .. } in bodies {
+        let count = body.placements.len();
+        totals.solids += count * usize::from(body.is_solid);
+        totals.faces += count * solid.faces.len();
+        totals.area += count as f64 * measures.area();
+        totals.volume += count as f64 * measures.volume;
+        let others = body.placements[1..].iter().map(|&placement| placement * body.placements[0].inverse());
+        for placement in others.chain([DAffine3::IDENTITY]) {
+            totals.bounds = totals.bounds.union(mesh.bounds(solid, placement));
+        }
+    }
+    totals
+}
+
+fn label(rank: usize, body: &Body) -> String {
+    match [&body.name, &body.product].into_iter().find(|name| !name.trim().is_empty() && *name != "NONE") {
+        Some(name) => format!("{} (\"{name}\")", rank + 1),
+        None => (rank + 1).to_string(),
+    }
+}
+
+fn listed(bodies: &[Measured]) -> String {
+    const MOST: usize = 8;
+    let labels: Vec<String> =
+        bodies.iter().take(MOST).enumerate().map(|(rank, each)| label(rank, &each.body)).collect();
+    labels.join(", ") + if bodies.len() > MOST { ", and more" } else { "" }
+}
+
+fn choose(bodies: &[Measured], wanted: Option<&str>) -> Result<usize, InputError> {
+    let Some(wanted) = wanted else { return Ok(0) };
+    let named = bodies.iter().position(|each| each.body.name == wanted);
+    let ranked = wanted.parse::<usize>().ok().and_then(|rank| rank.checked_sub(1)).filter(|&rank| rank < bodies.len());
+    named.or_else(|| bodies.iter().position(|each| each.body.product == wanted)).or(ranked).ok_or_else(|| {
+        InputError::new(format!("the file has no body \"{wanted}\"")).help(format!("its bodies are {}", listed(bodies)))
+    })
+}
+
+fn several_bodies(bodies: &[Measured], chosen: usize, solids: usize, named: bool) -> Diagnostic {
+    let (label, volume) = (label(chosen, &bodies[chosen].body), plain(bodies[chosen].measures.volume));
+    let why = if named { "as asked" } else { "the largest" };
+    Diagnostic::info(
+        "several-bodies",
+        format!("the file has {solids} solids: body {label} is planned, {why}, of {volume} mm³"),
+    )
+    .help(format!("choose one with --body, by name or number: {}", listed(bodies)))
+}
