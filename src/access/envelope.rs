@@ -7,15 +7,19 @@
 use glam::{DVec2, DVec3};
 
 use crate::brep::Solid;
-use crate::geom::{Frame, PER_MM, Region, on_grid};
+use crate::geom::{Frame, PER_MM, Region, distance_to_side, encloses, on_grid};
 use crate::mesh::{Mesh, Triangle};
 
 /// How far the sides may stray from a curved profile.
 const CHORD: f64 = 0.001;
+/// What rounding to the grid leaves.
+const NOISE: f64 = 0.0003;
 /// The section's angle round the axis, which is unlikely to pass through a vertex.
 const SECTION_ANGLE: f64 = 0.618;
 /// No span is divided more finely.
 const LEAST_SHARE: f64 = 1e-3;
+/// Stands for zero in a packed coordinate.
+const MIDDLE: i64 = 1 << 31;
 
 /// `round` is the mesh's solid, and for each face whether it is coaxial. Without it, all is as true as the mesh.
 pub(super) fn envelope(mesh: &Mesh, frame: Frame, round: Option<(&Solid, &[bool])>, chord: f64) -> Region {
@@ -27,15 +31,52 @@ pub(super) fn envelope(mesh: &Mesh, frame: Frame, round: Option<(&Solid, &[bool]
     for triangle in &mesh.triangles {
         section.section(corners(triangle), coaxial(triangle).map(|solid| (solid, triangle, frame)));
     }
-    let others: Vec<[DVec3; 3]> = mesh.triangles.iter().filter(|t| coaxial(t).is_none()).map(corners).collect();
-    let reach = 1.0 + local.iter().map(|point| point.length()).fold(0.0, f64::max);
+    let reach = 1.0 + local.iter().map(|point| point.length_squared()).fold(0.0, f64::max).sqrt();
     let half_plane = Region::rectangle(DVec2::new(-reach, 0.0), DVec2::splat(reach));
-    let mut region = Region::enclosed(section.into_loops()).intersection(&half_plane);
+    let mut region = half_plane.enclosed_by(section.into_loops());
+    let outline: Vec<[DVec2; 2]> = region.sides().collect();
+    // A hole that the section misses lies within it, and adds nothing.
+    let faces = mesh.triangles.chunk_by(|one, next| one.face == next.face).filter(|face| coaxial(&face[0]).is_none());
+    let beyond = faces.filter(|face| !holds_box(&outline, box_round_image(face.iter().map(corners))));
+    let others: Vec<[DVec3; 3]> = beyond.flatten().map(corners).collect();
     if !others.is_empty() {
         // Rounding leaves hairline cracks between the images.
         region = region.union(&images(&others, chord)).grown_square(chord).grown_square(-chord);
     }
-    region.simplified(0.0003).without_specks(1e-3)
+    region.simplified(NOISE).without_specks(1e-3)
+}
+
+/// Its least and its greatest corner.
+fn box_round_image(triangles: impl Iterator<Item = [DVec3; 3]>) -> [DVec2; 2] {
+    let (mut min, mut max) = (DVec2::INFINITY, DVec2::NEG_INFINITY);
+    for corners in triangles {
+        let nearest = nearest_to_axis(corners.map(DVec3::truncate));
+        for corner in corners {
+            min = min.min(DVec2::new(corner.z, nearest));
+            max = max.max(DVec2::new(corner.z, corner.truncate().length_squared()));
+        }
+    }
+    [min, DVec2::new(max.x, max.y.sqrt())]
+}
+
+/// How near a triangle, as seen along the axis, comes to it.
+pub(super) fn nearest_to_axis([a, b, c]: [DVec2; 3]) -> f64 {
+    let sides = [[a, b], [b, c], [c, a]];
+    let turns = sides.map(|[from, to]| from.perp_dot(to));
+    if turns.iter().all(|&turn| turn > 0.0) || turns.iter().all(|&turn| turn < 0.0) {
+        return 0.0;
+    }
+    sides.iter().map(|&side| distance_to_side(DVec2::ZERO, side)).fold(f64::INFINITY, f64::min)
+}
+
+/// Whether a box is within the outline. It errs toward yes: the box may stand out by `NOISE`.
+fn holds_box(outline: &[[DVec2; 2]], [min, max]: [DVec2; 2]) -> bool {
+    let (middle, half) = (min.midpoint(max), ((max - min) / 2.0 - NOISE).max(DVec2::ZERO));
+    let meets = |&[a, b]: &[DVec2; 2]| {
+        let overlaps = a.min(b).cmple(middle + half).all() && a.max(b).cmpge(middle - half).all();
+        overlaps && (b - a).perp_dot(middle - a).abs() <= (b - a).perp().abs().dot(half)
+    };
+    !outline.iter().any(meets) && encloses(outline.iter().copied(), middle)
 }
 
 /// United by halves: the turns of a thread or the teeth of a gear would cross one another millions of times.
@@ -54,8 +95,18 @@ fn folded(point: DVec3) -> DVec2 {
     DVec2::new(point.z, point.truncate().length())
 }
 
-/// From one point of the grid to another.
-type Side = [[i64; 2]; 2];
+/// A point of the grid as one number, which sorts by z and then by radius. No part is as large as its range.
+fn packed(point: DVec2) -> u64 {
+    let [z, radius] = on_grid(point).map(|steps| (steps.clamp(-MIDDLE, MIDDLE - 1) + MIDDLE) as u64);
+    z << 32 | radius
+}
+
+fn unpacked(point: u64) -> DVec2 {
+    DVec2::from([point >> 32, u64::from(point as u32)].map(|steps| (steps as i64 - MIDDLE) as f64)) / PER_MM
+}
+
+/// From one packed point to another.
+type Side = [u64; 2];
 
 struct Sides {
     list: Vec<Side>,
@@ -118,7 +169,7 @@ impl Span {
 impl Sides {
     fn add(&mut self, points: impl IntoIterator<Item = DVec2>) {
         let mut last = None;
-        for point in points.into_iter().map(on_grid) {
+        for point in points.into_iter().map(packed) {
             self.list.extend(last.replace(point).filter(|&last| last != point).map(|last| [last, point]));
         }
     }
@@ -190,14 +241,16 @@ impl Sides {
 
     /// Sides that two neighbours share cancel, which leaves the polygon crate little to do.
     fn into_loops(self) -> Vec<Vec<DVec2>> {
-        let rising = |&[a, b]: &Side| if a < b { ([a, b], 1) } else { ([b, a], -1) };
-        let (mut list, mut sides): (Vec<(Side, isize)>, _) = (self.list.iter().map(rising).collect(), Vec::new());
-        list.sort_unstable_by_key(|&([[x, y], [to_x, to_y]], _)| (x, y, to_x, to_y));
-        for same in list.chunk_by(|one, other| one.0 == other.0) {
-            let ([a, b], net) = (same[0].0, same.iter().map(|side| side.1).sum::<isize>());
-            sides.extend(std::iter::repeat_n(if net > 0 { [a, b] } else { [b, a] }, net.unsigned_abs()));
+        let key = |[a, b]: Side| u128::from(a) << 64 | u128::from(b);
+        let rising = |&[a, b]: &Side| [a.min(b), a.max(b)];
+        let (mut list, mut sides) = (self.list, Vec::new());
+        list.sort_unstable_by_key(|side| key(rising(side)));
+        for same in list.chunk_by(|one, other| rising(one) == rising(other)) {
+            let [low, high] = rising(&same[0]);
+            let net: isize = same.iter().map(|side| if side[0] == low { 1 } else { -1 }).sum();
+            sides.extend(std::iter::repeat_n(if net > 0 { [low, high] } else { [high, low] }, net.unsigned_abs()));
         }
-        sides.sort_unstable();
+        sides.sort_unstable_by_key(|&side| key(side));
         let mut used = vec![false; sides.len()];
         let mut loops = Vec::new();
         for first in 0..sides.len() {
@@ -205,7 +258,7 @@ impl Sides {
             while let Some(side) = next {
                 used[side] = true;
                 let [from, to] = sides[side];
-                points.push(DVec2::new(from[0] as f64, from[1] as f64) / PER_MM);
+                points.push(unpacked(from));
                 next = (sides.partition_point(|side| side[0] < to)..sides.len())
                     .take_while(|&i| sides[i][0] == to)
                     .find(|&i| !used[i]);
@@ -213,5 +266,23 @@ impl Sides {
             loops.extend(Some(points).filter(|points| points.len() >= 3));
         }
         loops
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use glam::dvec2;
+
+    use super::*;
+
+    #[test]
+    fn a_box_is_held_up_to_the_outline_but_not_past_a_chamfer_or_round_a_cavity() {
+        let chamfered =
+            Region::enclosed([[[0.0, 0.0], [10.0, 0.0], [10.0, 8.0], [8.0, 10.0], [0.0, 10.0]].map(DVec2::from)]);
+        let outline: Vec<_> = chamfered.minus(&Region::rectangle(dvec2(4.0, 1.0), dvec2(5.0, 2.0))).sides().collect();
+        let holds = |min: [f64; 2], max: [f64; 2]| holds_box(&outline, [min, max].map(DVec2::from));
+        assert!(holds([0.0, 3.0], [10.0, 8.0]) && holds([1.0, 3.0], [8.9, 9.0]));
+        assert!(!holds([0.0, 3.0], [10.001, 7.0]) && !holds([1.0, 3.0], [9.1, 9.0]));
+        assert!(!holds([3.0, 0.5], [8.0, 3.0]) && !holds([4.2, 1.2], [4.8, 1.8]) && !holds([11.0, 1.0], [12.0, 2.0]));
     }
 }

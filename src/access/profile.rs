@@ -8,7 +8,7 @@ use super::{axis, envelope};
 use crate::base::FaceId;
 use crate::base::tolerance::SAME_POINT;
 use crate::brep::Solid;
-use crate::geom::{Axis, Frame, Region, Surface, arc_points, distance_to_side, round_pairs};
+use crate::geom::{Axis, Frame, Region, Surface, arc_points, round_pairs};
 use crate::mesh::Mesh;
 
 /// How far the envelope's corners may be from the face that they lie on.
@@ -214,11 +214,7 @@ impl<'a> Carrier<'a> {
             if matches!(surface, Surface::Cylinder { .. }) {
                 continue;
             }
-            let [a, b, c] = corners.map(|corner| frame.local(corner).truncate());
-            let sides = [[a, b], [b, c], [c, a]];
-            let turns = sides.map(|[from, to]| from.perp_dot(to) > 0.0);
-            let nearest = sides.iter().map(|&side| distance_to_side(DVec2::ZERO, side)).fold(f64::INFINITY, f64::min);
-            min.y = min.y.min(if turns == [true; 3] || turns == [false; 3] { 0.0 } else { nearest });
+            min.y = min.y.min(envelope::nearest_to_axis(corners.map(|corner| frame.local(corner).truncate())));
         }
         let middle = mesh.corners(triangles.get(triangles.len() / 2)?).into_iter().sum::<DVec3>() / 3.0;
         let spoke = (middle - axis.point).reject_from_normalized(axis.direction).normalize_or(frame.x);

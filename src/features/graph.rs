@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 use std::f64::consts::{PI, TAU};
 use std::ops::Index;
 
-use glam::DVec3;
+use glam::{DVec2, DVec3};
 
 use super::node::{Link, Node, Sample, Shape, alike};
 use super::sets::Sets;
@@ -122,12 +122,26 @@ impl<'a> Graph<'a> {
 
     /// The angle round the axis from the first of these patches to the last, leaving out the widest gap.
     pub(crate) fn span(&self, patches: &[PatchId], axis: &Axis) -> f64 {
-        let frame = Frame::along(axis.point, axis.direction);
-        let points = patches.iter().flat_map(|&patch| self.rim(patch)).map(|point| frame.local(point).truncate());
-        let mut angles: Vec<f64> = points.filter(|at| at.length() > FLAT_LIFT).map(|at| at.to_angle()).collect();
+        let mut angles: Vec<f64> = self.spokes(patches, axis).map(|at| at.to_angle()).collect();
         angles.sort_unstable_by(f64::total_cmp);
         let (Some(first), Some(last)) = (angles.first(), angles.last()) else { return TAU };
         TAU - angles.windows(2).map(|pair| pair[1] - pair[0]).fold(first + TAU - last, f64::max)
+    }
+
+    /// Whether that is more than `least`.
+    pub(crate) fn spans_over(&self, patches: &[PatchId], axis: &Axis, least: f64) -> bool {
+        // With a point in each eighth of the turn, no gap is wider than a quarter.
+        let eighth =
+            |at: DVec2| u8::from(at.x < 0.0) | u8::from(at.y < 0.0) << 1 | u8::from(at.x.abs() < at.y.abs()) << 2;
+        let seen = self.spokes(patches, axis).fold(0, |seen, at| seen | 1 << eighth(at));
+        seen == u8::MAX && least < 0.75 * TAU || self.span(patches, axis) > least
+    }
+
+    /// The points of their rims that are off the axis, as seen along it.
+    fn spokes(&self, patches: &[PatchId], axis: &Axis) -> impl Iterator<Item = DVec2> {
+        let frame = Frame::along(axis.point, axis.direction);
+        let points = patches.iter().flat_map(|&patch| self.rim(patch)).map(move |point| frame.local(point).truncate());
+        points.filter(|at| at.length_squared() > FLAT_LIFT * FLAT_LIFT)
     }
 
     /// Points in the air, just off its samples.

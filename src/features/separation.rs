@@ -35,7 +35,7 @@ impl Graph<'_> {
 
     /// A cylinder that goes far enough round to be measured across.
     pub(crate) fn is_bore_or_shaft(&self, patch: PatchId) -> bool {
-        matches!(self[patch].shape, Shape::Cylinder { axis, .. } if self.span(&[patch], &axis) > 1.05 * PI)
+        matches!(self[patch].shape, Shape::Cylinder { axis, .. } if self.spans_over(&[patch], &axis, 1.05 * PI))
     }
 
     /// The patches in two sets, if they are two planes that look opposite ways.

@@ -60,7 +60,7 @@ impl Curve {
             Self::Parabola { frame, focal } => {
                 conic(frame, [focal * t * t, 2.0 * focal * t], [2.0 * focal * t, 2.0 * focal])
             }
-            Self::Spline(spline) => spline.eval(wrapped(t, spline.knots.range(), self.period().is_some())),
+            Self::Spline(spline) => spline.eval(wrapped(t, spline.knots.range(), || self.period().is_some())),
         }
     }
 
@@ -159,6 +159,6 @@ impl Curve {
 }
 
 /// `t` brought into the range by whole turns, if the range is one turn of something closed.
-pub(super) fn wrapped(t: f64, [low, high]: [f64; 2], closed: bool) -> f64 {
-    if closed && !(low..=high).contains(&t) { low + (t - low).rem_euclid(high - low) } else { t }
+pub(super) fn wrapped(t: f64, [low, high]: [f64; 2], is_closed: impl Fn() -> bool) -> f64 {
+    if !(low..=high).contains(&t) && is_closed() { low + (t - low).rem_euclid(high - low) } else { t }
 }

@@ -46,6 +46,11 @@ impl Region {
         Self(clipper::union_subjects_64(&loops.into_iter().map(snapped).collect(), FillRule::NonZero))
     }
 
+    /// As much of it as these loops wind round.
+    pub(crate) fn enclosed_by<P: IntoIterator<Item = DVec2>>(&self, loops: impl IntoIterator<Item = P>) -> Self {
+        Self(loops.into_iter().map(snapped).collect()).intersection(self)
+    }
+
     pub(crate) fn rectangle(a: DVec2, b: DVec2) -> Self {
         let (min, max) = (a.min(b), a.max(b));
         Self(vec![snapped([min, DVec2::new(max.x, min.y), max, DVec2::new(min.x, max.y)])])

@@ -9,6 +9,8 @@ const CLOSING_GAP: f64 = 0.005;
 const ANY_ORDER: usize = SPLINE_DEGREE + 1;
 /// Nearly all splines are of a lower degree, and are quicker with less to clear.
 const USUAL_ORDER: usize = 6;
+/// Most are cubic. Code for this order alone has no loops.
+const CUBIC_ORDER: usize = 4;
 
 /// A degree and its knots, each repeated by its multiplicity.
 #[derive(Clone, Debug, PartialEq)]
@@ -47,16 +49,21 @@ impl Knots {
         inner.chain([self.range()[1]]).collect()
     }
 
+    /// A constant for `CUBIC_ORDER`, which serves cubics alone. The other orders have room to spare.
+    fn degree_in<const ORDER: usize>(&self) -> usize {
+        if ORDER == CUBIC_ORDER { ORDER - 1 } else { self.degree }
+    }
+
     /// The Cox-de Boor recurrence. Slopes come from the row of one degree less.
-    #[inline]
+    #[inline(always)]
     fn basis<const ORDER: usize>(&self, t: f64) -> Basis<ORDER> {
-        let (degree, knots) = (self.degree, &self.values);
+        let (degree, knots) = (self.degree_in::<ORDER>(), &self.values);
         let [low, high] = self.range();
         let t = if t.is_nan() { low } else { t.clamp(low, high) };
         let span = knots.partition_point(|&knot| knot <= t && knot < high) - 1;
         let mut basis = Basis { first: span - degree, value: [0.0; ORDER], slope: [0.0; ORDER] };
         basis.value[0] = 1.0;
-        for row in 1..=degree {
+        for row in 1..degree + 1 {
             let mut carried = 0.0;
             let (lefts, rights) = knots[span + 1 - row..=span + row].split_at(row);
             for (i, (&left, &right)) in (0..ORDER - 1).zip(lefts.iter().zip(rights)) {
@@ -92,13 +99,17 @@ impl SplineCurve {
 
     /// The point and its derivative.
     pub(crate) fn eval(&self, t: f64) -> (DVec3, DVec3) {
-        if self.knots.degree < USUAL_ORDER { self.eval_in::<USUAL_ORDER>(t) } else { self.eval_in::<ANY_ORDER>(t) }
+        match self.knots.degree + 1 {
+            CUBIC_ORDER => self.eval_in::<CUBIC_ORDER>(t),
+            ..=USUAL_ORDER => self.eval_in::<USUAL_ORDER>(t),
+            _ => self.eval_in::<ANY_ORDER>(t),
+        }
     }
 
     fn eval_in<const ORDER: usize>(&self, t: f64) -> (DVec3, DVec3) {
         let basis = self.knots.basis::<ORDER>(t);
         let (mut sum, mut slope) = (DVec4::ZERO, DVec4::ZERO);
-        for (i, &point) in self.points[basis.first..=basis.first + self.knots.degree].iter().enumerate() {
+        for (i, &point) in self.points[basis.first..][..=self.knots.degree_in::<ORDER>()].iter().enumerate() {
             sum += point * basis.value[i];
             slope += point * basis.slope[i];
         }
@@ -145,17 +156,20 @@ impl SplineSurface {
 
     /// The point, and its derivatives by u and v.
     pub(crate) fn eval(&self, uv: DVec2) -> (DVec3, DVec3, DVec3) {
-        let is_usual = self.knots.iter().all(|knots| knots.degree < USUAL_ORDER);
-        if is_usual { self.eval_in::<USUAL_ORDER>(uv) } else { self.eval_in::<ANY_ORDER>(uv) }
+        match self.knots.each_ref().map(|knots| knots.degree + 1) {
+            [CUBIC_ORDER, CUBIC_ORDER] => self.eval_in::<CUBIC_ORDER>(uv),
+            [..=USUAL_ORDER, ..=USUAL_ORDER] => self.eval_in::<USUAL_ORDER>(uv),
+            _ => self.eval_in::<ANY_ORDER>(uv),
+        }
     }
 
     fn eval_in<const ORDER: usize>(&self, uv: DVec2) -> (DVec3, DVec3, DVec3) {
         let (by_u, by_v) = (self.knots[0].basis::<ORDER>(uv.x), self.knots[1].basis::<ORDER>(uv.y));
         let (mut sum, mut du, mut dv) = (DVec4::ZERO, DVec4::ZERO, DVec4::ZERO);
-        for i in 0..=self.knots[0].degree {
+        for i in 0..self.knots[0].degree_in::<ORDER>() + 1 {
             let start = (by_u.first + i) * self.knots[1].points() + by_v.first;
             let (mut row, mut row_slope) = (DVec4::ZERO, DVec4::ZERO);
-            for (j, &point) in self.points[start..=start + self.knots[1].degree].iter().enumerate() {
+            for (j, &point) in self.points[start..][..=self.knots[1].degree_in::<ORDER>()].iter().enumerate() {
                 row += point * by_v.value[j];
                 row_slope += point * by_v.slope[j];
             }

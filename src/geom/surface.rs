@@ -134,7 +134,7 @@ impl Surface {
                 (point + *direction * uv.y, slope, *direction)
             }
             Self::Spline(spline) => {
-                let inside = |i: usize| wrapped(uv[i], spline.knots[i].range(), spline.closed[i]);
+                let inside = |i: usize| wrapped(uv[i], spline.knots[i].range(), || spline.closed[i]);
                 spline.eval(DVec2::new(inside(0), inside(1)))
             }
             Self::Offset { .. } => {

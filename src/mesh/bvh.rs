@@ -13,6 +13,8 @@ const UNSORTED: usize = 64;
 const SLACK: f32 = 2e-6;
 /// The widest way is judged from this many.
 const SAMPLED: usize = 16;
+/// Where no more than one in this many lie on one side, they are halved by count, which keeps the tree shallow.
+const LOPSIDED: usize = 8;
 
 /// Faces are sorted among themselves, and then each one's triangles.
 #[derive(Clone, Debug, Default)]
@@ -85,13 +87,8 @@ impl Bvh {
         if items.len() <= few {
             return add(self, items);
         }
-        let (index, half) = (self.nodes.len(), items.len() / 2);
+        let (index, half) = (self.nodes.len(), if sorts { divide(items) } else { items.len() / 2 });
         self.nodes.push(Node { bounds: Corners::default(), facets: [0; 2], after: 0 });
-        if sorts {
-            let centres = items.iter().step_by(items.len().div_ceil(SAMPLED)).map(|item| item.0.as_dvec3());
-            let axis = Bounds::of(centres).size().max_position();
-            items.select_nth_unstable_by(half, |a, b| a.0[axis].total_cmp(&b.0[axis]));
-        }
         let (low, high) = items.split_at_mut(half);
         let [low, high] = [low, high].map(|half| self.split(half, few, sorts, add));
         let bounds = [low[0].min(high[0]), low[1].max(high[1])];
@@ -159,6 +156,24 @@ impl Bvh {
         }
         nearest
     }
+}
+
+/// Puts first those on one side of the middle of their widest way, and counts them. There are at least two.
+fn divide<T>(items: &mut [(Vec3, T)]) -> usize {
+    let bounds = Bounds::of(items.iter().step_by(items.len().div_ceil(SAMPLED)).map(|item| item.0.as_dvec3()));
+    let axis = bounds.size().max_position();
+    let (middle, mut low) = (bounds.min[axis].midpoint(bounds.max[axis]) as f32, 0);
+    for index in 0..items.len() {
+        let is_low = items[index].0[axis] < middle;
+        items.swap(low, index);
+        low += usize::from(is_low);
+    }
+    if low.min(items.len() - low) > items.len() / LOPSIDED {
+        return low;
+    }
+    let half = items.len() / 2;
+    items.select_nth_unstable_by(half, |a, b| a.0[axis].total_cmp(&b.0[axis]));
+    half
 }
 
 impl Facet {

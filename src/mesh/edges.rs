@@ -84,31 +84,39 @@ fn stations(edge: &Edge, chord: f64, least: f64) -> Vec<f64> {
         Curve::Line { .. } => evenly(1.0),
         Curve::Circle { radius, .. } => evenly(((to - from).abs() / angle_step(radius, chord)).max(2.0)),
         _ => {
-            let bends: Vec<(f64, DVec3)> =
-                edge.curve.stations(from, to).into_iter().map(|t| (t, edge.curve.point(t))).collect();
+            let bends: Vec<Stop> = edge.curve.stations(from, to).into_iter().map(|t| stop(&edge.curve, t)).collect();
             let mut stations = vec![from];
-            for pair in evenly(2.0).windows(2) {
-                subdivide(&edge.curve, [pair[0], pair[1]], &bends, chord, &mut stations);
+            let even: Vec<Stop> = evenly(2.0).into_iter().map(|t| stop(&edge.curve, t)).collect();
+            for pair in even.windows(2) {
+                let middle = stop(&edge.curve, pair[0].0.midpoint(pair[1].0));
+                subdivide(&edge.curve, [pair[0], middle, pair[1]], &bends, chord, &mut stations);
             }
             stations
         }
     }
 }
 
-/// Adds the stations after `from`, up to and with `to`.
-fn subdivide(curve: &Curve, [from, to]: [f64; 2], bends: &[(f64, DVec3)], chord: f64, stations: &mut Vec<f64>) {
-    let (start, end, middle) = (curve.point(from), curve.point(to), from.midpoint(to));
+/// A parameter, and the curve's point there.
+type Stop = (f64, DVec3);
+
+fn stop(curve: &Curve, t: f64) -> Stop {
+    (t, curve.point(t))
+}
+
+/// Adds the stations after the first stop, up to and with the last. The second is halfway.
+fn subdivide(curve: &Curve, stops: [Stop; 3], bends: &[Stop], chord: f64, stations: &mut Vec<f64>) {
+    let [(from, start), (middle, halfway), (to, end)] = stops;
     let first = bends.partition_point(|bend| (bend.0 - from) * (to - from) <= 0.0);
     let bends = &bends[first..];
     let bends = &bends[..bends.partition_point(|bend| (to - bend.0) * (to - from) > 0.0)];
     let along = (end - start).normalize_or_zero();
     let stray = |point: DVec3| (point - start - along * (point - start).dot(along)).length();
-    let probes = [middle, from.midpoint(middle), middle.midpoint(to)].map(|t| curve.point(t));
-    let worst = bends.iter().map(|bend| bend.1).chain(probes).map(stray).fold(0.0, f64::max);
+    let quarters = [from.midpoint(middle), middle.midpoint(to)].map(|t| stop(curve, t));
     let allowed = chord.min((start.distance(end) * most_turn(chord) / 8.0).max(chord / 20.0));
-    if worst > allowed && stations.len() < EDGE_POINTS && middle != from && middle != to {
-        subdivide(curve, [from, middle], bends, chord, stations);
-        subdivide(curve, [middle, to], bends, chord, stations);
+    let strays = stray(halfway) > allowed || quarters.iter().chain(bends).any(|probe| stray(probe.1) > allowed);
+    if strays && stations.len() < EDGE_POINTS && middle != from && middle != to {
+        subdivide(curve, [stops[0], quarters[0], stops[1]], bends, chord, stations);
+        subdivide(curve, [stops[1], quarters[1], stops[2]], bends, chord, stations);
     } else {
         stations.push(to);
     }

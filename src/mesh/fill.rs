@@ -34,6 +34,7 @@ pub(super) fn fill(face: &Face, rims: &Rims, chord: f64) -> Option<Filled> {
     let grid = Grid::over(surface, rings[0].bounds(), chord);
     let mut filled = Filled { rings, nodes: Vec::new(), triangles: Vec::new(), own_points, crossed: false };
     filled.divide_cuts(surface, &grid);
+    filled.nodes.reserve_exact(filled.rings.iter().map(|ring| ring.nodes.len()).sum());
     filled.rings.iter().for_each(|ring| filled.nodes.extend_from_slice(&ring.nodes));
     let zipped = match (surface, &filled.rings[..]) {
         (Surface::Plane(_), [outline, hole]) => plain::zipped_round(&outline.nodes, &hole.nodes),
@@ -125,7 +126,7 @@ impl Filled {
             self.triangles = triangles;
             return Some(());
         }
-        let origin = self.nodes[0].uv;
+        let (origin, is_flat) = (self.nodes[0].uv, matches!(surface, Surface::Plane(_)));
         // Rounding keeps points of one straight side in line, and clear of the tiny numbers that spade refuses.
         let site = |uv: DVec2, node: u32| {
             let at = ((uv - origin) * grid.scale * 2f64.powi(28)).round() / 2f64.powi(28);
@@ -151,9 +152,10 @@ impl Filled {
                 }
             }
         }
-        self.triangles = inner_triangles(&delaunay);
-        for _ in 0..if matches!(surface, Surface::Plane(_)) { 0 } else { REFINEMENTS } {
-            let strays: Vec<DVec2> = inner_sides(&delaunay).filter_map(|ends| self.stray(ends, &gauge)).collect();
+        let mut inside = inner_faces(&delaunay);
+        for _ in 0..if is_flat { 0 } else { REFINEMENTS } {
+            let strays: Vec<DVec2> =
+                inner_sides(&delaunay, &inside).filter_map(|ends| self.stray(ends, &gauge)).collect();
             if strays.is_empty() || self.nodes.len() + strays.len() > FACE_POINTS {
                 break;
             }
@@ -163,8 +165,10 @@ impl Filled {
                     delaunay.insert(site(uv, node)).ok()?;
                 }
             }
-            self.triangles = inner_triangles(&delaunay);
+            inside = inner_faces(&delaunay);
         }
+        let faces = delaunay.inner_faces().filter(|face| inside[face.index()]);
+        self.triangles = faces.map(|face| face.vertices().map(|vertex| vertex.data().node)).collect();
         Some(())
     }
 
@@ -198,8 +202,7 @@ impl Filled {
 }
 
 /// The inner sides that are no part of a boundary.
-fn inner_sides(delaunay: &Delaunay) -> impl Iterator<Item = [u32; 2]> {
-    let inside = inner_faces(delaunay);
+fn inner_sides(delaunay: &Delaunay, inside: &[bool]) -> impl Iterator<Item = [u32; 2]> {
     let free = delaunay.undirected_edges().filter(|edge| !edge.is_constraint_edge());
     let inner = free.filter(move |edge| inside[edge.as_directed().face().index()]);
     inner.map(|edge| edge.vertices().map(|vertex| vertex.data().node))
@@ -219,10 +222,4 @@ fn inner_faces(delaunay: &Delaunay) -> Vec<bool> {
         }
     }
     inside.into_iter().map(|face| face == Some(true)).collect()
-}
-
-fn inner_triangles(delaunay: &Delaunay) -> Vec<[u32; 3]> {
-    let inside = inner_faces(delaunay);
-    let faces = delaunay.inner_faces().filter(|face| inside[face.index()]);
-    faces.map(|face| face.vertices().map(|vertex| vertex.data().node)).collect()
 }

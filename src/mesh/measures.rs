@@ -1,7 +1,6 @@
 //! Area and volume of the true surfaces. Flat triangles alone would leave a circle 1 % short.
 
 use glam::{DVec2, DVec3, DVec4};
-use rayon::prelude::*;
 
 use super::fill::Filled;
 use super::outline::{Ring, unwrapped};
@@ -22,13 +21,14 @@ pub(crate) struct Measures {
 }
 
 impl Measures {
-    pub(super) fn integrate(solid: &Solid, faces: &[Option<Filled>]) -> Self {
-        // Volume is taken about a point near the part, where the faces' shares don't dwarf their sum.
-        let origin = solid.vertices.iter().sum::<DVec3>() / solid.vertices.len().max(1) as f64;
-        let each = faces.par_iter().zip(&solid.faces).with_min_len(16);
-        let shares: Vec<DVec2> =
-            each.map(|(filled, face)| filled.as_ref().map_or(DVec2::ZERO, |f| share(face, f, origin))).collect();
-        Self { areas: shares.iter().map(|share| share.x).collect(), volume: shares.iter().map(|share| share.y).sum() }
+    /// Volume is taken about a point near the part, where the faces' shares don't dwarf their sum.
+    pub(super) fn origin(solid: &Solid) -> DVec3 {
+        solid.vertices.iter().sum::<DVec3>() / solid.vertices.len().max(1) as f64
+    }
+
+    /// From each face's `share`.
+    pub(super) fn of(shares: impl Iterator<Item = DVec2> + Clone) -> Self {
+        Self { areas: shares.clone().map(|share| share.x).collect(), volume: shares.map(|share| share.y).sum() }
     }
 
     pub(crate) fn area(&self) -> f64 {
@@ -37,7 +37,7 @@ impl Measures {
 }
 
 /// A face's area, and its share of the volume: that within its chords, and a sliver beside each.
-fn share(face: &Face, filled: &Filled, origin: DVec3) -> DVec2 {
+pub(super) fn share(face: &Face, filled: &Filled, origin: DVec3) -> DVec2 {
     let (surface, sign) = (&face.surface, if face.reversed { -1.0 } else { 1.0 });
     let density = |uv: DVec2| {
         let (point, du, dv) = surface.eval(uv);

@@ -46,8 +46,10 @@ impl Ring {
     /// The node at any index, going on round the loop as far as that takes.
     pub(super) fn node(&self, index: isize) -> Node {
         let count = self.nodes.len() as isize;
-        let node = self.nodes[index.rem_euclid(count) as usize];
-        Node { uv: node.uv + self.winding * index.div_euclid(count) as f64, ..node }
+        // Dividing is slow, and nearly every index is in the first or the second turn.
+        let turns = if (0..2 * count).contains(&index) { isize::from(index >= count) } else { index.div_euclid(count) };
+        let node = self.nodes[(index - turns * count) as usize];
+        Node { uv: node.uv + self.winding * turns as f64, ..node }
     }
 
     pub(super) fn sides(&self) -> impl Iterator<Item = [DVec2; 2]> + '_ {

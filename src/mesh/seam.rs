@@ -173,14 +173,16 @@ impl Band<'_> {
 
     /// One loop: round the first, over the bridge, round the second and back.
     fn joined(&self, first: &Ring, second: &Ring, [i, j]: [isize; 2]) -> Ring {
-        let once_round = |ring: &Ring, from: isize| {
-            let mut nodes: Vec<Node> = (0..ring.nodes.len() as isize).map(|k| ring.node(from + k)).collect();
-            nodes.push(Node { middle: None, ..ring.node(from + ring.nodes.len() as isize) });
-            nodes
+        let mut nodes = Vec::with_capacity(first.nodes.len() + second.nodes.len() + 2);
+        let mut once_round = |ring: &Ring, from: isize, shift: Option<DVec2>| {
+            let moved = |node: Node| shift.map_or(node, |shift| Node { uv: node.uv + shift, ..node });
+            let end = from + ring.nodes.len() as isize;
+            nodes.extend((from..end).map(|index| moved(ring.node(index))));
+            nodes.push(Node { middle: None, ..moved(ring.node(end)) });
         };
-        let mut nodes = once_round(first, i);
         let shift = self.beside(second.node(j).uv, first.node(i).uv) - second.node(j).uv + first.winding;
-        nodes.extend(once_round(second, j).into_iter().map(|node| Node { uv: node.uv + shift, ..node }));
+        once_round(first, i, None);
+        once_round(second, j, Some(shift));
         Ring { nodes, winding: first.winding + second.winding }
     }
 }

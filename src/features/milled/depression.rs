@@ -37,7 +37,7 @@ fn feature(scene: &Scene, group: &[PatchId]) -> Option<Feature> {
     }
     if let Some(axis) = is_round(graph, group) {
         let walls: Vec<_> = group.iter().copied().filter(|&patch| graph[patch].normal().is_none()).collect();
-        if graph.span(&walls, &axis) > SURROUNDS {
+        if graph.spans_over(&walls, &axis, SURROUNDS) {
             return Some(drilled_hole(graph, group, axis));
         }
     }
