@@ -22,6 +22,8 @@ const STAND_INS: [(&str, &str); 7] = [
 /// Linux caches a file that was written, and not mapped, in larger pieces, so the new program starts with fewer faults.
 /// Not every linker has this flag.
 const WRITTEN: &str = "-Wl,--no-mmap-output-file";
+/// The functions that `inspect` runs. Side by side, they take a third fewer page faults to load.
+const ORDER: &str = include_str!("link-order.txt");
 /// It needs threads, unwinding and the maths library, as chipload does.
 const TRIAL: &str = "fn main() {
     let unwound = std::thread::spawn(|| std::panic::resume_unwind(Box::new(()))).join().is_err();
@@ -49,15 +51,26 @@ fn tried_flags(folder: &Path) -> Option<Vec<String>> {
     for (library, archives) in STAND_INS {
         fs::write(folder.join(format!("lib{library}.so")), format!("GROUP({archives})")).ok()?;
     }
-    let flags = [format!("-L{}", folder.to_str()?), "-static-pie".to_owned(), WRITTEN.to_owned()];
+    let script = folder.join("order.ld");
+    fs::write(&script, order_script()).ok()?;
+    let (libraries, order) = (format!("-L{}", folder.to_str()?), format!("-T{}", script.to_str()?));
+    let needed = [libraries, "-static-pie".to_owned()];
     let (source, program) = (folder.join("trial.rs"), folder.join("trial"));
     fs::write(&source, TRIAL).ok()?;
     let compiler = env::var_os("RUSTC")?;
     let succeeds = |command: &mut Command| command.output().is_ok_and(|output| output.status.success());
-    let works = |flags: &&[String]| {
+    let works = |flags: &Vec<String>| {
         let arguments = flags.iter().map(|flag| format!("-Clink-arg={flag}"));
         succeeds(Command::new(&compiler).arg(&source).arg("-o").arg(&program).args(arguments))
             && succeeds(&mut Command::new(&program))
     };
-    [&flags[..], &flags[..2]].into_iter().find(works).map(<[String]>::to_vec)
+    let extras: [&[String]; 4] = [&[order.clone(), WRITTEN.into()], &[WRITTEN.into()], &[order], &[]];
+    extras.into_iter().map(|extra| [&needed, extra].concat()).find(works)
+}
+
+/// Each function has a section of its own. A name that matches none is passed over.
+fn order_script() -> String {
+    let names = ORDER.lines().filter(|line| !line.starts_with('#'));
+    let sections: String = names.map(|name| format!("*(.text._ZN{name}17h* .text.unlikely._ZN{name}17h*)\n")).collect();
+    format!("SECTIONS {{ .text.first : {{\n{sections}}} }} INSERT BEFORE .text;\n")
 }
