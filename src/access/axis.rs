@@ -6,7 +6,7 @@ use glam::DVec3;
 
 use crate::base::FaceId;
 use crate::brep::Solid;
-use crate::geom::{Axis, Curve, Frame, Surface, parallel};
+use crate::geom::{Axis, Curve, Frame, Surface, greatest, parallel};
 use crate::mesh::{Measures, Mesh};
 
 /// How many axes are weighed in full. A plate may have thousands, one for each hole.
@@ -54,7 +54,8 @@ pub(super) fn best(solid: &Solid, mesh: &Mesh, measures: &Measures) -> Option<Ax
 
 fn surrounds(mesh: &Mesh, axis: Axis) -> bool {
     let frame = Frame::along(axis.point, axis.direction);
-    let radius = mesh.points.iter().map(|&point| axis.section(point).y).fold(0.0, f64::max);
+    let radius = greatest(mesh.points.iter().map(|&point| (point - axis.point).cross(axis.direction).length_squared()));
+    let radius = radius.max(0.0).sqrt();
     (0..8)
         .map(|i| frame.spoke(TAU * f64::from(i) / 8.0).0)
         .all(|spoke| mesh.points.iter().any(|&point| (point - axis.point).dot(spoke) >= LEAST_REACH * radius))
@@ -63,7 +64,7 @@ fn surrounds(mesh: &Mesh, axis: Axis) -> bool {
 /// The axis from the part's back to its front, which is the end further from its centre of mass.
 fn slim_end_first(mesh: &Mesh, axis: Axis) -> Axis {
     let heights = || mesh.points.iter().map(|&point| axis.section(point).x);
-    let (low, high) = (heights().fold(f64::INFINITY, f64::min), heights().fold(f64::NEG_INFINITY, f64::max));
+    let (low, high) = (-greatest(heights().map(|height| -height)), greatest(heights()));
     let middle = axis.point + axis.direction * low.midpoint(high);
     let (mut volume, mut moment) = (0.0, 0.0);
     for triangle in &mesh.triangles {

@@ -7,7 +7,7 @@
 use glam::{DVec2, DVec3};
 
 use crate::brep::Solid;
-use crate::geom::{Frame, PER_MM, Region, distance_to_side, encloses, on_grid};
+use crate::geom::{Frame, PER_MM, Region, encloses, greatest, nearest_on_segment, on_grid};
 use crate::mesh::{Mesh, Triangle};
 
 /// How far the sides may stray from a curved profile.
@@ -31,7 +31,7 @@ pub(super) fn envelope(mesh: &Mesh, frame: Frame, round: Option<(&Solid, &[bool]
     for triangle in &mesh.triangles {
         section.section(corners(triangle), coaxial(triangle).map(|solid| (solid, triangle, frame)));
     }
-    let reach = 1.0 + local.iter().map(|point| point.length_squared()).fold(0.0, f64::max).sqrt();
+    let reach = 1.0 + greatest(local.iter().map(|point| point.length_squared())).max(0.0).sqrt();
     let half_plane = Region::rectangle(DVec2::new(-reach, 0.0), DVec2::splat(reach));
     let mut region = half_plane.enclosed_by(section.into_loops());
     let outline: Vec<[DVec2; 2]> = region.sides().collect();
@@ -66,7 +66,11 @@ pub(super) fn nearest_to_axis([a, b, c]: [DVec2; 3]) -> f64 {
     if turns.iter().all(|&turn| turn > 0.0) || turns.iter().all(|&turn| turn < 0.0) {
         return 0.0;
     }
-    sides.iter().map(|&side| distance_to_side(DVec2::ZERO, side)).fold(f64::INFINITY, f64::min)
+    sides
+        .map(|[a, b]| nearest_on_segment(DVec2::ZERO, a, b).length_squared())
+        .into_iter()
+        .fold(f64::INFINITY, f64::min)
+        .sqrt()
 }
 
 /// Whether a box is within the outline. It errs toward yes: the box may stand out by `NOISE`.
@@ -86,7 +90,7 @@ fn images(triangles: &[[DVec3; 3]], chord: f64) -> Region {
         let (first, second) = rayon::join(|| images(first, chord), || images(second, chord));
         return first.union(&second).simplified(0.0002).without_specks(1e-3 * chord);
     }
-    let mut sides = Sides { list: Vec::new(), chord };
+    let mut sides = Sides { list: Vec::with_capacity(4 * triangles.len()), chord };
     triangles.iter().for_each(|&corners| sides.image(corners));
     Region::enclosed(sides.into_loops())
 }

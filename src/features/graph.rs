@@ -225,7 +225,8 @@ fn beside(axis: Axis, samples: &[Sample]) -> Axis {
 
 fn samples(solid: &Solid, mesh: &Mesh, faces: &[FaceId]) -> (f64, Vec<Sample>) {
     let triangles = || faces.iter().flat_map(|&face| mesh.of_face(face));
-    let areas: Vec<f64> = triangles().map(|triangle| mesh.area_of(triangle)).collect();
+    let mut areas = Vec::with_capacity(faces.iter().map(|&face| mesh.of_face(face).len()).sum());
+    triangles().for_each(|triangle| areas.push(mesh.area_of(triangle)));
     let area: f64 = areas.iter().sum();
     let (mut samples, mut passed) = (Vec::with_capacity(SAMPLES), 0.0);
     for (triangle, own) in triangles().zip(areas) {

@@ -2,6 +2,12 @@
 
 use glam::{BVec3, DAffine3, DVec2, DVec3};
 
+/// Minus infinity if there are none. A comparison is one instruction, where `f64::max` is several.
+#[inline]
+pub(crate) fn greatest(values: impl Iterator<Item = f64>) -> f64 {
+    values.fold(f64::NEG_INFINITY, |most, value| if value > most { value } else { most })
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Bounds {
     pub(crate) min: DVec3,

@@ -10,7 +10,7 @@ mod region;
 mod spline;
 mod surface;
 
-pub(crate) use bounds::{Bounds, Extent};
+pub(crate) use bounds::{Bounds, Extent, greatest};
 pub(crate) use curve::Curve;
 pub(crate) use frame::{Axis, Frame, parallel};
 pub(crate) use planar::{

@@ -1,6 +1,6 @@
 //! A tree of boxes over a mesh's triangles, for casting rays.
 
-use glam::{DVec3, Vec3, Vec3A};
+use glam::{DVec3, Vec3, Vec3A, Vec3Swizzles};
 
 use super::{Mesh, Triangle};
 use crate::base::FaceId;
@@ -136,10 +136,12 @@ impl Bvh {
         let (start, [low, high]) = ((origin - self.anchor).as_vec3a(), self.nodes.first()?.bounds);
         let slack = SLACK * (start.abs() + low.abs().max(high.abs())).max_element();
         let (from_low, from_high) = (start + slack, start - slack);
-        let (mut index, mut nearest) = (0, None);
-        while let Some(node) = self.nodes.get(index).filter(|_| !(any_will_do && nearest.is_some())) {
+        let (mut index, mut nearest, mut reach) = (0, None, Vec3A::splat(length as f32));
+        while let Some(node) = self.nodes.get(index) {
             let (a, b) = ((node.bounds[0] - from_low) * inverse, (node.bounds[1] - from_high) * inverse);
-            if a.min(b).max(Vec3A::ZERO).max_element() > a.max(b).min(Vec3A::splat(length as f32)).min_element() {
+            // It misses the box if it leaves by any side before it has entered by all.
+            let (enters, leaves) = (a.min(b).max(Vec3A::ZERO), a.max(b).min(reach));
+            if enters.max(enters.yzx()).max(enters.zxy()).cmpgt(leaves).any() {
                 index = node.after as usize;
                 continue;
             }
@@ -149,7 +151,10 @@ impl Bvh {
                     if let Some(hit) =
                         facet.hit(self.corners(facet), origin, direction).filter(|hit| hit.distance < length)
                     {
-                        (length, nearest) = (hit.distance, Some(hit));
+                        if any_will_do {
+                            return Some(hit);
+                        }
+                        (length, reach, nearest) = (hit.distance, Vec3A::splat(hit.distance as f32), Some(hit));
                     }
                 }
             }

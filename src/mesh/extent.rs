@@ -7,7 +7,7 @@ use glam::{DAffine3, DVec3};
 use super::Mesh;
 use crate::base::tolerance::COARSE_CHORD;
 use crate::brep::{Edge, Solid};
-use crate::geom::{Bounds, Curve, Surface};
+use crate::geom::{Bounds, Curve, Surface, greatest};
 
 /// A fillet that stands no farther past its edge than this is tangent there.
 const SAME_REACH: f64 = 1e-7;
@@ -23,7 +23,7 @@ impl Mesh {
     /// How far the true surfaces reach along a unit vector.
     pub(crate) fn reach(&self, solid: &Solid, direction: DVec3) -> f64 {
         let height = |point: u32| self.points[point as usize].dot(direction);
-        let sampled = self.points.iter().map(|point| point.dot(direction)).fold(f64::NEG_INFINITY, f64::max);
+        let sampled = greatest(self.points.iter().map(|point| point.dot(direction)));
         let near_top = |points: &[u32]| points.iter().any(|&point| height(point) > sampled - 2.0 * COARSE_CHORD);
         let edges = solid
             .edges
@@ -71,9 +71,7 @@ fn edge_reach(edge: &Edge, points: usize, direction: DVec3) -> f64 {
         }
         _ => {
             let count = 8 * points as u32;
-            (1..count)
-                .map(|i| edge.at(f64::from(i) / f64::from(count)).0.dot(direction))
-                .fold(f64::NEG_INFINITY, f64::max)
+            greatest((1..count).map(|i| edge.at(f64::from(i) / f64::from(count)).0.dot(direction)))
         }
     }
 }

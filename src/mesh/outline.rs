@@ -123,7 +123,7 @@ fn ring(surface: &Surface, stops: &[(u32, DVec3)], rims: &Rims, poles: &[Pole]) 
     let mut nodes: Vec<Node> = Vec::with_capacity(stops.len() + 1);
     // The first point comes again at the end, to show the winding.
     for step in start..=start + stops.len() {
-        let (point, middle) = stops[step % stops.len()];
+        let (point, middle) = stops[if step < stops.len() { step } else { step - stops.len() }];
         let last = nodes.last().copied();
         let mut node = Node { uv: DVec2::ZERO, point: PointId::Rim(point), middle: Some(middle) };
         if let (Some(pole), Some(last)) = (pole_at(point), last) {
@@ -132,7 +132,7 @@ fn ring(surface: &Surface, stops: &[(u32, DVec3)], rims: &Rims, poles: &[Pole]) 
             nodes.push(node);
             continue;
         }
-        let left_pole = last.and_then(|_| pole_at(stops[(step - 1) % stops.len()].0));
+        let left_pole = last.filter(|_| !poles.is_empty()).and_then(|_| pole_at(stops[(step - 1) % stops.len()].0));
         let near = last.filter(|_| left_pole.is_none()).map(|last| last.uv);
         node.uv = surface.parameters(rims.points[point as usize], near);
         node.uv = near.map_or(node.uv, |near| unwrapped(node.uv, near, periods));

@@ -8,6 +8,10 @@ use crate::geom::{Pole, Surface};
 /// The outline first, then its holes, all within one period. `None` if the loops bound nothing.
 pub(super) fn flatten(surface: &Surface, poles: &[Pole], rings: Vec<Ring>, own: &mut Vec<DVec3>) -> Option<Vec<Ring>> {
     let periods = surface.periods();
+    // Most faces are one loop that goes round nothing.
+    if matches!(&rings[..], [only] if only.winding == DVec2::ZERO) && poles.len() < 2 && periods.contains(&None) {
+        return Some(rings);
+    }
     let (mut round, mut holes): (Vec<Ring>, Vec<Ring>) =
         rings.into_iter().partition(|ring| ring.winding != DVec2::ZERO);
     let largest = (0..holes.len()).max_by(|&a, &b| holes[a].area().abs().total_cmp(&holes[b].area().abs()));

@@ -47,6 +47,7 @@ impl Mesh {
         self.points.iter().map(move |&point| placement.transform_point3(point))
     }
 
+    #[inline]
     pub(crate) fn area_of(&self, triangle: &Triangle) -> f64 {
         let [a, b, c] = self.corners(triangle);
         (b - a).cross(c - a).length() / 2.0

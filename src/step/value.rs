@@ -49,9 +49,9 @@ impl<'a> Cursor<'a> {
     #[inline]
     pub(super) fn skip_blanks(&mut self) {
         if matches!(self.text.get(self.at), Some(..=b' ' | b'/')) {
-            // One space between words is the common case.
+            // One space between words is the common case, and one line's end between entities.
             match self.rest() {
-                [b' ', next, ..] if *next > b' ' && *next != b'/' => self.at += 1,
+                [b' ' | b'\n', next, ..] if *next > b' ' && *next != b'/' => self.at += 1,
                 _ => self.skip_some(),
             }
         }
@@ -73,8 +73,11 @@ impl<'a> Cursor<'a> {
     /// Passes `byte` if it comes next.
     #[inline]
     pub(super) fn eat(&mut self, byte: u8) -> bool {
-        self.skip_blanks();
-        let found = self.rest().first() == Some(&byte);
+        // Mostly nothing stands before it.
+        let found = self.text.get(self.at) == Some(&byte) || {
+            self.skip_blanks();
+            self.text.get(self.at) == Some(&byte)
+        };
         self.at += usize::from(found);
         found
     }
@@ -92,18 +95,18 @@ impl<'a> Cursor<'a> {
     }
 
     pub(super) fn integer(&mut self) -> Option<u64> {
-        let mut sum = 0u64;
-        let digits = self.run(|byte| {
-            let is_digit = byte.is_ascii_digit();
-            if is_digit {
-                sum = sum.wrapping_mul(10).wrapping_add(u64::from(byte - b'0'));
-            }
-            is_digit
-        });
-        (1..=u64::MAX.ilog10() as usize).contains(&digits.len()).then_some(sum)
+        let (start, mut sum) = (self.at, 0u64);
+        let mut end = start;
+        while let Some(digit @ 0..=9) = self.text.get(end).map(|byte| byte.wrapping_sub(b'0')) {
+            sum = sum.wrapping_mul(10).wrapping_add(u64::from(digit));
+            end += 1;
+        }
+        self.at = end;
+        (1..=u64::MAX.ilog10() as usize).contains(&(end - start)).then_some(sum)
     }
 
     /// Passes `#12 =` and gives the 12.
+    #[inline(always)]
     pub(super) fn entity_number(&mut self) -> Option<u64> {
         let number = self.eat(b'#').then(|| self.integer())??;
         self.eat(b'=').then(|| self.skip_blanks()).map(|()| number)
@@ -129,6 +132,10 @@ impl<'a> Cursor<'a> {
 
     /// Passes the `('name'` that most entities start with.
     pub(super) fn eat_opening(&mut self) -> bool {
+        if self.rest().starts_with(b"('',") {
+            self.at += b"(''".len();
+            return true;
+        }
         self.eat(b'(') && {
             self.skip_blanks();
             self.rest().starts_with(b"'") && self.quoted(b'\'').is_some()
