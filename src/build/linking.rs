@@ -20,9 +20,10 @@ const STAND_INS: [(&str, &str); 7] = [
     ("c", "-l:libc.a -l:libgcc_eh.a -l:libgcc.a"),
 ];
 /// Linux caches a file that was written, and not mapped, in larger pieces, so the new program starts with fewer faults.
-/// Not every linker has this flag.
 const WRITTEN: &str = "-Wl,--no-mmap-output-file";
-/// The functions that `inspect` runs. Side by side, they take a third fewer page faults to load.
+/// Shrinks the table of addresses that each start reads. It needs glibc 2.36.
+const PACKED: &str = "-Wl,-z,pack-relative-relocs";
+/// The functions that `inspect` runs. Side by side, they take fewer page faults to load.
 const ORDER: &str = include_str!("link-order.txt");
 /// It needs threads, unwinding and the maths library, as chipload does.
 const TRIAL: &str = "fn main() {
@@ -54,23 +55,28 @@ fn tried_flags(folder: &Path) -> Option<Vec<String>> {
     let script = folder.join("order.ld");
     fs::write(&script, order_script()).ok()?;
     let (libraries, order) = (format!("-L{}", folder.to_str()?), format!("-T{}", script.to_str()?));
-    let needed = [libraries, "-static-pie".to_owned()];
+    let needed = vec![libraries, "-static-pie".to_owned()];
     let (source, program) = (folder.join("trial.rs"), folder.join("trial"));
     fs::write(&source, TRIAL).ok()?;
     let compiler = env::var_os("RUSTC")?;
     let succeeds = |command: &mut Command| command.output().is_ok_and(|output| output.status.success());
-    let works = |flags: &Vec<String>| {
+    let works = |flags: &[String]| {
         let arguments = flags.iter().map(|flag| format!("-Clink-arg={flag}"));
         succeeds(Command::new(&compiler).arg(&source).arg("-o").arg(&program).args(arguments))
             && succeeds(&mut Command::new(&program))
     };
-    let extras: [&[String]; 4] = [&[order.clone(), WRITTEN.into()], &[WRITTEN.into()], &[order], &[]];
-    extras.into_iter().map(|extra| [&needed, extra].concat()).find(works)
+    // Not every linker and C library has these.
+    let extras = [order, WRITTEN.into(), PACKED.into()];
+    let add_if_it_works = |flags: Vec<String>, extra| {
+        let longer = [flags.clone(), vec![extra]].concat();
+        if works(&longer) { longer } else { flags }
+    };
+    works(&needed).then(|| extras.into_iter().fold(needed, add_if_it_works))
 }
 
-/// Each function has a section of its own. A name that matches none is passed over.
+/// Each function has a section of its own, and goes where it is first named. A name that matches none is passed over.
 fn order_script() -> String {
     let names = ORDER.lines().filter(|line| !line.starts_with('#'));
-    let sections: String = names.map(|name| format!("*(.text._ZN{name}17h* .text.unlikely._ZN{name}17h*)\n")).collect();
+    let sections: String = names.map(|name| format!("*(.text.{name} .text.unlikely.{name})\n")).collect();
     format!("SECTIONS {{ .text.first : {{\n{sections}}} }} INSERT BEFORE .text;\n")
 }

@@ -10,6 +10,7 @@ use crate::engine::{self, Example, Options, Settings};
 use crate::features::{Library, Side};
 
 #[derive(Subcommand)]
+#[command(defer = true)]
 pub(super) enum Teach {
     /// Name some faces of a part, so that their like is found on any part, at any size
     Add {
