@@ -99,6 +99,7 @@ fn swap_ends(solid: &mut Solid, turns: &[u32]) {
         edge.vertices.reverse();
         let ends = edge.vertices.map(|vertex| solid.vertices[vertex.index()]);
         edge.range = trim(&edge.curve, ends, edge.range[1] > edge.range[0]);
+        edge.is_redrawn = edge.curve.period().is_some() && edge.vertices[0] != edge.vertices[1];
     }
     let coedges = solid.faces.iter_mut().flat_map(|face| &mut face.loops).flatten();
     coedges.filter(|coedge| turns[coedge.edge.index()] == 2).for_each(|coedge| *coedge = coedge.flipped());

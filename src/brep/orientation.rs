@@ -177,7 +177,7 @@ impl Solid {
         let knots = [0].into_iter().chain((0..=ARCS).flat_map(|knot| [knot; 2])).chain([ARCS]);
         let knots = Knots::new(2, knots.map(|knot| knot as f64).collect(), 2 * ARCS + 1)?;
         let edge = &mut self.edges[id.index()];
-        edge.range = knots.range();
+        (edge.range, edge.is_redrawn) = (knots.range(), true);
         edge.curve = Curve::Spline(Arc::new(SplineCurve::new(knots, (0..=2 * ARCS).map(control).collect())));
         Some(())
     }
@@ -188,6 +188,7 @@ impl Solid {
             let edge = &mut self.edges[id.index()];
             let (span, period) = (edge.range[1] - edge.range[0], edge.curve.period().unwrap_or(0.0));
             edge.range[1] += period.copysign(if span.abs() > period / 2.0 { -span } else { span });
+            edge.is_redrawn = true;
         }
         link(self);
     }

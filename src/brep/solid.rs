@@ -28,6 +28,8 @@ pub(crate) struct Edge {
     pub(crate) convexity: Convexity,
     /// Where the file gave each face an edge of its own: how far apart those were.
     pub(crate) sewn: Option<f64>,
+    /// The file takes it the wrong way round, and it now goes another way between the same ends.
+    pub(crate) is_redrawn: bool,
 }
 
 /// How two faces meet, seen from outside the material.

@@ -232,7 +232,7 @@ impl Reader<'_> {
 
 /// An edge that doesn't know its faces yet.
 fn unlinked(curve: Curve, range: [f64; 2], vertices: [VertexId; 2]) -> Edge {
-    Edge { curve, range, vertices, faces: [FaceId(0); 2], convexity: Convexity::Smooth, sewn: None }
+    Edge { curve, range, vertices, faces: [FaceId(0); 2], convexity: Convexity::Smooth, sewn: None, is_redrawn: false }
 }
 
 /// The shell or face inside an `ORIENTED_` one, and whether it is used as it is.

@@ -6,7 +6,7 @@ use glam::DAffine3;
 use rayon::prelude::*;
 
 use super::bodies::{BodyChoice, Choice, Wanted, choose, choose_each};
-use crate::base::{Cancel, Cancelled, Code, Diagnostic, EdgeId, InputError};
+use crate::base::{Cancel, Cancelled, Code, Diagnostic, InputError};
 use crate::brep::{self, Body, Origin, Shape, Solid};
 use crate::geom::Bounds;
 use crate::mesh::{Measures, Mended, Mesh};
@@ -32,8 +32,6 @@ pub(super) struct Measured {
     pub(super) origins: Vec<Origin>,
     pub(super) mesh: Mesh,
     pub(super) measures: Measures,
-    /// Edges that were taken another way round to close it.
-    pub(super) redrawn: Vec<EdgeId>,
     /// It is a solid, or a closed shell in a file that has none. Surfaces beside a solid are construction geometry.
     pub(super) is_part: bool,
 }
@@ -155,8 +153,8 @@ fn ranked(shapes: Vec<Shape>, has_solid: bool, cancel: &Cancel) -> Result<Vec<Me
 }
 
 fn measure((body, solid, origins): Shape, has_solid: bool, cancel: &Cancel) -> Result<Measured, Cancelled> {
-    let Mended { solid, mesh, measures, redrawn } = Mended::new(solid, cancel)?;
-    let mut own = Measured { is_part: body.is_solid, body, solid, origins, mesh, measures, redrawn };
+    let Mended { solid, mesh, measures } = Mended::new(solid, cancel)?;
+    let mut own = Measured { is_part: body.is_solid, body, solid, origins, mesh, measures };
     own.is_part |= !has_solid && own.is_closed();
     Ok(own)
 }

@@ -57,10 +57,12 @@ impl Measured {
     }
 
     fn redrawn(&self) -> Option<Diagnostic> {
-        let edges = counted(self.redrawn.len(), "edge");
+        let redrawn: Vec<[FaceId; 2]> =
+            self.solid.edges.iter().filter(|edge| edge.is_redrawn).map(|edge| edge.faces).collect();
+        let edges = counted(redrawn.len(), "edge");
         let message = format!("the solid closes only with {edges} taken another way round between the same ends");
-        let faces = self.redrawn.iter().flat_map(|&edge| self.solid.edge(edge).faces);
-        (!self.redrawn.is_empty()).then(|| Diagnostic::info(Code::MendedSolid, message).on(faces))
+        let remark = Diagnostic::info(Code::MendedSolid, message).on(redrawn.iter().flatten().copied());
+        (!redrawn.is_empty()).then(|| remark.help("check that these faces are as you drew them"))
     }
 
     /// The mesh follows the edges, so beside one that is off its face it is as far from that face.

@@ -15,30 +15,28 @@ use crate::geom::{Curve, Surface};
 /// Each trial meshes the whole solid again.
 const MOST_ARC_TRIALS: usize = 12;
 
-/// A solid with its coarse mesh, and what had to be changed to close that.
+/// A solid, changed where that is needed to close its coarse mesh, and that mesh.
 pub(crate) struct Mended {
     pub(crate) solid: Solid,
     pub(crate) mesh: Mesh,
     pub(crate) measures: Measures,
-    /// Edges that the file takes the wrong way round, and that have been redrawn between the same ends.
-    pub(crate) redrawn: Vec<EdgeId>,
 }
 
 impl Mended {
     pub(crate) fn new(solid: Solid, cancel: &Cancel) -> Result<Self, Cancelled> {
-        let wound = Self::as_it_is(solid, Vec::new(), cancel)?.wound(cancel)?;
+        let wound = Self::as_it_is(solid, cancel)?.wound(cancel)?;
         // Arcs come first, since a wrong one makes sound faces look turned over.
         let mut best = wound.with_other_arcs(cancel)?.unwrap_or(wound).oriented(cancel)?;
         if best.measures.volume < 0.0 && best.mesh.failed.is_empty() {
             best.solid.turn_inside_out();
-            best = Self::as_it_is(best.solid, best.redrawn, cancel)?;
+            best = Self::as_it_is(best.solid, cancel)?;
         }
         Ok(best)
     }
 
-    fn as_it_is(solid: Solid, redrawn: Vec<EdgeId>, cancel: &Cancel) -> Result<Self, Cancelled> {
+    fn as_it_is(solid: Solid, cancel: &Cancel) -> Result<Self, Cancelled> {
         let (mesh, measures) = Mesh::measured(&solid, cancel)?;
-        Ok(Self { solid, mesh, measures, redrawn })
+        Ok(Self { solid, mesh, measures })
     }
 
     /// An exporter may split one turn of a thread's crest from corner to corner, and write that edge as the straight
@@ -78,7 +76,7 @@ impl Mended {
             let face = self.solid.edge(id).faces[0];
             solid.wind(id, &self.solid.face(face).surface, -turns(face));
         }
-        let other = Self::as_it_is(solid, diagonals, cancel)?;
+        let other = Self::as_it_is(solid, cancel)?;
         Ok(if other.mesh.failed.len() < self.mesh.failed.len() { other } else { self })
     }
 
@@ -92,7 +90,7 @@ impl Mended {
         if solid == self.solid {
             return Ok(self);
         }
-        let other = Self::as_it_is(solid, self.redrawn.clone(), cancel)?;
+        let other = Self::as_it_is(solid, cancel)?;
         Ok(if other.mesh.failed.len() <= self.mesh.failed.len() { other } else { self })
     }
 
@@ -126,7 +124,7 @@ impl Mended {
             let Some(arcs) = so_far.arcs_in_doubt().into_iter().find(|arcs| !tried.contains(arcs)) else { break };
             let mut solid = so_far.solid.clone();
             solid.take_other_arcs(&arcs);
-            let trial = Self::as_it_is(solid, [&so_far.redrawn[..], &arcs].concat(), cancel)?;
+            let trial = Self::as_it_is(solid, cancel)?;
             tried.push(arcs);
             // Shrinking a true circle would close the solid too, by doing away with a face.
             let is_kept = |face: FaceId| !trial.mesh.of_face(face).is_empty() || so_far.mesh.of_face(face).is_empty();

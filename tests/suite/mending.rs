@@ -159,6 +159,21 @@ fn any_one_wrong_flag_or_swapped_edge_is_mended() {
     }
 }
 
+/// Swapped ends name the other arc of a circle, which other programs may show. A line is the same either way.
+#[test]
+fn an_arc_that_is_redrawn_is_reported_and_a_line_is_not() {
+    let (clean, volume) = (Entities::of(&part("island-tray")), volume_of("island-tray"));
+    for (kind, is_reported) in [("CIRCLE", true), ("LINE", false)] {
+        let is_of_kind = |own: &[usize]| own[0] != own[1] && clean.0[&clean.references(own[2])[0]].starts_with(kind);
+        let edge = clean.all("EDGE_CURVE").into_iter().find(|&own| is_of_kind(&clean.references(own))).unwrap();
+        let [start, end, curve] = clean.references(edge)[..] else { panic!("an edge has three references") };
+        let swapped = |own: &str| format!("EDGE_CURVE('',#{end},#{start},#{curve},{}", &own[own.len() - 4..]);
+        let read = inspected(&clean.clone().with(edge, swapped).text());
+        assert_closed(&read, volume, kind);
+        assert_eq!(found(&read, "mended-solid").is_some(), is_reported, "{kind}");
+    }
+}
+
 #[test]
 fn loose_faces_that_close_are_sewn_and_planned() {
     let (clean, volume) = (Entities::of(&part("bracket")), volume_of("bracket"));
