@@ -169,11 +169,13 @@ fn is_output(name: &str) -> bool {
 
 /// `setup-1.nc`, `setup-1-02.nc`, `setup-1-batch.nc`, `setup-1-batch-02.nc` or `setup-2-jaws.nc`.
 fn is_program(name: &str) -> bool {
-    let name = name.replacen("-batch-", "-", 1);
-    let numbers = name
-        .strip_prefix("setup-")
-        .and_then(|name| ["-jaws.nc", "-batch.nc", ".nc"].iter().find_map(|end| name.strip_suffix(end)));
-    numbers.is_some_and(|numbers| numbers.splitn(2, '-').all(|number| number.parse::<u32>().is_ok()))
+    let Some(words) = name.strip_prefix("setup-").and_then(|name| name.strip_suffix(".nc")) else { return false };
+    let is_number = |word: &str| word.parse::<u32>().is_ok();
+    match words.split('-').collect::<Vec<_>>()[..] {
+        [setup] | [setup, "jaws" | "batch"] => is_number(setup),
+        [setup, file] | [setup, "batch", file] => is_number(setup) && is_number(file),
+        _ => false,
+    }
 }
 
 fn draft(folder: &Path, name: &str) -> PathBuf {

@@ -79,6 +79,15 @@ fn a_program_edited_by_hand_is_kept() {
 }
 
 #[test]
+fn a_file_whose_name_is_only_like_a_programs_is_left_alone() {
+    let folder = with_shaft();
+    let names = ["out/setup-batch-1.nc", "out/setup-1-final.nc", "out/setup-1-2-3.nc"];
+    names.iter().for_each(|name| folder.write(name, "mine"));
+    assert!(!folder.run("plan shaft.step --out out").stderr.contains("edited"));
+    assert_eq!(names.map(|name| folder.read(name)), ["mine"; 3]);
+}
+
+#[test]
 fn a_copied_post_can_be_changed_but_a_broken_one_gives_no_program() {
     let folder = with_shaft();
     let post = folder.run("post fanuc").stdout;
