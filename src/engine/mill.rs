@@ -256,7 +256,8 @@ impl Miller<'_> {
             return Ok(milled);
         }
         let is_indexed = milled.setups.iter().any(|setup| !setup.0.mounting.rotary.axes.is_empty());
-        milled.saves_no_setup = is_indexed && milled.setups.len() >= planner.in_vice.min(MANY_SETUPS);
+        // The vice often does with one setup fewer than was foreseen.
+        milled.saves_no_setup = is_indexed && milled.setups.len() >= planner.in_vice.saturating_sub(1).min(MANY_SETUPS);
         let left = work.leftovers(&faces, counts).into_iter();
         let mut left: Vec<Left> =
             left.map(|(Leftover { face, area, depth }, points)| Left { face, area, depth, points }).collect();
