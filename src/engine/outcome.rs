@@ -33,6 +33,8 @@ pub(crate) struct Outcome {
     /// By the index of a setup: its programs for the rest of a batch, where those differ. That with most vices is first.
     pub(crate) batches: BTreeMap<usize, Vec<VerifiedBatch>>,
     pub(super) first_copy: Option<Arc<FirstCopy>>,
+    /// Why a batch of sheet work is not laid out as copies. It is among the diagnostics too.
+    pub(super) no_copies: Option<Diagnostic>,
     /// What the user is told: the inspection's diagnostics and the plan's, with one for each cause.
     pub(crate) reviewed: Vec<Diagnostic>,
     /// Those that planning adds to the inspection's.
@@ -89,6 +91,7 @@ impl Outcome {
             setups: Vec::new(),
             batches: BTreeMap::new(),
             first_copy: None,
+            no_copies: None,
             reviewed: Vec::new(),
             diagnostics: Vec::new(),
             release: None,
@@ -116,9 +119,11 @@ impl Outcome {
         self.cost = Cost::new(part, self, shop);
         self.assumptions = self.assumed(settings);
         self.diagnostics.extend(self.table_diameters(settings));
-        let refused = self.nest(settings).err();
-        self.diagnostics.extend(refused.map(|why| *why));
         self.reviewed = super::overruled::reviewed(&part.diagnostics, self, &shop.rules);
+        if self.has_faulty_faces() {
+            self.batches.retain(|&index, _| self.setups[index].setup.mounting.machine != Machine::Mill);
+        }
+        self.nest(settings);
         // The sheet is read beside the program, so its notes have the program's units.
         for setup in self.setups.iter_mut().map(|verified| &mut verified.setup) {
             if settings.dialect.half(setup.mounting.machine).writing.units == crate::gcode::Units::Inch {
@@ -131,12 +136,15 @@ impl Outcome {
     /// The same plan, for settings that differ only in their rates and batch. `None` where those may change the plan:
     /// the lathe's planner weighs costs and repeats along the bar. The mill's doesn't read them.
     pub(crate) fn at_rates_of(&self, settings: &Settings, part: &Inspection) -> Option<Self> {
-        // Why copies on a sheet were refused may depend on their number.
-        let was_refused =
-            self.first_copy.is_some() && self.diagnostics.iter().any(|own| own.code == Code::BatchProgram);
         let priced = || Self { cost: Cost::new(part, self, &settings.shop), ..self.clone() };
-        let mut outcome = (part.profile.is_none() && !was_refused).then(priced)?;
-        outcome.nest(settings).ok().map(|()| outcome)
+        let mut outcome = part.profile.is_none().then(priced)?;
+        outcome.nest(settings);
+        Some(outcome)
+    }
+
+    /// Whether some face won't come out as drawn, by however little. Nobody should be handed a batch of such parts.
+    pub(super) fn has_faulty_faces(&self) -> bool {
+        self.reviewed.iter().any(|own| own.severity == Severity::Error && !own.faces.is_empty())
     }
 
     /// A word on each compensated tool whose size is in LinuxCNC's tool table, where `G41` would take it for wear.

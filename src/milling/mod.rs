@@ -27,6 +27,7 @@ mod setups;
 pub(crate) mod report;
 
 pub(crate) use operations::list::Ban;
+pub(crate) use setups::instructions::for_copies;
 pub(crate) use setups::planner::{Planner, Refusals};
 pub(crate) use setups::progress::Progress;
 pub(crate) use setups::soft_jaws::JawCut;

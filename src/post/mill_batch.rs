@@ -4,7 +4,7 @@ use super::writer::Writer;
 use super::{Header, Places, open, operations};
 use crate::base::{counted, plain};
 use crate::gcode::{Dialect, Moment};
-use crate::job::{Fixture, Nest, Setup};
+use crate::job::{Nest, Setup};
 
 /// The setup with no stop to measure. Each tool does its work in every vice before the next is loaded.
 pub(crate) fn post_mill_batch(
@@ -24,15 +24,7 @@ pub(crate) fn post_mill_batch(
 
 /// The same for several copies on one sheet.
 pub(crate) fn post_nest(setup: &Setup, nest: Nest, header: &Header, dialect: &Dialect) -> String {
-    let is_clamped = setup.mounting.fixtures.iter().any(|own| matches!(own, Fixture::Box { .. }));
-    let clamps =
-        " That takes more clamps than one part does. Put them along the front and the rear, and none at the ends.";
-    let how = format!(
-        "This cuts {} parts from one sheet, in {} along X. Each is held as the first was.{}",
-        nest.count,
-        counted(nest.rows(), "row"),
-        if is_clamped { clamps } else { "" }
-    );
+    let how = format!("This cuts {} parts from one sheet, in {} along X.", nest.count, counted(nest.rows(), "row"));
     repeated(setup, (Places::Copies(&nest.places().collect::<Vec<_>>()), Some(how)), header, dialect)
 }
 

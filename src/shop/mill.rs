@@ -233,6 +233,16 @@ impl Mill {
                 "mill.collet_block.length",
                 "must be the height of the vice's jaws or more",
             ),
+            (
+                collet.length < self.travel[2] || !self.has(MillFixture::ColletBlock),
+                "mill.collet_block.length",
+                "must be less than the travel along Z",
+            ),
+            (
+                collet.across <= self.vice.opening || !self.has(MillFixture::ColletBlock),
+                "mill.collet_block.across",
+                "must be no more than the vice opens",
+            ),
             (!self.fixtures.is_empty(), "mill.fixtures", "is empty"),
             (self.sheet.cut_depth <= 3.0, "mill.sheet.cut_depth", "must be 3 mm or less"),
             (self.sheet.clamp.height >= 3.0, "mill.sheet.clamp.height", "must be 3 mm or more"),

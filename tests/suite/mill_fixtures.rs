@@ -4,8 +4,8 @@ use serde_json::Value;
 
 use crate::carved::carved;
 use crate::drilled::drilled;
-use crate::milling::{list, planned};
-use crate::product::part;
+use crate::milling::{list, planned, planned_in};
+use crate::product::{Folder, part};
 
 fn instructions(setup: &Value) -> String {
     setup["instructions"].to_string()
@@ -61,4 +61,50 @@ fn with_no_chuck_round_work_stands_in_a_collet_that_takes_it_or_else_in_soft_jaw
     assert!(block["shape"] == "ring" && measured(jaw, 0).0 == 150.0);
     let small = milled(&format!("{owned}\nmill.collet_block.capacity = 2"));
     assert!(instructions(&small).contains("in soft jaws"), "{}", instructions(&small));
+}
+
+#[test]
+fn a_diameter_that_has_been_milled_square_goes_in_the_vice() {
+    for (round, words) in [("chuck", "three-jaw chuck"), ("collet-block", "in a collet")] {
+        let plan = planned(&part("holding/square-ends"), &format!("mill.fixtures = ['vice', 'soft-jaws', '{round}']"));
+        plan.assert_finished();
+        let [_, first, second] = plan.setups() else { panic!("each end takes one setup: {}", plan.setups().len()) };
+        assert!(instructions(first).contains(words), "{}", instructions(first));
+        assert!(instructions(second).contains("across 15 mm, in the vice"), "{}", instructions(second));
+        assert_eq!(plan.plan["retries"], 0);
+    }
+}
+
+#[test]
+fn a_collet_block_must_fit_the_vice_and_the_travel() {
+    for (setting, key) in [("vice.opening = 40", "across"), ("collet_block.length = 900", "length")] {
+        let folder = Folder::new();
+        folder.write("part.step", &part("holding/spanner-head-pin"));
+        folder.write("chipload.toml", &format!("[mill]\nfixtures = ['vice', 'collet-block']\n{setting}"));
+        let run = folder.run("plan part.step --out out");
+        assert!(run.status == 2 && run.stderr.contains(&format!("mill.collet_block.{key}")), "{}", run.stderr);
+    }
+}
+
+/// The built-in vice is 150 wide.
+#[test]
+fn plain_jaws_have_the_vices_width_and_the_header_says_where_they_end() {
+    let bar = |length: f64| planned(&carved([length, 30.0, 24.0], &[]), "mill.fixtures = ['vice']");
+    // Lying on its side, this has a flat to cut down to its seat.
+    let folder = Folder::new();
+    folder.write("part.step", &part("holding/square-ends"));
+    let pins = "{ machine = 'mill', up = [0, 1, 0] }, { machine = 'mill', up = [-1, 0, 0] }";
+    folder.write("part.chipload.toml", &format!("setup = [{{ machine = 'lathe', up = [0, 0, 1] }}, {pins}]"));
+    let mut told = [0; 3];
+    for plan in [bar(60.0), bar(213.0), bar(290.0), planned_in(folder)] {
+        for setup in plan.setups().iter().filter(|setup| instructions(setup).contains("in the vice")) {
+            let (jaw, said) = (&setup["fixtures"][0], instructions(setup));
+            assert_eq!(measured(jaw, 0).0, 150.0, "{said}");
+            let [from, to] = ["min", "max"].map(|end| (jaw[end][0].as_f64().unwrap() * 100.0).round() / 100.0);
+            let is_centred = said.contains("Centre it along the jaws");
+            assert!(is_centred != said.contains(&format!("must reach from X{from} mm to X{to} mm")), "{said}");
+            told[said.matches(" mm at the ").count()] += 1;
+        }
+    }
+    assert!(told.iter().all(|&count| count > 0), "it stands out at neither end, at one and at both: {told:?}");
 }

@@ -101,3 +101,24 @@ fn work_that_rests_on_one_corner_is_not_seated() {
     assert!(said([60.0, 30.0, 20.0], &[], "", &vice, Some((tilted, &vice))).contains("seat"));
     assert_eq!(said([60.0, 30.0, 20.0], &[], "", &vice, None), "");
 }
+
+#[test]
+fn a_chuck_grips_a_bar_but_not_the_corners_of_a_square() {
+    let corner = 200.0_f64.sqrt();
+    let is_held = |shape: Value, centre: f64| {
+        let folder = Folder::new();
+        let moved = |by: f64| json!([[1, 0, 0, by], [0, 1, 0, by], [0, 0, 1, 0], [0, 0, 0, 1]]);
+        let mut stock = shape;
+        stock["to_part"] = moved(centre);
+        let chuck = json!({ "shape": "ring", "z": [-20, 10], "radius": [corner, 50] });
+        let setup = json!({
+            "program": "setup-1.nc", "machine": "mill", "to_machine": moved(-10.0), "fixtures": [chuck], "tools": []
+        });
+        folder.write("setup-1.nc", "G21 G90 G61\nM30\n");
+        folder.write("plan.json", &json!({ "format": 1, "stock": stock, "setups": [setup] }).to_string());
+        folder.write("part.step", &carved([20.0, 20.0, 30.0], &[]));
+        found(&folder, "check part.step setup-1.nc").iter().all(|own| own["code"] != "not-held")
+    };
+    assert!(is_held(json!({ "shape": "bar", "diameter": 2.0 * corner, "length": 30 }), 10.0));
+    assert!(!is_held(json!({ "shape": "block", "size": [20, 20, 30] }), 0.0));
+}

@@ -2,6 +2,7 @@
 
 use serde_json::Value;
 
+use crate::carved::carved;
 use crate::check::found;
 use crate::lathe::{Planned, rs274};
 use crate::milling::list;
@@ -142,6 +143,38 @@ fn the_rest_of_a_batch_is_shared_among_as_few_sheets_as_the_travel_allows() {
     assert_eq!(copies("shop.rates.batch = 7\nshop.mill.travel = [300, 750, 90]"), None, "clamps allow one row");
     let (count, size) = copies("shop.rates.batch = 7\nshop.mill.fixtures = ['tape']").unwrap();
     assert!(count == 6 && size[0] < 550.0 && size[1] > 200.0, "two rows of three: {size:?}");
+}
+
+#[test]
+fn the_spindle_reaches_both_zero_and_the_last_copy() {
+    // The fourth copy's cut would end at X688.7.
+    assert_eq!(nested(&in_plywood("shop.rates.batch = 5\nshop.mill.travel = [680, 400, 90]")).unwrap().0, 2);
+}
+
+#[test]
+fn the_header_for_copies_counts_the_clamps_and_tabs_of_the_whole_sheet() {
+    let folder = in_plywood("shop.rates.batch = 5").folder;
+    let [one, all] = ["out/setup-1.nc", "out/setup-1-batch.nc"].map(|file| folder.read(file).replace(")\n(- ", " "));
+    assert!(one.contains("with 4 clamps") && one.contains("through 6 tabs"), "{one}");
+    assert!(all.contains("with 10 clamps or screws, spread along its front and its rear"), "{all}");
+    assert!(all.contains("through 24 tabs") && !all.contains("4 clamps"), "{all}");
+}
+
+#[test]
+fn a_batch_that_gets_no_copies_is_told_why() {
+    let why = |job: &str| in_plywood(&format!("shop.mill.travel = [300, 750, 90]\n{job}")).said("batch-program");
+    assert!(why("shop.rates.batch = 7").contains("travel has no room for a second copy"));
+    assert_eq!(why("shop.rates.batch = 2"), "");
+}
+
+/// The 1 mm cutter leaves too little in those corners for the plan to be called incomplete.
+#[test]
+fn a_part_with_an_error_gets_no_batch() {
+    let plate = carved([60.0, 40.0, 3.0], &[[[20.0, 12.0, 2.0], [40.0, 28.0, 3.0]]]);
+    let planned = Planned::in_starter("router", &plate, "material = 'plywood'\nshop.rates.batch = 5");
+    assert_eq!(planned.errors(), ["sharp-inside-corner"]);
+    assert!(!planned.folder.read("out/setup-1.nc").contains("INCOMPLETE"));
+    assert!(planned.folder.programs("out").keys().all(|name| !name.contains("batch")));
 }
 
 #[test]

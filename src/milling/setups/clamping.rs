@@ -1,5 +1,7 @@
 //! Finds the best way for jaws to hold the workpiece, as it is at the start of a setup.
 
+use std::f64::consts::TAU;
+
 use glam::{DAffine3, DMat3, DVec2, DVec3, UVec2};
 
 use super::indexing::LONGEST;
@@ -50,6 +52,11 @@ const CHUCK_MERIT: [f64; 2] = [4.0, 3.0];
 const CHUCK_JAW: [f64; 2] = [35.0, 30.0];
 const LEAST_CYLINDER: f64 = 0.8;
 const ROUND: f64 = 0.02;
+/// A diameter is felt at so many places round it and along it, this far under its surface.
+const ROUND_PROBES: UVec2 = UVec2::new(72, 16);
+const UNDER_SKIN: f64 = 0.05;
+/// It is still round with this share milled away, or with more if no one gap is over the second share.
+const MOST_CUT: [f64; 2] = [0.28, 0.125];
 /// The underside is felt at so many places along X and Y. They are odd, so that a row runs under the middle of a bar.
 const SEAT_PROBES: UVec2 = UVec2::new(41, 7);
 
@@ -307,13 +314,30 @@ impl ClampingSearch<'_> {
         let [low, high] = [seat - 1.0, seat + depth].map(|z| z * axis.direction.dot(self.up));
         let band = |inner: f64| section.intersection(&Region::rectangle(DVec2::new(low, inner), DVec2::new(high, 1e4)));
         let radius = band(0.0).bounds()?.1.y;
-        let length = band(radius - ROUND).area() / ROUND;
+        let length = band(radius - ROUND).area() / ROUND - self.milled_away(placement, radius, [seat, depth]);
         let held = Bounds { min: DVec3::new(-radius, -radius, seat), max: DVec3::new(radius, radius, seat + depth) };
         let [tall, deep] = self.chuck_jaws().unwrap_or([CHUCK_JAW[0].max(depth + 5.0), CHUCK_JAW[1]]);
         let chuck =
             Workholding::Chuck(Fixture::Ring { z: [held.max.z - tall, held.max.z], radius: [radius, radius + deep] });
         let merit = CHUCK_MERIT[0] + CHUCK_MERIT[1] * length / depth;
         (length > LEAST_CYLINDER).then(|| (Clamping::new(chuck, placement, held, merit), length > 0.5 * depth))
+    }
+
+    /// How much of the length of a turned diameter is no longer round enough for a chuck, after the setups so far.
+    fn milled_away(&self, placement: DAffine3, radius: f64, [seat, depth]: [f64; 2]) -> f64 {
+        let (to_part, step) = (placement.inverse(), depth / f64::from(ROUND_PROBES.y));
+        let is_lost = |row: &u32| {
+            let spokes =
+                (0..ROUND_PROBES.x).map(|at| DVec2::from_angle(TAU * f64::from(at) / f64::from(ROUND_PROBES.x)));
+            let points =
+                spokes.map(|spoke| (spoke * (radius - UNDER_SKIN)).extend(seat + step * (f64::from(*row) + 0.5)));
+            let is_cut = |point: DVec3| self.work.remains.came_with(point) && !self.work.holds(point);
+            let cut: Vec<bool> = points.map(|point| is_cut(to_part.transform_point3(point))).collect();
+            let share = |count: usize| count as f64 / cut.len() as f64;
+            let widest = cut.repeat(2).split(|&is_cut| !is_cut).map(<[bool]>::len).max().unwrap_or(0);
+            share(cut.iter().filter(|&&is_cut| is_cut).count()) > MOST_CUT[0] && share(widest) > MOST_CUT[1]
+        };
+        step * (0..ROUND_PROBES.y).filter(is_lost).count() as f64
     }
 
     /// What it costs that the jaws stand in the tools' way.

@@ -6,16 +6,21 @@ use super::blank;
 use super::clocking::{clocking, turning_over};
 use super::planner::{Origin, Planner};
 use super::progress::Progress;
+use super::sheet::{cutting_tabs, gaps_between_clamps};
 use super::soft_jaws::JawCut;
 use super::workholding::{Clamping, Workholding};
 use crate::base::{FaceId, counted, plain};
 use crate::geom::{Axis, Bounds, Frame, Surface, parallel};
+use crate::job::{Fixture, Mounting, Setup};
+use crate::milling::regions::fixtures::JAW_ROOM;
 use crate::milling::survey::axes::named;
 use crate::milling::survey::job::MillJob;
 use crate::milling::survey::samples::{COVER, Sample};
+use crate::shop::Mill;
 
 /// A face is there to be named if so many of its samples have no stock on them.
 const FELT: usize = 6;
+const ALL_EDGES: &str = "its edges";
 
 /// How the work is given its angle.
 pub(super) struct Lining {
@@ -44,6 +49,7 @@ pub(super) fn of(
     let mut lines = lying(planner, before, grip.to_work);
     lines.extend(lining);
     lines.extend(holding(job, grip));
+    lines.extend(along_jaws(grip, &seat));
     lines.extend(seating(grip, seat).map(str::to_owned));
     match &planner.origin {
         Origin::Sheet(sheet) => lines.extend(sheet.instructions(before.setups)),
@@ -179,16 +185,7 @@ fn holding(job: &MillJob<'_>, grip: &Clamping) -> Vec<String> {
             "Hold {depth} mm deep on the {width} mm diameter, in a collet of that size. Stand its block upright, in \
              the middle of the vice."
         ),
-        Workholding::Clamps(clamps) => {
-            let clamp = job.mill.sheet.clamp;
-            format!(
-                "Hold the sheet down on the spoilboard with {} or screws, spread along its edges. None may come over {} mm in \
-                 from the edge, or stand over {} mm above the sheet.",
-                counted(clamps.len(), "clamp"),
-                plain(clamp.overlap),
-                plain(clamp.height)
-            )
-        }
+        Workholding::Clamps(clamps) => clamping_sheet(job.mill, clamps.len(), ALL_EDGES),
         Workholding::Tape => {
             "Stick all of the sheet to the spoilboard with double-sided tape, and press it down.".to_owned()
         }
@@ -199,6 +196,51 @@ fn holding(job: &MillJob<'_>, grip: &Clamping) -> Vec<String> {
     let is_long = matches!(grip.holding, Workholding::Vice(_) | Workholding::SoftJaws(_))
         && grip.jaw_bounds().size().x > job.mill.vice.width + 1.0;
     [line].into_iter().chain(is_long.then(|| "Use two vices in line.".to_owned())).collect()
+}
+
+/// Where the work lies along the jaws. Tools may go down beside a jaw's end, so that is as binding as its top.
+fn along_jaws(grip: &Clamping, seat: &Seat<'_>) -> Option<String> {
+    let what = match (&grip.holding, seat) {
+        // Their own program has placed them.
+        (_, Seat::CutJaws(_)) => return None,
+        (Workholding::Vice(_) | Workholding::StepJaws { .. } | Workholding::SoftJaws(_), _) => "jaws",
+        (Workholding::EdgeClamps(_), _) => "clamps",
+        _ => return None,
+    };
+    let jaws = grip.jaw_bounds();
+    let out = [(jaws.min.x - grip.held.min.x, "left"), (grip.held.max.x - jaws.max.x, "right")];
+    if out[0].0 < -JAW_ROOM && (out[0].0 - out[1].0).abs() < JAW_ROOM {
+        return Some(format!("Centre it along the {what}."));
+    }
+    let out = out.iter().filter(|end| end.0 > JAW_ROOM).map(|(by, end)| format!("{} mm at the {end}", plain(*by)));
+    let (out, [from, to]) = (out.collect::<Vec<_>>().join(" and "), [jaws.min.x, jaws.max.x].map(plain));
+    let standing = if out.is_empty() { out } else { format!("Let it stand out of the {what} by {out}. ") };
+    Some(format!("{standing}The {what} must reach from X{from} mm to X{to} mm and no farther, or tools may hit them."))
+}
+
+fn clamping_sheet(mill: &Mill, count: usize, edges: &str) -> String {
+    format!(
+        "Hold the sheet down on the spoilboard with {} or screws, spread along {edges}. None may come over {} mm in \
+         from the edge, or stand over {} mm above the sheet.",
+        counted(count, "clamp"),
+        plain(mill.sheet.clamp.overlap),
+        plain(mill.sheet.clamp.height)
+    )
+}
+
+/// The instructions of one part's setup, as they read for several copies on a sheet of this length.
+pub(crate) fn for_copies(setup: &Setup, (copies, length): (usize, f64), mill: &Mill) -> Vec<String> {
+    let Mounting { fixtures, tabs, .. } = &setup.mounting;
+    let clamps = fixtures.iter().filter(|own| matches!(own, Fixture::Box { .. })).count();
+    let more_clamps = 2 * (gaps_between_clamps(mill, length) as usize + 1);
+    let restated = |line: &String| match line {
+        _ if *line == clamping_sheet(mill, clamps, ALL_EDGES) => {
+            clamping_sheet(mill, more_clamps, "its front and its rear, with none at its ends")
+        }
+        _ if *line == cutting_tabs(tabs.len()) => cutting_tabs(copies * tabs.len()),
+        _ => line.clone(),
+    };
+    setup.instructions.iter().map(restated).collect()
 }
 
 fn seating(grip: &Clamping, seat: Seat<'_>) -> Option<&'static str> {

@@ -110,18 +110,38 @@ impl Sides {
     /// goes in two vices.
     pub(super) fn grips(&self, vice: Vice, may_pair: bool) -> Vec<(Clamping, bool)> {
         let length = self.held.size().x;
-        let whole =
-            if may_pair && length > 2.0 * vice.width { 0.0 } else { (0.5 - vice.width / length / 2.0).max(0.0) };
+        let is_paired = may_pair && length > 2.0 * vice.width;
+        let whole = if is_paired { 0.0 } else { (0.5 - vice.width / length / 2.0).max(0.0) };
         let mut grips = Vec::new();
         for (index, [from, to]) in [[whole, 1.0 - whole]].into_iter().chain(SPANS).enumerate() {
             let span = (from * self.strips as f64).ceil() as usize..(to * self.strips as f64 + 1e-9) as usize;
-            // A plain jaw is as long as the vice is wide, so it can't take the middle alone.
-            let plain = (index == 0 || from == 0.0 || to == 1.0).then(|| self.grip(span.clone(), vice, true)).flatten();
+            let ends = self.plain_ends(&span, index == 0, vice.width, is_paired);
+            let plain = ends.and_then(|ends| self.grip(self.strips_under(ends), vice, Some(ends)));
             let (grip, share) =
-                (plain.or_else(|| self.grip(span, vice, false)), if index == 0 { 1.0 } else { to - from });
+                (plain.or_else(|| self.grip(span, vice, None)), if index == 0 { 1.0 } else { to - from });
             grips.extend(grip.map(|grip| (Clamping { merit: grip.merit + MERITS[1] * share, ..grip }, index == 0)));
         }
         grips
+    }
+
+    /// Where plain jaws end that take this span. They are as long as one vice is wide, or two, and so go on past the
+    /// work wherever they are free to. `None` for the middle alone.
+    fn plain_ends(&self, span: &Range<usize>, is_whole: bool, width: f64, is_paired: bool) -> Option<[f64; 2]> {
+        let (Bounds { min, max }, wanted) = (self.held, self.x(span.end) - self.x(span.start));
+        let length = if is_paired && wanted > width { wanted.max(2.0 * width) } else { width };
+        let left = match (is_whole, span.start == 0, span.end == self.strips) {
+            (true, ..) => (min.x + max.x - length) / 2.0,
+            (_, true, _) => min.x + (wanted - length).min(0.0),
+            (.., true) => max.x - wanted.min(length),
+            _ => return None,
+        };
+        Some([left, left + length])
+    }
+
+    /// All that lie even partly between these ends.
+    fn strips_under(&self, ends: [f64; 2]) -> Range<usize> {
+        let [from, to] = ends.map(|x| (x - self.held.min.x) / self.held.size().x * self.strips as f64);
+        (from + 1e-6) as usize..((to - 1e-6).ceil() as usize).min(self.strips)
     }
 
     /// Edges that bound the workpiece on the side of this `sense`, seen from above, with Y measured outward.
@@ -146,7 +166,9 @@ impl Sides {
         self.held.min.x + self.held.size().x * line as f64 / self.strips as f64
     }
 
-    fn grip(&self, span: Range<usize>, vice: Vice, is_plain: bool) -> Option<Clamping> {
+    /// `plain` is where the jaws end, unless they are cut to the work.
+    fn grip(&self, span: Range<usize>, vice: Vice, plain: Option<[f64; 2]>) -> Option<Clamping> {
+        let is_plain = plain.is_some();
         let outermost = self
             .sides
             .each_ref()
@@ -166,7 +188,7 @@ impl Sides {
         let [front, rear] = [0, 1].map(|side| self.bearing(&self.sides[side], &faces[side], span.clone()));
         let (facing, area) =
             (front.extent.max.min(rear.extent.max) - front.extent.min.max(rear.extent.min), front.area.min(rear.area));
-        let (mut left, mut right, depth) = (self.x(span.start), self.x(span.end), self.held.size().z);
+        let (left, right, depth) = (self.x(span.start), self.x(span.end), self.held.size().z);
         let bears = area / ((right - left) * depth);
         let firm = if is_plain {
             // A bar that lies along the jaws bears on a line, which they must reach past.
@@ -183,12 +205,8 @@ impl Sides {
         if !firm || facing.x < LEAST_FACING || facing.z < LEAST_FACING {
             return None;
         }
-        // A plain jaw goes on past the workpiece, at whichever end it is free to.
-        let (spare, free) =
-            ((vice.width - (right - left)).max(0.0), [span.start == 0, span.end == self.strips].map(f64::from));
-        let beyond = free.map(|end| if is_plain { end * spare / (free[0] + free[1]).max(1.0) } else { 0.0 });
         let held = Bounds { min: self.held.min.with_y(-outermost[0]), max: self.held.max.with_y(outermost[1]) };
-        (left, right) = (left - beyond[0], right + beyond[1]);
+        let [left, right] = plain.unwrap_or([left, right]);
         let mut jaws = Vec::new();
         for (side, sense) in [(0, -1.0), (1, 1.0)] {
             let mut line = span.start;

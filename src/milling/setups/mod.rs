@@ -6,7 +6,7 @@ mod clocking;
 pub(super) mod directions;
 mod indexed;
 mod indexing;
-mod instructions;
+pub(super) mod instructions;
 mod jaws;
 pub(super) mod planner;
 pub(super) mod progress;

@@ -17,7 +17,7 @@ use crate::milling::survey::job::MillJob;
 use crate::milling::survey::reach::Inclination;
 use crate::milling::tools::cutter::{Cutter, Method};
 use crate::milling::tools::cutting::Cutting;
-use crate::shop::{MillFixture, MillKind};
+use crate::shop::{Mill, MillFixture, MillKind};
 use crate::stock::Remains;
 
 /// A part that is this near a sheet's thickness is cut from it, and keeps both of its faces.
@@ -298,9 +298,7 @@ impl<'a> Sheet<'a> {
             ),
         };
         let is_last = earlier + 1 == self.sides().len();
-        let tabs = (is_last && !self.profile.tabs.is_empty()).then(|| {
-            format!("At the end, cut through {} and file them flush.", counted(self.profile.tabs.len(), "tab"))
-        });
+        let tabs = (is_last && !self.profile.tabs.is_empty()).then(|| cutting_tabs(self.profile.tabs.len()));
         [zero].into_iter().chain(tabs).collect()
     }
 
@@ -355,11 +353,20 @@ fn profile_tool<'a>(job: &'a MillJob<'a>, views: &Views<'_>, lying: &Lying, thic
     fitting.min_by(|a, b| minutes(a).total_cmp(&minutes(b))).or(tools.last()).copied()
 }
 
+pub(super) fn cutting_tabs(count: usize) -> String {
+    format!("At the end, cut through {} and file them flush.", counted(count, "tab"))
+}
+
+/// Along an edge of this length.
+pub(super) fn gaps_between_clamps(mill: &Mill, length: f64) -> u32 {
+    ((length - mill.sheet.clamp.width) / CLAMP_PITCH).ceil().max(1.0) as u32
+}
+
 /// Along the front and the rear of the sheet, and along its ends if those are long.
 fn clamps(job: &MillJob<'_>, sheet: Bounds) -> Vec<Fixture> {
     let (clamp, size, mut clamps) = (job.mill.sheet.clamp, sheet.size(), Vec::new());
     for (along, across) in [(0, 1), (1, 0)] {
-        let gaps = ((size[along] - clamp.width) / CLAMP_PITCH).ceil().max(1.0) as u32;
+        let gaps = gaps_between_clamps(job.mill, size[along]);
         // The front and the rear have the corners. They have none in the middle, where a dowel may be.
         let gaps = if along == 0 { gaps | 1 } else { gaps };
         for step in if along == 0 { 0..gaps + 1 } else { 1..gaps } {

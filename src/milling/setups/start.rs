@@ -104,6 +104,11 @@ fn from_shaped<'a>(
         views.all.iter_mut().for_each(|view| view.tilted &= view.up.dot(axes.z_axis).abs() > SAME_DIRECTION);
     }
     let mut queue = views.cover(job, &pinned, &progress.covered);
+    // One side of a shaft may reach more faces than either end does, and yet its two ends reach them all.
+    if pinned.is_empty() && queue.len() > 2 {
+        let from_ends = views.cover(job, &[0, 1], &progress.covered);
+        queue = if from_ends.len() < queue.len() { from_ends } else { queue };
+    }
     queue[pinned.len()..].sort_by_key(|&view| !parallel(views.all[view].up, axes.z_axis));
     started(job, stock, axes, views, progress, queue)
 }

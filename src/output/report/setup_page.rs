@@ -36,7 +36,8 @@ impl Sheet<'_> {
                         @for file in &setup.further_batch_programs { ", then " code { (file) } }
                         " for the rest of the batch."
                         @if let Some((parts, size)) = setup.parts_per_sheet.zip(setup.batch_sheet) {
-                            " That cuts " (parts) " from each sheet of " (self.plan.units.size(size)) "."
+                            " That cuts " (parts) " from each sheet of " (self.plan.units.size(size))
+                            ". Its header says how to hold that sheet."
                         }
                         @if let Some(parts) = setup.parts_per_bar { " It makes " (parts) " from each bar." }
                     }

@@ -1,6 +1,6 @@
 //! Where the fixtures touch the workpiece, and whether that amounts to a grip.
 
-use std::f64::consts::{PI, TAU};
+use std::f64::consts::TAU;
 
 use glam::{DVec2, DVec3};
 use rayon::prelude::*;
@@ -29,6 +29,9 @@ const INSIDE_WORK: f64 = 0.01;
 /// hexagon's corners.
 const RING_ROWS: f64 = 20.0;
 const RING_STEP: f64 = 0.131;
+/// In radians: the gaps in what a ring grips. With a third of a turn in all, three jaws still find three places.
+const WIDEST_FLAT: f64 = TAU / 6.0 + RING_STEP / 2.0;
+const MOST_GAPS: f64 = TAU / 3.0;
 
 #[derive(Clone, Copy)]
 struct Probe {
@@ -134,12 +137,17 @@ impl<'a> Contacts<'a> {
         (0..3).all(|along| along == axis || facing.size()[along] >= LEAST_GRIP).then_some(facing)
     }
 
+    /// Three jaws find a hold, and a collet centres the work, if most of it is round or no gap is wider than a
+    /// hexagon's flat. A few ears or a square's corners are not enough.
     fn encircle(&self) -> bool {
         let points = self.all().filter(|probe| probe.grips == Grips::AllRound).map(|probe| probe.point);
         let mut angles: Vec<f64> = points.clone().map(|point| point.truncate().to_angle()).collect();
         angles.sort_by(f64::total_cmp);
         angles.extend(angles.first().map(|first| first + TAU));
-        Bounds::of(points).size().z + 2.0 * FIT >= LEAST_GRIP && angles.windows(2).all(|pair| pair[1] - pair[0] < PI)
+        let gaps = angles.windows(2).map(|pair| pair[1] - pair[0]).filter(|&gap| gap > 1.5 * RING_STEP);
+        let is_round =
+            gaps.clone().all(|gap| gap < WIDEST_FLAT) || gaps.map(|gap| gap - RING_STEP).sum::<f64>() <= MOST_GAPS;
+        Bounds::of(points).size().z + 2.0 * FIT >= LEAST_GRIP && is_round
     }
 }
 

@@ -13,6 +13,8 @@ use crate::verify::{Finding, Verified};
 
 /// The least width of sheet that stays between the cuts of two copies. The tabs of both hang on it.
 const WEB: f64 = 8.0;
+/// The travel that stays unused, since the sheet is laid down by hand.
+const PLACING: f64 = 10.0;
 /// Far under the least step of any control.
 const SAME: f64 = 1e-6;
 
@@ -30,8 +32,9 @@ impl Proof {
         let is_framed = cut.min.xy().cmpgt(self.work.min.xy()).all() && cut.max.xy().cmplt(self.work.max.xy()).all();
         // More clamps go anywhere along the front and the rear, and none between the copies.
         let is_aside = |clamp: &Bounds| clamp.max.y < beside_clamps.min.y || clamp.min.y > beside_clamps.max.y;
-        let tips = Bounds::of(self.low(&self.motions).flat_map(|motion| motion.points(CHORD)));
-        let spare = (DVec3::from(mill.travel) - tips.size()).xy().max(DVec2::ZERO);
+        // The spindle must reach zero too, for that to be touched off.
+        let tips = Bounds::of(self.low(&self.motions).flat_map(|motion| motion.points(CHORD)).chain([DVec3::ZERO]));
+        let spare = (DVec3::from(mill.travel) - tips.size() - PLACING).xy().max(DVec2::ZERO);
         (is_framed && clamps.iter().all(is_aside))
             .then(|| [cut.size().xy() + WEB, if clamps.is_empty() { spare } else { spare.with_y(0.0) }])
     }
