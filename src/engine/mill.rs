@@ -263,7 +263,7 @@ impl Miller<'_> {
             left.map(|(Leftover { face, area, depth }, points)| Left { face, area, depth, points }).collect();
         milled.diagnostics.extend(report::excuse(&job, &mut left, &progress));
         let mut remarks = report::explain(&planner, &left, &progress);
-        let is_sound = !part.diagnostics.iter().any(|own| own.severity == Severity::Error && !own.faces.is_empty());
+        let is_sound = faults(&part.diagnostics) == 0;
         let is_small = progress.work.effort(0) < SECOND_LOOK && milled.setups.len() <= SECOND_LOOK_SETUPS;
         let is_hopeful = is_sound && is_small && left.iter().all(|left| planner.may_finish(left.face));
         let is_unfinished = faults(&remarks) > 0;

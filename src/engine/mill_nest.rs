@@ -23,7 +23,6 @@ pub(super) struct FirstCopy {
     pub(super) setup: Setup,
     pub(super) proof: Proof,
     pub(super) header: Header,
-    pub(super) sheet: DVec3,
 }
 
 /// The copies of a batch's program, and the sheet that they take.
@@ -48,8 +47,8 @@ impl Outcome {
 
     fn add_copies(&mut self, settings: &Settings) -> Result<(), Box<Diagnostic>> {
         let rest = settings.shop.rates.batch.get() as usize - 1;
-        let is_sheet = matches!(self.blank, Some(Blank { shape: BlankShape::Sheet { .. }, .. }));
-        if rest < 2 || !is_sheet || self.has_faulty_faces() {
+        let Some(Blank { shape: BlankShape::Sheet { size: for_one }, .. }) = self.blank else { return Ok(()) };
+        if rest < 2 || self.has_faulty_faces() {
             return Ok(());
         }
         if self.setups.len() > 1 {
@@ -57,7 +56,7 @@ impl Outcome {
         }
         let Some(first) = &self.first_copy else { return Ok(()) };
         let nest = first.layout(rest, settings)?;
-        let (Settings { shop, dialect, .. }, size) = (settings, first.sheet + nest.growth().extend(0.0));
+        let (Settings { shop, dialect, .. }, size) = (settings, for_one + nest.growth().extend(0.0));
         let header = Header { stock: BlankShape::Sheet { size }.to_string(), ..first.header.clone() };
         let instructions = milling::for_copies(&first.setup, (nest.count, size.x), &shop.mill);
         let text = post_nest(&Setup { instructions, ..first.setup.clone() }, nest, &header, dialect);

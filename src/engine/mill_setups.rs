@@ -129,8 +129,8 @@ impl Milled {
             match proof.certify(text, &settings.dialect, &settings.shop.mill) {
                 Ok(program) => {
                     outcome.add_mill_batches((&setup, &proof), (&blank, jaws.is_some()), &header, settings);
-                    if let (BlankShape::Sheet { size: sheet }, 1, false) = (blank.shape, count, header.incomplete) {
-                        outcome.first_copy = Some(Arc::new(FirstCopy { setup: setup.clone(), proof, header, sheet }));
+                    if matches!(blank.shape, BlankShape::Sheet { .. }) && count == 1 && !header.incomplete {
+                        outcome.first_copy = Some(Arc::new(FirstCopy { setup: setup.clone(), proof, header }));
                     }
                     outcome.setups.push(VerifiedSetup { setup, program, first_lines, jaws });
                 }

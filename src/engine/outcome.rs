@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::cost::Cost;
 use super::mill_nest::FirstCopy;
+use super::mill_setups::faults;
 use super::turn_batch::VerifiedBatch;
 use super::{Inspection, Settings};
 use crate::base::{Code, Diagnostic, InputError, Severity, plain};
@@ -144,7 +145,7 @@ impl Outcome {
 
     /// Whether some face won't come out as drawn, by however little. Nobody should be handed a batch of such parts.
     pub(super) fn has_faulty_faces(&self) -> bool {
-        self.reviewed.iter().any(|own| own.severity == Severity::Error && !own.faces.is_empty())
+        faults(&self.reviewed) > 0
     }
 
     /// A word on each compensated tool whose size is in LinuxCNC's tool table, where `G41` would take it for wear.

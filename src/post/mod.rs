@@ -73,8 +73,8 @@ enum Places<'a> {
     Copies(&'a [DVec2]),
 }
 
-/// The names and texts of a program's files: for the stem `setup-1`, `setup-1.nc`, then `setup-1-02.nc` and so on if each tool has its own.
-/// In the posted text an empty line stands between them, and nowhere else.
+/// The names and texts of a program's files: for the stem `setup-1`, `setup-1.nc`, then `setup-1-02.nc` and so on if each
+/// tool has its own. In the posted text an empty line stands between them, and nowhere else.
 pub(crate) fn files(text: &str, stem: String) -> impl Iterator<Item = (String, &str)> {
     let ends = text.match_indices("\n\n").map(|(at, _)| at + 1).chain([text.len()]);
     let pieces = ends.scan(0, |start, end| Some(&text[std::mem::replace(start, end + 1)..end]));

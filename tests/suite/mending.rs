@@ -73,6 +73,12 @@ impl Entities {
         )
     }
 
+    /// With the ends of an edge swapped.
+    fn swapped(self, edge: usize) -> Self {
+        let [start, end, curve] = self.references(edge)[..] else { panic!("an edge has three references") };
+        self.with(edge, |own| format!("EDGE_CURVE('',#{end},#{start},#{curve},{}", &own[own.len() - 4..]))
+    }
+
     /// Gives an entity copies of all that it refers to, moved along (1, 1, 1).
     fn detach(&mut self, number: usize, shift: f64, copies: &mut BTreeMap<usize, usize>) {
         let old = self.0[&number].clone();
@@ -153,9 +159,7 @@ fn any_one_wrong_flag_or_swapped_edge_is_mended() {
     }
     let (clean, volume) = (Entities::of(&part("bracket")), volume_of("bracket"));
     for edge in clean.all("EDGE_CURVE").into_iter().step_by(3) {
-        let [start, end, curve] = clean.references(edge)[..] else { panic!("an edge has three references") };
-        let swapped = |own: &str| format!("EDGE_CURVE('',#{end},#{start},#{curve},{}", &own[own.len() - 4..]);
-        assert_closed(&inspected(&clean.clone().with(edge, swapped).text()), volume, &format!("#{edge}"));
+        assert_closed(&inspected(&clean.clone().swapped(edge).text()), volume, &format!("#{edge}"));
     }
 }
 
@@ -166,9 +170,7 @@ fn an_arc_that_is_redrawn_is_reported_and_a_line_is_not() {
     for (kind, is_reported) in [("CIRCLE", true), ("LINE", false)] {
         let is_of_kind = |own: &[usize]| own[0] != own[1] && clean.0[&clean.references(own[2])[0]].starts_with(kind);
         let edge = clean.all("EDGE_CURVE").into_iter().find(|&own| is_of_kind(&clean.references(own))).unwrap();
-        let [start, end, curve] = clean.references(edge)[..] else { panic!("an edge has three references") };
-        let swapped = |own: &str| format!("EDGE_CURVE('',#{end},#{start},#{curve},{}", &own[own.len() - 4..]);
-        let read = inspected(&clean.clone().with(edge, swapped).text());
+        let read = inspected(&clean.clone().swapped(edge).text());
         assert_closed(&read, volume, kind);
         assert_eq!(found(&read, "mended-solid").is_some(), is_reported, "{kind}");
     }

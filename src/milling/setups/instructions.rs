@@ -15,7 +15,6 @@ use crate::job::{Fixture, Mounting, Setup};
 use crate::milling::regions::fixtures::JAW_ROOM;
 use crate::milling::survey::axes::named;
 use crate::milling::survey::job::MillJob;
-use crate::milling::survey::samples::{COVER, Sample};
 use crate::shop::Mill;
 
 /// A face is there to be named if so many of its samples have no stock on them.
@@ -61,10 +60,8 @@ pub(super) fn of(
 /// By the part's axes where it lies along them, and by the faces that it has so far.
 pub(super) fn lying(planner: &Planner<'_>, before: &Progress, to_work: DAffine3) -> Vec<String> {
     let (job, to_part) = (planner.job, to_work.inverse());
-    let is_there = |face: FaceId| {
-        let is_bare = |own: &Sample| !before.work.holds(own.point + own.normal * COVER);
-        job.samples.all[job.samples.of(face)].iter().take(FELT).all(is_bare)
-    };
+    let is_there =
+        |face: FaceId| job.samples.all[job.samples.of(face)].iter().take(FELT).all(|own| before.is_bare(own));
     let (up, rear) = (to_part.z_axis, to_part.y_axis);
     let is_square = [up, rear].iter().all(|way| DVec3::AXES.iter().any(|axis| parallel(*way, *axis)));
     let by_axes = is_square.then(|| format!("Part {} up, part {} to the rear.", named(up), named(rear)));
@@ -133,10 +130,8 @@ pub(super) fn lining_up(
     let mut lining = Lining { lines: Vec::new(), clocked: None };
     // `None` while the face has stock on it.
     let point_on = |face: FaceId| {
-        let is_bare = |&sample: &usize| {
-            !before.work.holds(job.samples.all[sample].point + job.samples.all[sample].normal * COVER)
-        };
-        job.samples.of(face).find(is_bare).map(|sample| to_work.transform_point3(job.samples.all[sample].point))
+        let bare = job.samples.all[job.samples.of(face)].iter().find(|own| before.is_bare(own))?;
+        Some(to_work.transform_point3(bare.point))
     };
     let clock = |lining: &mut Lining, faces: &mut dyn Iterator<Item = FaceId>, free: Axis, lead: &str| {
         let faces: Vec<FaceId> = faces.filter(|&face| point_on(face).is_some()).collect();

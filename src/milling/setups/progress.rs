@@ -10,7 +10,7 @@ use crate::milling::operations::magazine::Stations;
 use crate::milling::stock::Workpiece;
 use crate::milling::survey::job::MillJob;
 use crate::milling::survey::reach::Touch;
-use crate::milling::survey::samples::Sample;
+use crate::milling::survey::samples::{COVER, Sample};
 use crate::milling::tools::cutter::Method;
 use crate::shop::MillFixture;
 
@@ -98,6 +98,11 @@ impl Progress {
         jaws.into_iter().for_each(|jaws| self.stations.load(job, &mut jaws.setup));
         self.stations.load(job, setup);
         setup.tell_what_tools_need(job.abilities.wear);
+    }
+
+    /// Whether a sample has no stock on it now, whether or not it is asked for.
+    pub(super) fn is_bare(&self, sample: &Sample) -> bool {
+        !self.work.holds(sample.point + sample.normal * COVER)
     }
 
     /// By sample: whether it is covered, and another setup might yet finish it.

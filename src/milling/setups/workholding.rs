@@ -135,10 +135,14 @@ impl Clamping {
         matches!(self.kind(), MillFixture::Chuck | MillFixture::ColletBlock)
     }
 
+    /// The box round where the part touches its seat.
+    fn seated(&self, job: &MillJob<'_>) -> Bounds {
+        Bounds::of(job.mesh.placed(self.to_work).filter(|own| own.z < self.held.min.z + TOUCHES))
+    }
+
     /// Whether the part touches its seat over so little of its length that it could turn between two jaws.
     pub(super) fn can_rock(&self, job: &MillJob<'_>) -> bool {
-        let points = || job.mesh.placed(self.to_work);
-        let (seat, part) = (Bounds::of(points().filter(|own| own.z < self.held.min.z + TOUCHES)), Bounds::of(points()));
+        let (seat, part) = (self.seated(job), Bounds::of(job.mesh.placed(self.to_work)));
         !self.is_in_chuck() && seat.size().x < (STEADY_SEAT[0] * part.size().x).min(STEADY_SEAT[1])
     }
 
@@ -157,7 +161,7 @@ impl Clamping {
 
     /// Whether the part has its underside on both of two ledges, each this far in from a jaw.
     pub(super) fn rests_on_ledges(&self, job: &MillJob<'_>, ledge: f64) -> bool {
-        let seat = Bounds::of(job.mesh.placed(self.to_work).filter(|own| own.z < self.held.min.z + TOUCHES));
+        let seat = self.seated(job);
         (seat.min.y - self.held.min.y).max(self.held.max.y - seat.max.y) < ledge / 2.0
     }
 

@@ -5,7 +5,7 @@ use maud::{Markup, html};
 use super::Column::{Figures, Words};
 use super::drawing::drawings;
 use super::{Sheet, facts, table};
-use crate::job::Machine;
+use crate::job::{Machine, Rotary};
 use crate::output::duration;
 use crate::output::setup::{Conditions, Jaws, Operation, Setup, Tool};
 
@@ -89,7 +89,7 @@ impl Sheet<'_> {
         let units = self.plan.units;
         let cells = |operation: &Operation| {
             let measure = operation.measure.as_ref().map(|size| format!(". Stop, and measure {size}"));
-            let angles = ['A', 'B', 'C'].into_iter().zip(operation.angles.unwrap_or_default());
+            let angles = Rotary::LETTERS.into_iter().zip(operation.angles.unwrap_or_default());
             let angles = angles.filter(|(axis, _)| axes.contains(axis)).map(|(axis, angle)| format!(" {axis}{angle}"));
             let at = if axes.is_empty() { String::new() } else { format!(", at{}", angles.collect::<String>()) };
             let name = self.text(&format!("{}{at}{}", operation.name, measure.unwrap_or_default()));

@@ -1,6 +1,6 @@
 //! A program for several vices must make the verified moves in each, and keep off the others.
 
-use glam::{BVec3, DVec2, DVec3};
+use glam::{BVec3, DVec3};
 
 use super::tool::Tools;
 use super::{Fault, Proof, Refusal};
@@ -20,18 +20,9 @@ impl Proof {
     /// How many of the shop's vices this setup can use at once, by their pitch and the mill's travel.
     pub(crate) fn most_vices(&self, mounting: &Mounting, mill: &Mill) -> usize {
         let taken = mounting.fixtures.iter().map(Fixture::bounds).fold(self.work, Bounds::union);
-        let (tools, mut tip) = (Tools::new(&mounting.tools), Bounds::EMPTY);
-        let mut swept = DVec2::new(taken.min.x, taken.max.x);
-        for motion in self.motions.iter().filter(|motion| !self.is_at_top(motion)) {
-            let path = Bounds::of(motion.points(CHORD));
-            tip = tip.union(path);
-            if let Some((_, tool)) = tools.find(motion.tool).filter(|_| path.min.z < taken.max.z + ROOM) {
-                let reach = tool.reach_below(taken.max.z + ROOM - path.min.z);
-                swept = DVec2::new(swept.x.min(path.min.x - reach), swept.y.max(path.max.x + reach));
-            }
-        }
-        let is_clear = (swept.y - taken.min.x).max(taken.max.x - swept.x) + ROOM <= mill.vice_pitch;
-        let spare = if is_clear { (mill.travel[0] - tip.size().x).max(0.0) } else { 0.0 };
+        let swept = self.swept_below(mounting, taken.max.z + ROOM, 0.0).union(taken);
+        let is_clear = (swept.max.x - taken.min.x).max(taken.max.x - swept.min.x) + ROOM <= mill.vice_pitch;
+        let spare = if is_clear { (mill.travel[0] - self.tips().size().x).max(0.0) } else { 0.0 };
         (1 + (spare / mill.vice_pitch) as usize).min(mill.vices)
     }
 
@@ -66,6 +57,21 @@ impl Proof {
         Ok(Verified { seconds: Clock::of_mill(mill).timeline(&motions), text })
     }
 
+    /// The box round where the tools' tips go, below the top of the travel.
+    pub(super) fn tips(&self) -> Bounds {
+        Bounds::of(self.low(&self.motions).flat_map(|motion| motion.points(CHORD)))
+    }
+
+    /// The box round all of the tools and holders that goes below a height, with a margin.
+    pub(super) fn swept_below(&self, mounting: &Mounting, top: f64, margin: f64) -> Bounds {
+        let tools = Tools::new(&mounting.tools);
+        let swept = self.low(&self.motions).filter_map(|motion| {
+            let (path, (_, tool)) = (Bounds::of(motion.points(CHORD)), tools.find(motion.tool)?);
+            (path.min.z < top).then(|| path.grown(tool.reach_below(top - path.min.z) + margin))
+        });
+        swept.fold(Bounds::EMPTY, Bounds::union)
+    }
+
     pub(super) fn ends_at_top(&self, motion: &Motion) -> bool {
         motion.to.z >= self.home.z - AT_TOP
     }
@@ -74,7 +80,7 @@ impl Proof {
         motion.from.z.min(motion.to.z) >= self.home.z - AT_TOP
     }
 
-    pub(super) fn low<'m>(&self, motions: &'m [Motion]) -> impl Iterator<Item = &'m Motion> {
+    fn low<'m>(&self, motions: &'m [Motion]) -> impl Iterator<Item = &'m Motion> {
         motions.iter().filter(|motion| !self.is_at_top(motion))
     }
 }

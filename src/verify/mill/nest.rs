@@ -3,7 +3,6 @@
 use glam::{DVec2, DVec3, Vec3Swizzles};
 
 use super::batch::{CHORD, plainly};
-use super::tool::Tools;
 use super::{Fault, Proof, Refusal};
 use crate::gcode::{Clock, Context, Dialect, Motion, Path};
 use crate::geom::Bounds;
@@ -24,16 +23,14 @@ impl Proof {
     pub(crate) fn room_for_copies(&self, mounting: &Mounting, mill: &Mill) -> Option<[DVec2; 2]> {
         let clamps = mounting.fixtures.iter().filter(|own| matches!(own, Fixture::Box { .. })).map(Fixture::bounds);
         let clamps: Vec<Bounds> = clamps.collect();
-        let (cut, beside_clamps) = (
-            self.swept_below(mounting, self.work.max.z),
-            self.swept_below(mounting, clamps.iter().map(|clamp| clamp.max.z).fold(self.work.max.z, f64::max)),
-        );
+        let clamps_top = clamps.iter().map(|clamp| clamp.max.z).fold(self.work.max.z, f64::max);
+        let [cut, beside_clamps] = [self.work.max.z, clamps_top].map(|top| self.swept_below(mounting, top, CHORD));
         // A copy then meets the very stock that the one part met, and a whole frame stays round it.
         let is_framed = cut.min.xy().cmpgt(self.work.min.xy()).all() && cut.max.xy().cmplt(self.work.max.xy()).all();
         // More clamps go anywhere along the front and the rear, and none between the copies.
         let is_aside = |clamp: &Bounds| clamp.max.y < beside_clamps.min.y || clamp.min.y > beside_clamps.max.y;
         // The spindle must reach zero too, for that to be touched off.
-        let tips = Bounds::of(self.low(&self.motions).flat_map(|motion| motion.points(CHORD)).chain([DVec3::ZERO]));
+        let tips = self.tips().union(Bounds::of([DVec3::ZERO]));
         let spare = (DVec3::from(mill.travel) - tips.size() - PLACING).xy().max(DVec2::ZERO);
         (is_framed && clamps.iter().all(is_aside))
             .then(|| [cut.size().xy() + WEB, if clamps.is_empty() { spare } else { spare.with_y(0.0) }])
@@ -73,16 +70,6 @@ impl Proof {
             self.is_at_top(one) == self.is_at_top(next) && (self.is_at_top(one) || !self.ends_at_top(one))
         });
         runs.filter(|run| !self.is_at_top(&run[0]))
-    }
-
-    /// The box round all of the tools and holders that goes below a height.
-    fn swept_below(&self, mounting: &Mounting, top: f64) -> Bounds {
-        let tools = Tools::new(&mounting.tools);
-        let swept = self.low(&self.motions).filter_map(|motion| {
-            let (path, (_, tool)) = (Bounds::of(motion.points(CHORD)), tools.find(motion.tool)?);
-            (path.min.z < top).then(|| path.grown(tool.reach_below(top - path.min.z) + CHORD))
-        });
-        swept.fold(Bounds::EMPTY, Bounds::union)
     }
 }
 
